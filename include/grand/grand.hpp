@@ -5,3 +5,4 @@
 #include <grand/density.hpp>
 #include <grand/generator.hpp>
 #include <grand/isa.hpp>
+#include <grand/named_distributions.hpp>
