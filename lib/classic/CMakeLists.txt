@@ -1,0 +1,1 @@
+target_sources(grand_objects PRIVATE engine_bits.cpp)
