@@ -1,29 +1,47 @@
-cmake_minimum_required(VERSION 3.20)
-project(grand VERSION 1.0.0 LANGUAGES C CXX)
+cmake_minimum_required(VERSION 3.20...3.31)
+project(grand
+  VERSION 1.0.0
+  DESCRIPTION "Exact normal, exponential and any-density samples, with the same bits on every CPU"
+  LANGUAGES CXX)
 
-option(GRAND_BUILD_TESTS "Build the tests" ON)
-option(GRAND_BUILD_BENCH "Build the benchmarks" ON)
-if(NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release)
+include(cmake/options.cmake)
+include(cmake/xsimd.cmake)
+include(cmake/flags.cmake)
+
+if(GRAND_BUILD_TESTS OR GRAND_BUILD_BENCH)
+  enable_language(C)
+endif()
+if(GRAND_BUILD_FORTRAN)
+  enable_language(Fortran)
 endif()
 
-find_package(xsimd REQUIRED)
-add_compile_options($<$<COMPILE_LANGUAGE:C,CXX>:-Wall$<SEMICOLON>-Wextra$<SEMICOLON>-Wpedantic$<SEMICOLON>-Wshadow$<SEMICOLON>-Wconversion>)
-
+# The directories under lib/ add their sources to these objects, which the library and the tests share.
 add_library(grand_objects OBJECT)
 target_include_directories(grand_objects PUBLIC include lib)
 target_compile_features(grand_objects PUBLIC cxx_std_17)
-target_compile_options(grand_objects PRIVATE -fno-fast-math -ffp-contract=off -fno-lto)
-target_link_libraries(grand_objects PRIVATE xsimd)
-set_target_properties(grand_objects PROPERTIES
-  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+target_link_libraries(grand_objects PRIVATE grand_xsimd)
+grand_pin_code_generation(grand_objects)
 
 add_library(grand $<TARGET_OBJECTS:grand_objects>)
 add_library(grand::grand ALIAS grand)
-target_include_directories(grand PUBLIC include)
-target_compile_features(grand PUBLIC cxx_std_17)
+target_include_directories(grand PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_compile_features(grand INTERFACE cxx_std_17)
+set_target_properties(grand PROPERTIES
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINKER_LANGUAGE CXX)
+grand_pin_linking(grand)
+
+if(GRAND_BUILD_TESTS OR GRAND_BUILD_BENCH)
+  # The same code with its private headers in view.
+  add_library(grand_internal STATIC $<TARGET_OBJECTS:grand_objects>)
+  target_include_directories(grand_internal PUBLIC include lib tests)
+  target_compile_features(grand_internal PUBLIC cxx_std_17)
+endif()
+
 add_subdirectory(lib)
 
+if(GRAND_INSTALL)
+  include(cmake/install.cmake)
+endif()
 if(GRAND_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

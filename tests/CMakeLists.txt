@@ -1,18 +1,56 @@
-find_package(doctest REQUIRED)
+# Each directory here that has a CMakeLists.txt is added, and registers its tests with grand_add_test.
 
-add_library(grand_internal STATIC $<TARGET_OBJECTS:grand_objects>)
-target_include_directories(grand_internal PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/lib .)
-target_compile_features(grand_internal PUBLIC cxx_std_17)
+find_package(doctest CONFIG QUIET)
+if(NOT doctest_FOUND)
+  grand_skip("the tests" doctest-dev)
+  return()
+endif()
 
 add_library(grand_test_main STATIC support/main.cpp)
 target_link_libraries(grand_test_main PUBLIC doctest::doctest)
+target_compile_definitions(grand_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 
+# Every file with cases in the suite "bits", in one program that is cheap to build with other compilers and
+# to run on emulated CPUs. Such a file may need nothing but the library, doctest and headers.
+add_executable(test-bits $<TARGET_OBJECTS:grand_test_main>)
+target_link_libraries(test-bits PRIVATE grand_internal grand_test_main)
+
+function(grand_add_suite name target filter labels)
+  add_test(NAME ${name} COMMAND ${target} ${filter})
+  set_tests_properties(${name} PROPERTIES LABELS "${labels}" FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endfunction()
+
+grand_add_suite(bits test-bits --test-suite=bits bits)
+
+# grand_add_test(<name> SOURCES <file>... [LIBRARIES <target>...] [LABELS <label>...])
+#
+# Builds the doctest program test-<name> and registers it as <name>. Its cases in the suite "long" are
+# registered apart, as <name>.long with the label long.
 function(grand_add_test name)
-  cmake_parse_arguments(arg "" "" "SOURCES;LIBRARIES;LABELS" ${ARGN})
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;LABELS")
   add_executable(test-${name} ${arg_SOURCES})
   target_link_libraries(test-${name} PRIVATE grand_internal grand_test_main ${arg_LIBRARIES})
-  add_test(NAME ${name} COMMAND test-${name} --test-suite-exclude=long)
-  set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}")
+  grand_add_suite(${name} test-${name} --test-suite-exclude=long "${arg_LABELS}")
+
+  set(has_long_cases FALSE)
+  foreach(source IN LISTS arg_SOURCES)
+    cmake_path(ABSOLUTE_PATH source NORMALIZE)
+    if(NOT EXISTS "${source}")
+      continue() # generated during the build
+    endif()
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${source}")
+    file(STRINGS "${source}" suites REGEX "(TEST_SUITE(_BEGIN)?|test_suite)\\(")
+    if(suites MATCHES [["long"]])
+      set(has_long_cases TRUE)
+    endif()
+    if(suites MATCHES [["bits"]])
+      target_sources(test-bits PRIVATE "${source}")
+    endif()
+  endforeach()
+  if(has_long_cases)
+    grand_add_suite(${name}.long test-${name} --test-suite=long "long;${arg_LABELS}")
+    set_tests_properties(${name}.long PROPERTIES TIMEOUT 7200)
+  endif()
 endfunction()
 
 file(GLOB parts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
