@@ -24,12 +24,12 @@ struct generator_access;
 
 /// Words made ahead of their use, and the lanes that make the next ones. Never part of the state.
 template <class Word>
-struct word_cache {
+struct alignas(64) word_cache {
   std::array<std::uint64_t, 32> lanes;
-  std::array<Word, 128> words;
+  std::array<Word, 128> words;  // indexed by position modulo their number
   std::uint64_t finish_key;
-  std::uint64_t first;  // the position of words[0]
-  std::uint64_t count;  // 0 until the first use
+  std::uint64_t first;  // words are ready for `count` positions from this one
+  std::uint64_t count;
 };
 
 }  // namespace detail

@@ -31,11 +31,15 @@ struct fork {
   std::uint64_t cut;
 };
 
-/// What the vector pass loads for a slot: x = base + v * step. The low bits of step hold the threshold.
+/// What the vector pass loads for a slot: x = base - v * step. The low bits of step hold the threshold.
 template <class Real>
 struct alignas(2 * sizeof(Real)) entry {
   Real base, step;
 };
+
+/// The method's H = d / (1 - t) is step times this.
+template <class Real>
+inline constexpr double h_per_step = std::is_same_v<Real, double> ? 1 : 0x1p20;
 
 /// The entries of one precision, and the least and greatest x that their unmarked lanes can give.
 template <class Real>
@@ -63,6 +67,10 @@ constexpr const entries<Real>& entries_of(const table& from) {
     return from.narrow;
   }
 }
+
+/// The G of the two built-in tables.
+double normal_g(const void* context, double x);
+double exponential_g(const void* context, double x);
 
 extern const table normal_table;
 extern const table exponential_table;

@@ -1,0 +1,26 @@
+// One sample from one word, for single draws and for words from other engines.
+#pragma once
+
+#include "finish/finish.hpp"
+#include "generator/samplers.hpp"
+
+namespace grand::detail {
+
+/// Out of line, and by value, so that the common case keeps its sampler in registers.
+template <class Real>
+[[gnu::noinline]] Real finish_one(sampler<Real> with, std::uint64_t key, mark lane) {
+  Real x = 0;
+  finish(with, key, &lane, 1, &x, lane.index);
+  return x;
+}
+
+/// The sample of `word`, at `index` in its block. Only if the lane is marked is get_key() called, once.
+template <class Real, class GetKey>
+[[gnu::always_inline]] inline Real sample_from_word(const sampler<Real>& with, word_of<Real> word,
+                                                    std::size_t index, const GetKey& get_key) {
+  const entry<Real>& slot = entries_of<Real>(with.from).slots[slot_of(word)];
+  if (__builtin_expect(is_marked(slot, word), 0)) return finish_one(with, get_key(), {word, index});
+  return with.placed(with_sign(unmarked_x(slot, word), word & word_of<Real>{with.from.symmetric}));
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,24 @@
+target_sources(grand_objects PRIVATE cpu.cpp dispatch.cpp scalar.cpp)
+
+# Only these files get instruction-set flags, and dispatch.cpp calls them only where they can run.
+function(grand_add_kernel source)
+  target_sources(grand_objects PRIVATE ${source})
+  set_source_files_properties(${source} TARGET_DIRECTORY grand_objects PROPERTIES COMPILE_OPTIONS "${ARGN}")
+endfunction()
+
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__AARCH64EL__ "" GRAND_TARGETS_NEON)
+
+if(GRAND_TARGETS_X86_64)
+  grand_add_kernel(sse2.cpp)
+  grand_add_kernel(avx2.cpp -mavx2 -mbmi)
+  # GCC 12 warns about the undefined vectors inside its own AVX-512 intrinsics.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+    set(false_alarms -Wno-uninitialized -Wno-maybe-uninitialized)
+  endif()
+  grand_add_kernel(avx512.cpp -mavx512f -mbmi ${false_alarms})
+  target_compile_definitions(grand_objects PRIVATE GRAND_X86_KERNELS)
+elseif(GRAND_TARGETS_NEON)
+  grand_add_kernel(neon.cpp)
+  target_compile_definitions(grand_objects PRIVATE GRAND_NEON_KERNELS)
+endif()

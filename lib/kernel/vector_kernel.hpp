@@ -1,0 +1,148 @@
+// The loops of the vector kernels, written once. An instruction set's file supplies the primitives.
+#pragma once
+
+#include "kernel/vector_rules.hpp"
+#include "kernel/vector_words.hpp"
+
+namespace grand::detail {
+namespace {
+
+template <class Isa, class Real>
+struct vector_kernel {
+  using word = word_of<Real>;
+  using reals = typename Isa::template vector<Real>;
+  static constexpr std::size_t row = row_size<word>;
+  static constexpr std::size_t per_row = row / reals::size;
+
+  static constexpr auto make_words = vector_words<Isa>::template make_words<word>;
+
+  /// Applies a rule to a row, calling before(k) ahead of its k-th vector. Returns a bit per unmarked lane.
+  template <class Rule, class Out, class Before>
+  static std::uint64_t apply_row(const Rule& rule, const word* words, Out* out, const Before& before) {
+    const auto vector = [&](std::size_t k) {
+      before(k);
+      return rule.apply(words + k * reals::size, out + k * reals::size);
+    };
+    if constexpr (Rule::marks) {
+      std::array<decltype(vector(0)), per_row> flags;
+#pragma GCC unroll 4
+      for (std::size_t k = 0; k < per_row; ++k) flags[k] = vector(k);
+      return Isa::flag_bits(flags);
+    } else {
+#pragma GCC unroll 4
+      for (std::size_t k = 0; k < per_row; ++k) vector(k);
+      return (std::uint64_t{1} << row) - 1;
+    }
+  }
+
+  /// One group in five has a mark and few have two, so the first is noted without a branch.
+  static std::size_t collect(std::uint64_t marked, const word* words, std::size_t index, mark* marks) {
+    std::size_t count = 0;
+    do {
+      const auto lane = static_cast<std::size_t>(__builtin_ctzll(marked | std::uint64_t{1} << 63)) &
+                        (0 - std::size_t{marked != 0});
+      marks[count] = {words[lane], index + lane};
+      count += std::size_t{marked != 0};
+      marked &= marked - 1;
+    } while (__builtin_expect(marked != 0, 0));
+    return count;
+  }
+
+  template <class Rule>
+  [[gnu::flatten]] static void part(job<Real>& work, const word* words, std::size_t n) {
+    if (n < row) {
+      lane_part<Rule>(work, words, n);
+      return;
+    }
+    const vector_rule<Isa, Rule> rule(work);
+    auto* out = static_cast<typename Rule::output*>(work.out);
+    std::uint64_t unmarked = 0;
+    for (std::size_t i = 0; i < n; i += row) {
+      const std::size_t at = i < n - row ? i : n - row;  // the last row overlaps the one before
+      unmarked |= apply_row(rule, words + at, out + at, [](std::size_t) {}) << at;
+    }
+    const std::uint64_t marked = ~unmarked & ~std::uint64_t{0} >> (group_size - n);
+    if constexpr (vector_rule<Isa, Rule>::marks)
+      work.marked += collect(marked, words, work.index, work.marks + work.marked);
+    work.out = out + n;
+    work.index += n;
+  }
+
+  /// Making words keeps the vector units busy and the vector pass keeps the load units busy, so one loop does
+  /// both. It makes them a group ahead, so that the loads of their slot fields never wait.
+  template <class Rule>
+  [[gnu::flatten]] static void groups(job<Real>& work, std::uint64_t* lanes, word* ring, std::size_t count) {
+    const vector_rule<Isa, Rule> rule(work);
+    lane_vectors<Isa, per_row> held(lanes);
+    auto* out = static_cast<typename Rule::output*>(work.out);
+    const std::size_t ahead = work.large ? 4096 : 0;
+    std::size_t index = work.index;
+    std::size_t marked = work.marked;
+    for (; count != 0 && marked <= mark_capacity - group_size; --count) {
+      const word* words = ring + index % (2 * group_size);
+      word* successors = ring + (index + group_size) % (2 * group_size);
+      if constexpr (!Isa::holds_lanes) make_words(lanes, successors);
+      std::uint64_t unmarked = 0;
+#pragma GCC unroll 1
+      for (std::size_t i = 0; i < group_size; i += row) {
+        __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(out + i) + ahead), 1);
+        const std::uint64_t bits = apply_row(rule, words + i, out + i, [&]([[maybe_unused]] std::size_t k) {
+          if constexpr (Isa::holds_lanes) held.step(k, successors + i);
+        });
+        unmarked = unmarked >> row | bits << (group_size - row);
+      }
+      if constexpr (vector_rule<Isa, Rule>::marks)
+        marked += collect(~unmarked, words, index, work.marks + marked);
+      out += group_size;
+      index += group_size;
+    }
+    if constexpr (Isa::holds_lanes) held.store(lanes);
+    work.out = out;
+    work.index = index;
+    work.marked = marked;
+  }
+
+  template <class Rule>
+  static constexpr pass<Real> pass_for{part<Rule>, groups<Rule>};
+
+  [[gnu::flatten]] static void clamp(Real* x, std::size_t n, Real lo, Real hi) {
+    for (; n >= reals::size; n -= reals::size, x += reals::size) {
+      const reals given = reals::load_unaligned(x);
+      const reals raised = xsimd::select(given < reals(lo), reals(lo), given);
+      xsimd::select(raised > reals(hi), reals(hi), raised).store_unaligned(x);
+    }
+    lane_clamp(x, n, lo, hi);
+  }
+
+  [[gnu::flatten]] static bool normals_fit(const Real* means, const Real* stddevs, std::size_t n) {
+    constexpr Real largest = std::numeric_limits<Real>::max();
+    auto fit = reals(0) == reals(0);
+    std::size_t i = 0;
+    for (; i + reals::size <= n; i += reals::size) {
+      const reals stddev = reals::load_unaligned(stddevs + i);
+      const reals room = reals(largest) - xsimd::abs(reals::load_unaligned(means + i));
+      fit = fit & ((stddev >= reals(0)) & (stddev <= room * reals(Real{1} / normal_reach)));
+    }
+    return xsimd::all(fit) && lane_normals_fit(means + i, stddevs + i, n - i);
+  }
+
+  [[gnu::flatten]] static void place_each(Real* out, const Real* z, const Real* means, const Real* stddevs,
+                                          std::size_t n) {
+    std::size_t i = 0;
+    for (; i + reals::size <= n; i += reals::size) {
+      const reals spread = reals::load_unaligned(stddevs + i) * reals::load_unaligned(z + i);
+      (reals::load_unaligned(means + i) + spread).store_unaligned(out + i);
+    }
+    lane_place_each(out + i, z + i, means + i, stddevs + i, n - i);
+  }
+};
+
+template <class Isa>
+constexpr kernels list_kernels(isa id) {
+  return {id, vector_words<Isa>::seed, vector_words<Isa>::skip,
+          list_kernel_set<vector_kernel<Isa, double>, double>(),
+          list_kernel_set<vector_kernel<Isa, float>, float>()};
+}
+
+}  // namespace
+}  // namespace grand::detail
