@@ -1,0 +1,36 @@
+// A program of its own, because it replaces operator new.
+#include <doctest/doctest.h>
+
+#include <grand/grand.hpp>
+
+#include <cstdlib>
+#include <new>
+#include <vector>
+
+namespace {
+std::size_t allocations = 0;
+}
+
+[[gnu::noinline]] void* operator new(std::size_t size) {
+  ++allocations;
+  if (void* memory = std::malloc(size + 1)) return memory;
+  throw std::bad_alloc();
+}
+[[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
+[[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }
+
+TEST_CASE_TEMPLATE("a fill allocates nothing", Real, float, double) {
+  const std::size_t at_start = allocations;
+  std::vector<Real> out(1'000'003);
+  const std::vector<Real> ones(out.size(), 1);
+  REQUIRE(allocations > at_start);
+
+  const std::size_t before = allocations;
+  grand::generator gen{1};
+  gen.fill(out, grand::normal{});
+  gen.fill(out, grand::exponential{2});
+  gen.fill(out, grand::uniform{});
+  gen.fill_normal(out, ones, ones);
+  out[0] = gen.draw<Real>(grand::normal{});
+  CHECK(allocations == before);
+}
