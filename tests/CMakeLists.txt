@@ -12,8 +12,11 @@ target_compile_definitions(grand_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSE
 
 # Every file with cases in the suite "bits", in one program that is cheap to build with other compilers and
 # to run on emulated CPUs. Such a file may need nothing but the library, doctest and headers.
-add_executable(test-bits $<TARGET_OBJECTS:grand_test_main>)
+add_executable(test-bits)
 target_link_libraries(test-bits PRIVATE grand_internal grand_test_main)
+
+# The tests labelled threads, which are worth running under ThreadSanitizer.
+add_custom_target(threads-tests)
 
 function(grand_add_suite name target filter labels)
   add_test(NAME ${name} COMMAND ${target} ${filter})
@@ -31,6 +34,9 @@ function(grand_add_test name)
   add_executable(test-${name} ${arg_SOURCES})
   target_link_libraries(test-${name} PRIVATE grand_internal grand_test_main ${arg_LIBRARIES})
   grand_add_suite(${name} test-${name} --test-suite-exclude=long "${arg_LABELS}")
+  if(threads IN_LIST arg_LABELS)
+    add_dependencies(threads-tests test-${name})
+  endif()
 
   set(has_long_cases FALSE)
   foreach(source IN LISTS arg_SOURCES)
