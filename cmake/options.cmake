@@ -20,9 +20,10 @@ if(grand_is_top_level)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
-# Reports a part that is left out for want of a Debian package. A strict build leaves nothing out.
+# Reports a part that is left out for want of a Debian package. A strict build leaves nothing out, unless
+# it is a cross build, for which few packages exist.
 function(grand_skip part package)
-  if(GRAND_STRICT)
+  if(GRAND_STRICT AND NOT CMAKE_CROSSCOMPILING)
     message(SEND_ERROR "grand: cannot build ${part}: install ${package}")
   else()
     message(STATUS "grand: leaving out ${part} (install ${package})")
