@@ -1,0 +1,239 @@
+#include "table/search.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <utility>
+
+namespace grand::detail {
+namespace {
+
+// Decimal numbers of both signs and every size, in order: two digits from 1e-6 to 1e12, one digit from 1e-30
+// to 1e30, and powers of ten beyond. Decimal, because people put narrow modes at round numbers.
+std::vector<double> make_decimal_grid() {
+  std::vector<double> grid;
+  for (int decade = -323; decade <= 308; ++decade) {
+    const int first = decade >= -6 && decade < 12 ? 10 : 1;
+    const int end = decade >= -30 && decade < 30 ? 10 * first : 2;
+    const int exponent = first == 10 ? decade - 1 : decade;
+    double power = 1;
+    for (int i = 0; i < std::min(std::abs(exponent), 308); ++i) power *= 10;
+    for (int digits = first; digits < end; ++digits) {
+      double x = exponent < 0 ? digits / power : digits * power;
+      for (int i = exponent; i < -308; ++i) x /= 10;
+      grid.push_back(x);
+    }
+  }
+  std::vector<double> both(grid.rbegin(), grid.rend());
+  for (double& x : both) x = -x;
+  both.insert(both.end(), grid.begin(), grid.end());
+  return both;
+}
+
+// Three probes with the lowest in the middle.
+struct bracket {
+  probe left, middle, right;
+};
+
+double height_of(const probe& at) { return is_nan(at.g) ? infinity : at.g; }
+
+class searcher {
+public:
+  searcher(const potential& of, const std::vector<double>& anchors, prober& probe_at)
+      : of_(of), anchors_(anchors), probe_at_(probe_at) {}
+
+  std::vector<probe> run() {
+    for (const double x : anchors_) add(x);
+    merge();
+    if (of_.monotone_between_points) {
+      find_scales();
+    } else {
+      lay_grids();
+      comb_zero_stretches(10, 1e-3, 1e7);
+      if (of_.points.empty() && may_hide_mass()) comb_zero_stretches(1000, 0, infinity);
+      find_modes();
+    }
+    return std::move(probes_);
+  }
+
+private:
+  void add(double x) {
+    if (x >= anchors_.front() && x <= anchors_.back()) fresh_.push_back(probe_at_(x));
+  }
+
+  void merge() {
+    const auto before = [](const probe& p, const probe& q) { return p.x < q.x; };
+    const auto same = [](const probe& p, const probe& q) { return p.x == q.x; };
+    if (!std::is_sorted(fresh_.begin(), fresh_.end(), before))
+      std::stable_sort(fresh_.begin(), fresh_.end(), before);
+    const auto old_count = static_cast<std::ptrdiff_t>(probes_.size());
+    probes_.insert(probes_.end(), fresh_.begin(), fresh_.end());
+    std::inplace_merge(probes_.begin(), probes_.begin() + old_count, probes_.end(), before);
+    probes_.erase(std::unique(probes_.begin(), probes_.end(), same), probes_.end());
+    fresh_.clear();
+  }
+
+  // Where G is monotone, all that is unknown is how fast it leaves each anchor.
+  void find_scales() {
+    for (std::size_t i = 1; i < probes_.size(); ++i) {
+      const probe& left = probes_[i - 1];
+      const probe& right = probes_[i];
+      if (left.g == right.g || std::abs(left.g - right.g) < 4) continue;
+      close_in_on(left, (right.x - left.x) / 2);
+      close_in_on(right, (left.x - right.x) / 2);
+    }
+    merge();
+  }
+
+  void close_in_on(const probe& anchor, double offset) {
+    for (; anchor.x + offset != anchor.x; offset /= 16) {
+      add(anchor.x + offset);
+      if (std::abs(fresh_.back().g - anchor.g) < 1) return;
+    }
+  }
+
+  void lay_grids() {
+    static const std::vector<double> decimal_grid = make_decimal_grid();
+    fresh_.reserve(decimal_grid.size());
+    for (const double x : decimal_grid) add(x);
+    merge();
+
+    const double first = first_finite();
+    const double last = last_finite();
+    constexpr int parts = 1000;
+    for (int i = 1; i < parts && first < last; ++i) add(first / parts * (parts - i) + last / parts * i);
+    merge();
+
+    // The decimal grid serves zero. Every other anchor gets geometric offsets of its own.
+    const double ratio = anchors_.size() <= 16 ? 1.25 : 16;
+    for (std::size_t i = 1; i < anchors_.size(); ++i) {
+      const double half_gap = (anchors_[i] - anchors_[i - 1]) / 2;
+      lay_offsets(anchors_[i - 1], half_gap, ratio);
+      lay_offsets(anchors_[i], half_gap, -ratio);
+    }
+    merge();
+  }
+
+  // The sign of `ratio` gives the side.
+  void lay_offsets(double anchor, double reach, double ratio) {
+    if (anchor < first_finite() || anchor > last_finite()) return;
+    double offset = std::min(reach, std::abs(anchor));
+    while (offset >= 4 * ulp_of(anchor)) {
+      add(ratio > 0 ? anchor + offset : anchor - offset);
+      offset /= std::abs(ratio);
+    }
+  }
+
+  [[nodiscard]] double first_finite() const { return is_finite(of_.lo) ? of_.lo : anchors_[1]; }
+  [[nodiscard]] double last_finite() const {
+    return is_finite(of_.hi) ? of_.hi : anchors_[anchors_.size() - 2];
+  }
+
+  // A density that underflows to 0 gives no slope to follow, so only more probes can find a mode there.
+  void comb_zero_stretches(int parts, double nearest, double farthest) {
+    for (std::size_t i = 1; i < probes_.size(); ++i) {
+      const probe& left = probes_[i - 1];
+      const probe& right = probes_[i];
+      if (left.g != infinity || right.g != infinity) continue;
+      if (std::abs(left.x) < nearest || std::abs(left.x) > farthest) continue;
+      const double spacing = (right.x - left.x) / parts;
+      for (int k = 1; k < parts; ++k) {
+        const probe at = probe_at_(std::min(left.x + spacing * k, right.x));
+        if (at.g != infinity) fresh_.push_back(at);
+      }
+    }
+    merge();
+  }
+
+  // Whether the probes found no mass, or an island so small that its like could lie between them.
+  [[nodiscard]] bool may_hide_mass() const {
+    bool found = false;
+    std::size_t island = 0;
+    for (std::size_t i = 0; i < probes_.size(); ++i) {
+      if (is_finite(probes_[i].g)) {
+        found = true;
+        ++island;
+        continue;
+      }
+      if (island > 0 && island < 4 && island < i) return true;
+      island = 0;
+    }
+    return !found;
+  }
+
+  // Descends into every dip, then looks around the deepest on their own scale, where others may lie.
+  void find_modes() {
+    constexpr int rounds = 6;
+    constexpr std::size_t deepest_count = 16;
+    for (int round = 0; round < rounds; ++round) {
+      std::vector<bracket> modes;
+      for (std::size_t i = 1; i + 1 < probes_.size(); ++i) {
+        bracket dip{probes_[i - 1], probes_[i], probes_[i + 1]};
+        const double g = dip.middle.g;
+        if (!is_finite(g) || g >= height_of(dip.left) || g > height_of(dip.right)) continue;
+        if (descend(dip) || round == 0) modes.push_back(dip);
+      }
+      if (modes.empty()) return;
+      std::stable_sort(modes.begin(), modes.end(),
+                       [](const bracket& p, const bracket& q) { return p.middle.g < q.middle.g; });
+      for (std::size_t i = 0; i < modes.size(); ++i) {
+        fresh_.insert(fresh_.end(), {modes[i].left, modes[i].middle, modes[i].right});
+        if (i < deepest_count) look_around(modes[i]);
+      }
+      merge();
+    }
+  }
+
+  // Golden-section search, until the bracket is nearly level or holds no other double. False if it was so.
+  bool descend(bracket& dip) {
+    for (bool moved = false;; moved = true) {
+      const bool level = std::max(height_of(dip.left), height_of(dip.right)) - dip.middle.g < 1.0 / 16;
+      if (level || is_singular(dip.middle) || steps_between(dip.left.x, dip.right.x) <= 2) return moved;
+      const bool rightward =
+          steps_between(dip.middle.x, dip.right.x) > steps_between(dip.left.x, dip.middle.x);
+      probe& ahead = rightward ? dip.right : dip.left;
+      probe& behind = rightward ? dip.left : dip.right;
+      const std::uint64_t steps = steps_between(dip.middle.x, ahead.x);
+      const probe at =
+          probe_at_(step_toward(dip.middle.x, ahead.x, static_cast<std::int64_t>(steps / 8 * 3 + 1)));
+      if (height_of(at) < dip.middle.g) {
+        behind = std::exchange(dip.middle, at);
+      } else {
+        ahead = at;
+      }
+    }
+  }
+
+  void look_around(const bracket& mode) {
+    double offset = mode.right.x - mode.left.x;
+    for (int i = 0; i < 128; ++i) {
+      add(mode.middle.x - offset);
+      add(mode.middle.x + offset);
+      offset *= 1.125;
+    }
+  }
+
+  const potential& of_;
+  const std::vector<double>& anchors_;
+  prober& probe_at_;
+  std::vector<probe> probes_;
+  std::vector<probe> fresh_;  // not yet merged into probes_
+};
+
+}  // namespace
+
+std::vector<double> anchors_of(const potential& of) {
+  std::vector<double> anchors = of.points;
+  anchors.insert(anchors.end(), {saturated(of.lo), saturated(of.hi)});
+  if (of.lo < 0 && of.hi > 0) anchors.push_back(0);
+  for (double& x : anchors) x += 0.0;  // -0 becomes 0, so that no sort has to choose between them
+  std::sort(anchors.begin(), anchors.end());
+  anchors.erase(std::unique(anchors.begin(), anchors.end()), anchors.end());
+  return anchors;
+}
+
+std::vector<probe> search(const potential& of, const std::vector<double>& anchors, prober& probe_at) {
+  return searcher(of, anchors, probe_at).run();
+}
+
+}  // namespace grand::detail
