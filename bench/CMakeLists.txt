@@ -1,0 +1,36 @@
+find_package(benchmark CONFIG QUIET)
+if(NOT benchmark_FOUND)
+  grand_skip("the benchmarks" libbenchmark-dev)
+  return()
+endif()
+
+add_subdirectory(rivals)
+
+add_executable(grand-bench
+  main.cpp
+  contests/calls.cpp
+  contests/fills.cpp
+  contests/memory.cpp
+  harness/machine.cpp
+  harness/rounds.cpp
+  harness/scores.cpp
+  harness/table_reporter.cpp)
+target_link_libraries(grand-bench PRIVATE grand_rivals grand::grand benchmark::benchmark)
+
+string(REPLACE GNU GCC compiler "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
+# Google Benchmark wants a unit on --benchmark_min_time from 1.8 on, and refuses one before.
+set(seconds_suffix "")
+if(benchmark_VERSION VERSION_GREATER_EQUAL 1.8)
+  set(seconds_suffix s)
+endif()
+target_compile_definitions(grand-bench PRIVATE
+  GRAND_BENCH_COMPILER="${compiler}" GRAND_BENCH_SECONDS_SUFFIX="${seconds_suffix}")
+
+find_package(OpenMP QUIET COMPONENTS CXX)
+if(OpenMP_CXX_FOUND)
+  target_link_libraries(grand-bench PRIVATE OpenMP::OpenMP_CXX)
+endif()
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/classic/CMakeLists.txt)
+  add_subdirectory(classic)
+endif()

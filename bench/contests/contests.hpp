@@ -1,0 +1,22 @@
+// Every contest that grand-bench runs, each with its goals.
+#pragma once
+
+#include "harness/contest.hpp"
+
+#include <vector>
+
+namespace grand::bench {
+
+/// 4096 per call beside every rival, with warm and with cold caches.
+void add_fill_contests(std::vector<contest>& contests);
+
+/// Other ways to call: a few samples, other lengths, a seek, parameters per element.
+void add_call_contests(std::vector<contest>& contests);
+
+/// Arrays beyond the caches, on one thread and on two.
+void add_memory_contests(std::vector<contest>& contests);
+
+/// Densities: fills and set-up.
+void add_density_contests(std::vector<contest>& contests);
+
+}  // namespace grand::bench

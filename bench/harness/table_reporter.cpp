@@ -1,0 +1,173 @@
+#include "harness/table_reporter.hpp"
+
+#include "harness/machine.hpp"
+#include "harness/rounds.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+
+namespace grand::bench {
+namespace {
+
+bool starts_with(const std::string& text, const std::string& start) { return text.rfind(start, 0) == 0; }
+
+std::string notes_of(const score& result) {
+  std::string notes = result.label;
+  for (const auto& [fact, value] : result.facts) {
+    char number[32];
+    std::snprintf(number, sizeof number, "%.3g", value);
+    notes += (notes.empty() ? "" : ", ") + fact + " " + number;
+  }
+  return notes.empty() ? notes : "  " + notes;
+}
+
+}  // namespace
+
+table_reporter::table_reporter(const std::vector<contest>& contests, int rounds)
+    : contests_(contests),
+      rounds_(rounds),
+      scores_(contests.size()),
+      interactive_(isatty(STDERR_FILENO) != 0) {}
+
+bool table_reporter::ReportContext(const Context& context) {
+  std::printf("CPU:      %s, %d cores\n", cpu_name().c_str(), context.cpu_info.num_cpus);
+  std::printf("Compiler: %s\n", compiler_name().c_str());
+  std::printf("ISAs:     %s\n", isa_names().c_str());
+  std::printf(
+      "Figures are medians of %d interleaved rounds. A column \"/ name\" holds each row's time over "
+      "name's.\n",
+      rounds_);
+#if !defined(__OPTIMIZE__)
+  std::printf("WARNING: this build is not optimised, so its figures mean nothing.\n");
+#endif
+  std::fflush(stdout);
+  return true;
+}
+
+void table_reporter::ReportRuns(const std::vector<Run>& runs) {
+  for (const Run& run : runs) {
+    if (run.run_type == Run::RT_Iteration) record(run);
+  }
+}
+
+void table_reporter::record(const Run& run) {
+  const std::string& name = run.run_name.function_name;
+  const auto where = std::find_if(contests_.begin(), contests_.end(),
+                                  [&](const contest& each) { return starts_with(name, each.name + "/"); });
+  const auto index = static_cast<std::size_t>(where - contests_.begin());
+  if (index != current_) print_current_table();
+  current_ = index;
+
+  const auto time = run.counters.find(time_counter(*where));
+  if (time == run.counters.end()) return;  // it failed
+  const int round = std::stoi(run.run_name.args.substr(run.run_name.args.find(':') + 1));
+  score& result = scores_[index][name.substr(where->name.size() + 1)];
+  result.ns_by_round[round] = time->second.value;
+  result.label = run.report_label;
+  for (const auto& [fact, counter] : run.counters) {
+    if (fact == time->first || fact == "bytes_per_second") continue;
+    result.facts[fact] = std::max(result.facts[fact], counter.value);
+  }
+  show_progress("[" + std::to_string(index + 1) + "/" + std::to_string(contests_.size()) + "] " +
+                where->name + ": round " + std::to_string(round + 1) + " of " +
+                std::to_string(rounds_of(*where, rounds_)));
+}
+
+void table_reporter::show_progress(const std::string& text) const {
+  if (interactive_) std::fprintf(stderr, "\r%s\033[K", text.c_str());
+}
+
+void table_reporter::print_current_table() const {
+  const contest& shown = contests_[current_];
+  const scores& all = scores_[current_];
+  if (all.empty()) return;
+  std::vector<std::string> baselines;
+  for (const std::string& name : shown.baselines) {
+    if (all.count(name) != 0) baselines.push_back(name);
+  }
+
+  show_progress("");
+  std::printf("\n[%zu/%zu] %s: %s\n", current_ + 1, contests_.size(), shown.name.c_str(),
+              shown.title.c_str());
+  std::printf("  %-22s %10s %6s", "", ("ns/" + shown.unit).c_str(), shown.item_bytes > 0 ? "GB/s" : "");
+  for (const std::string& name : baselines) std::printf("  / %s", name.c_str());
+  std::printf("\n");
+  for (const contender& who : shown.contenders) {
+    if (all.count(who.name) == 0) continue;
+    const score& result = all.at(who.name);
+    const double ns = result.ns();
+    std::printf("  %-22s %10.*f", who.name.c_str(), ns < 100 ? 3 : 0, ns);
+    if (shown.item_bytes > 0) {
+      std::printf(" %6.1f", shown.item_bytes / ns);
+    } else {
+      std::printf(" %6s", "");
+    }
+    for (const std::string& name : baselines) {
+      const int width = static_cast<int>(name.size()) + 4;
+      if (const std::optional<double> value = ratio(all, who.name, name)) {
+        std::printf("%*.2f", width, *value);
+      } else {
+        std::printf("%*s", width, "-");
+      }
+    }
+    std::printf("%s\n", notes_of(result).c_str());
+  }
+  std::fflush(stdout);
+}
+
+// Goals of one title share a line, with a cell for each distribution.
+void table_reporter::print_goals() const {
+  std::vector<std::string> titles;
+  std::map<std::string, std::string> lines;
+  for (std::size_t i = 0; i < contests_.size(); ++i) {
+    const std::string& name = contests_[i].name;
+    const std::string distribution = name.substr(name.find('/') + 1, name.rfind('/') - name.find('/') - 1);
+    for (const goal& aim : contests_[i].goals) {
+      const std::optional<verdict> result = judge(scores_[i], aim);
+      if (!result) continue;
+      char text[160];
+      if (lines.count(aim.title) == 0) {
+        titles.push_back(aim.title);
+        std::snprintf(text, sizeof text, "%-56s %s %-4g", aim.title.c_str(),
+                      aim.sense == bound::at_least ? ">=" : "<=", aim.limit);
+        lines[aim.title] = text;
+      }
+      std::snprintf(text, sizeof text, "  %s %5.2f%c", distribution.c_str(), result->ratio,
+                    result->met ? ' ' : '!');
+      lines[aim.title] += text;
+    }
+  }
+  if (!titles.empty()) std::printf("\nGoals, as ratios of times (! marks a miss)\n");
+  for (const std::string& title : titles) std::printf("  %s\n", lines[title].c_str());
+}
+
+void table_reporter::print_headline() const {
+  const char* heading = "\ngrand, ns per sample at 4096 per call\n";
+  const std::string kind = "fill/";
+  const std::string library = "grand/";
+  for (std::size_t i = 0; i < contests_.size(); ++i) {
+    if (!starts_with(contests_[i].name, kind)) continue;
+    std::string line;
+    for (const contender& who : contests_[i].contenders) {
+      if (!starts_with(who.name, library) || scores_[i].count(who.name) == 0) continue;
+      char cell[48];
+      std::snprintf(cell, sizeof cell, "   %s %.2f", who.name.c_str() + library.size(),
+                    scores_[i].at(who.name).ns());
+      line += cell;
+    }
+    if (line.empty()) continue;
+    std::printf("%s  %-18s%s\n", heading, contests_[i].name.c_str() + kind.size(), line.c_str());
+    heading = "";
+  }
+}
+
+void table_reporter::Finalize() {
+  print_current_table();
+  show_progress("");
+  print_goals();
+  print_headline();
+}
+
+}  // namespace grand::bench

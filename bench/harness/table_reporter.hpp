@@ -1,0 +1,37 @@
+// The console output: progress, a table as each contest ends, then the goals and grand's own rates.
+#pragma once
+
+#include "harness/contest.hpp"
+#include "harness/scores.hpp"
+
+#include <benchmark/benchmark.h>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace grand::bench {
+
+class table_reporter : public benchmark::BenchmarkReporter {
+public:
+  table_reporter(const std::vector<contest>& contests, int rounds);
+
+  bool ReportContext(const Context& context) override;
+  void ReportRuns(const std::vector<Run>& runs) override;
+  void Finalize() override;
+
+private:
+  void record(const Run& run);
+  void show_progress(const std::string& text) const;
+  void print_current_table() const;
+  void print_goals() const;
+  void print_headline() const;
+
+  const std::vector<contest>& contests_;
+  int rounds_;
+  std::vector<scores> scores_;  // one for each contest
+  std::size_t current_ = 0;
+  bool interactive_;
+};
+
+}  // namespace grand::bench

@@ -1,0 +1,67 @@
+# Every rival is optional. Each that is found defines GRAND_BENCH_<NAME> for the users of grand_rivals.
+
+set(GRAND_RIVALS_VENV ${PROJECT_BINARY_DIR}/rivals CACHE PATH
+  "A Python environment that may hold the rivals from PyPI: mkl-devel, numpy and randompack")
+
+add_library(grand_rivals STATIC ../harness/runner.cpp rivals.cpp standard_library.cpp vector_rivals.cpp)
+target_include_directories(grand_rivals PUBLIC .. ${PROJECT_SOURCE_DIR}/include)
+target_link_libraries(grand_rivals PUBLIC grand::grand)
+set(found "<random>")
+
+# add_rival(<name> <definition> [SOURCES <file>...] [LIBRARIES <library>...] [INCLUDES <directory>...])
+function(add_rival name definition)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "SOURCES;LIBRARIES;INCLUDES")
+  target_compile_definitions(grand_rivals PUBLIC GRAND_BENCH_${definition})
+  target_sources(grand_rivals PRIVATE ${arg_SOURCES})
+  target_link_libraries(grand_rivals PRIVATE ${arg_LIBRARIES})
+  target_include_directories(grand_rivals SYSTEM PRIVATE ${arg_INCLUDES})
+  set(found "${found}, ${name}" PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(vector)
+
+find_path(GRAND_BOOST_INCLUDE boost/random/normal_distribution.hpp)
+if(GRAND_BOOST_INCLUDE)
+  add_rival(Boost BOOST SOURCES boost.cpp INCLUDES ${GRAND_BOOST_INCLUDE})
+endif()
+
+find_package(absl CONFIG QUIET)
+if(absl_FOUND)
+  add_rival(Abseil ABSEIL="${absl_VERSION}" SOURCES abseil.cpp LIBRARIES absl::random_distributions)
+endif()
+
+find_package(GSL QUIET)
+if(GSL_FOUND)
+  add_rival(GSL GSL SOURCES gsl.cpp LIBRARIES GSL::gsl)
+endif()
+
+find_path(GRAND_UNURAN_INCLUDE unuran.h)
+find_library(GRAND_UNURAN_LIBRARY unuran)
+if(GRAND_UNURAN_INCLUDE AND GRAND_UNURAN_LIBRARY)
+  add_rival(UNU.RAN UNURAN SOURCES unuran.cpp LIBRARIES ${GRAND_UNURAN_LIBRARY} INCLUDES ${GRAND_UNURAN_INCLUDE})
+endif()
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
+  # PyPI's MKL has no unversioned name for its library.
+  set(mkl_roots ${GRAND_RIVALS_VENV} $ENV{MKLROOT})
+  find_path(GRAND_MKL_INCLUDE mkl_vsl.h PATHS ${mkl_roots} PATH_SUFFIXES include NO_DEFAULT_PATH)
+  find_library(GRAND_MKL_LIBRARY NAMES mkl_rt libmkl_rt.so.3 libmkl_rt.so.2
+    PATHS ${mkl_roots} PATH_SUFFIXES lib lib/intel64 NO_DEFAULT_PATH)
+  if(EXISTS "${GRAND_MKL_INCLUDE}" AND EXISTS "${GRAND_MKL_LIBRARY}")
+    add_rival(MKL MKL SOURCES mkl.cpp LIBRARIES ${GRAND_MKL_LIBRARY} INCLUDES ${GRAND_MKL_INCLUDE})
+  endif()
+
+  set(python ${GRAND_RIVALS_VENV}/bin/python)
+  execute_process(COMMAND ${python} -c "import numpy" RESULT_VARIABLE numpy_status OUTPUT_QUIET ERROR_QUIET)
+  if(numpy_status EQUAL 0)
+    add_rival(NumPy PYTHON="${python}" SOURCES python.cpp)
+    target_compile_definitions(grand_rivals PRIVATE
+      GRAND_BENCH_PYTHON_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/python_rivals.py")
+    execute_process(COMMAND ${python} -c "import randompack" RESULT_VARIABLE randompack_status OUTPUT_QUIET ERROR_QUIET)
+    if(randompack_status EQUAL 0)
+      add_rival(randompack RANDOMPACK)
+    endif()
+  endif()
+endif()
+
+message(STATUS "grand: rivals in grand-bench: ${found} (bench/compare installs them all)")

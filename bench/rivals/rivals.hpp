@@ -1,0 +1,54 @@
+// The other ways to fill an array with standard normal or exponential samples.
+#pragma once
+
+#include "harness/runner.hpp"
+#include "rivals/vector/kernels.hpp"
+
+#include <grand/isa.hpp>
+
+#include <functional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace grand::bench {
+
+enum class shape { normal, exponential };
+
+/// Each call is to write call_size samples to `out`.
+struct request {
+  shape distribution;
+  std::variant<double*, float*> out;
+};
+
+enum class origin {
+  library,  // a published library
+  python,   // a published library that runs in another process, on an array of its own
+  inlined,  // our own Box-Muller or -log(u)
+  floor     // random words that are never turned into samples
+};
+
+struct rival {
+  std::string name;
+  isa width;
+  origin from;
+
+  /// Finds the rival's fastest settings.
+  std::function<runner()> prepare;
+};
+
+/// Every rival that is built in and can run on this CPU.
+std::vector<rival> rivals_for(const request& job);
+
+/// The vector rivals of one instruction set, or null if they cannot run here.
+const vector_kernels* vector_kernels_for(isa which);
+
+void add_vector_rivals(const request& job, std::vector<rival>& rivals);
+void add_mkl(const request& job, std::vector<rival>& rivals);
+void add_python_rivals(const request& job, std::vector<rival>& rivals);
+void add_boost(const request& job, std::vector<rival>& rivals);
+void add_abseil(const request& job, std::vector<rival>& rivals);
+void add_gsl(const request& job, std::vector<rival>& rivals);
+void add_standard_library(const request& job, std::vector<rival>& rivals);
+
+}  // namespace grand::bench
