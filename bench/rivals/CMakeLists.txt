@@ -64,4 +64,4 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
   endif()
 endif()
 
-message(STATUS "grand: rivals in grand-bench: ${found} (bench/compare installs them all)")
+message(STATUS "grand: rivals in grand-bench: ${found} (bench/compare-rivals installs them all)")
