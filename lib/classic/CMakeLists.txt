@@ -1,1 +1,1 @@
-target_sources(grand_objects PRIVATE errors.cpp intervals.cpp)
+target_sources(grand_objects PRIVATE errors.cpp intervals.cpp wallace.cpp)

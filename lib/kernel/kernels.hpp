@@ -5,6 +5,7 @@
 #include <grand/isa.hpp>
 
 #include "bits/philox.hpp"
+#include "classic/wallace_kernels.hpp"
 #include "table/table.hpp"
 
 namespace grand::detail {
@@ -67,6 +68,7 @@ struct kernels {
   void (*skip)(std::uint64_t* lanes, std::size_t rows);
   kernel_set<double> wide;
   kernel_set<float> narrow;
+  wallace_kernels wallace;
 };
 
 template <class Real>

@@ -1,5 +1,6 @@
 // The kernel for every CPU: docs/stream.md, one lane at a time.
 #include "bits/xoshiro.hpp"
+#include "classic/wallace_pass.hpp"
 #include "kernel/lane_pass.hpp"
 
 namespace grand::detail {
@@ -64,7 +65,11 @@ struct scalar_kernel {
 
 }  // namespace
 
-constexpr kernels scalar_kernels{isa::scalar, seed, skip, list_kernel_set<scalar_kernel<double>, double>(),
-                                 list_kernel_set<scalar_kernel<float>, float>()};
+constexpr kernels scalar_kernels{isa::scalar,
+                                 seed,
+                                 skip,
+                                 list_kernel_set<scalar_kernel<double>, double>(),
+                                 list_kernel_set<scalar_kernel<float>, float>(),
+                                 list_wallace_kernels<double, float>()};
 
 }  // namespace grand::detail

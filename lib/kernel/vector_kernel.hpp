@@ -1,6 +1,7 @@
 // The loops of the vector kernels, written once. An instruction set's file supplies the primitives.
 #pragma once
 
+#include "classic/wallace_pass.hpp"
 #include "kernel/vector_rules.hpp"
 #include "kernel/vector_words.hpp"
 
@@ -139,9 +140,13 @@ struct vector_kernel {
 
 template <class Isa>
 constexpr kernels list_kernels(isa id) {
-  return {id, vector_words<Isa>::seed, vector_words<Isa>::skip,
-          list_kernel_set<vector_kernel<Isa, double>, double>(),
-          list_kernel_set<vector_kernel<Isa, float>, float>()};
+  return {
+      id,
+      vector_words<Isa>::seed,
+      vector_words<Isa>::skip,
+      list_kernel_set<vector_kernel<Isa, double>, double>(),
+      list_kernel_set<vector_kernel<Isa, float>, float>(),
+      list_wallace_kernels<typename Isa::template vector<double>, typename Isa::template vector<float>>()};
 }
 
 }  // namespace

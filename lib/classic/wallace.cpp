@@ -1,0 +1,171 @@
+// Wallace's method with Brent's remedies: everything but the pool transform itself.
+#include <grand/wallace.hpp>
+
+#include "generator/access.hpp"
+#include "kernel/kernels.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace grand {
+namespace detail {
+namespace {
+
+constexpr int largest_factor = 64;
+
+/// Rounding moves the sum of squares by some 1e-7 of itself per pass in float, so it is measured anew this
+/// often.
+constexpr std::uint64_t passes_per_measurement = 1024;
+
+/// Each pool draws on a far stretch of the stream, which a generator with the same seed will not be using.
+template <class Real>
+constexpr std::uint64_t source_position = std::uint64_t{std::is_same_v<Real, double> ? 0xa : 0xb} << 60;
+
+template <class Real>
+const wallace_kernel_set<Real>& kernel_of(const wallace_pool<Real>& pool) {
+  const wallace_kernels& all = generator_access::kernels_of(pool.source).wallace;
+  if constexpr (std::is_same_v<Real, double>) {
+    return all.wide;
+  } else {
+    return all.narrow;
+  }
+}
+
+template <class Real>
+Real* ring_of(wallace_pool<Real>& pool, std::size_t which) {
+  return pool.buffers[pool.passes % 2].data() + which * pool_shape<Real>::pitch;
+}
+
+template <class Real>
+void measure(wallace_pool<Real>& pool) {
+  pool.squares = 0;
+  for (std::size_t which = 0; which < pool_shape<Real>::rings; ++which) {
+    const Real* x = ring_of(pool, which);
+    for (std::size_t i = 0; i < pool_shape<Real>::ring; ++i) {
+      pool.squares += static_cast<double>(x[i]) * static_cast<double>(x[i]);
+    }
+  }
+}
+
+template <class Real>
+void start(wallace_pool<Real>& pool) {
+  using shape = pool_shape<Real>;
+  const auto close_ring = [](Real* ring) { std::copy_n(ring, shape::row, ring + shape::ring); };
+  pool.source.seek(source_position<Real>);
+  for (std::size_t which = 0; which < pool_shape<Real>::rings; ++which) {
+    pool.source.fill(ring_of(pool, which), shape::ring, normal{});
+    close_ring(ring_of(pool, which));
+  }
+  for (std::size_t i = 0; i < shape::ring; ++i) pool.signs[i] = pool.source() >> 63 == 0 ? 1 : -1;
+  close_ring(pool.signs.data());
+  measure(pool);
+}
+
+/// Takes a choice among `count`, a power of two, from the low bits.
+std::size_t take(std::uint64_t& bits, std::size_t count) {
+  const auto choice = static_cast<std::size_t>(bits % count);
+  bits /= count;
+  return choice;
+}
+
+template <class Real>
+ring_walk take_walk(std::uint64_t& bits) {
+  using shape = pool_shape<Real>;
+  const std::size_t start = take(bits, shape::ring);
+  return {start, (2 * take(bits, shape::rows / 2) + 1) * shape::row};
+}
+
+template <class Real>
+wallace_plan<Real> random_plan(generator& source) {
+  using shape = pool_shape<Real>;
+  std::uint64_t first = source();   // 5 walks of at most 11 bits
+  std::uint64_t second = source();  // 4 walks, and 20 bits for the angle
+  wallace_plan<Real> plan;
+  for (std::size_t k = 0; k < shape::rings; ++k) plan.rings[k] = take_walk<Real>(k < 5 ? first : second);
+  plan.signs = take_walk<Real>(second);
+
+  // Loads that straddle rows are slower, and lanes mix well enough if half the walks keep to whole rows.
+  for (std::size_t k = 0; k < shape::rings; k += 2) plan.rings[k].start -= plan.rings[k].start % shape::row;
+
+  // The angle lies 30 to 60 degrees from an axis, where a rotation mixes best. With t the tangent of its
+  // half, the cosine and sine need no libm.
+  constexpr double tan_15 = 0.2679491924311227;
+  constexpr double tan_30 = 0.5773502691896257;
+  const double t = tan_15 + (tan_30 - tan_15) * 0x1p-18 * static_cast<double>(take(second, 1U << 18));
+  const double scale = 0.5 / (1 + t * t);
+  const auto take_sign = [&] { return 1 - 2 * static_cast<int>(take(second, 2)); };
+  plan.cosine = static_cast<Real>(take_sign() * scale * (1 - t * t));
+  plan.sine = static_cast<Real>(take_sign() * scale * (2 * t));
+  return plan;
+}
+
+/// Wilson and Hilferty's cube of a normal. At these degrees its CDF is off by about 1e-5 at most.
+double random_chi_square(generator& source, double degrees) {
+  const double variance = 2 / (9 * degrees);
+  const double root = 1 - variance + std::sqrt(variance) * source(normal{});
+  return degrees * root * root * root;
+}
+
+template <class Real>
+void refresh(wallace_pool<Real>& pool, int factor) {
+  if (pool.squares == 0) start(pool);
+
+  // Independent normals have a chi-square sum of squares, not the constant one that the passes keep.
+  const double wanted_squares = random_chi_square(pool.source, pool_shape<Real>::size);
+  pool.correction = std::sqrt(wanted_squares / pool.squares);
+  pool.unread = pool_shape<Real>::size;
+
+  for (int pass = 0; pass < factor; ++pass) {
+    const Real* from = ring_of(pool, 0);
+    ++pool.passes;
+    kernel_of(pool).pass(ring_of(pool, 0), from, pool.signs.data(), random_plan<Real>(pool.source));
+    if (pool.passes % passes_per_measurement == 0) measure(pool);
+  }
+}
+
+template <class Real>
+void fill_from(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& distribution) {
+  using shape = pool_shape<Real>;
+  const sampler<Real> with = sampler_of<Real>(distribution);
+  if (out == nullptr && n != 0) reject("n", "0 when out is a null pointer", static_cast<double>(n));
+  while (n != 0) {
+    if (pool.unread == 0) refresh(pool, factor);
+    const std::size_t index = shape::size - pool.unread;
+    const std::size_t count = std::min(n, shape::ring - index % shape::ring);
+    kernel_of(pool).place(out, ring_of(pool, index / shape::ring) + index % shape::ring, count, with.location,
+                          static_cast<Real>(with.exact_scale * pool.correction));
+    pool.unread -= count;
+    out += count;
+    n -= count;
+  }
+}
+
+}  // namespace
+}  // namespace detail
+
+wallace::wallace(std::uint64_t seed, std::uint64_t stream, int factor) : factor_(factor) {
+  if (factor < 1 || factor > detail::largest_factor)
+    detail::reject("wallace: factor", "from 1 to 64", factor);
+  wide_.source = narrow_.source = generator{seed, stream};
+}
+
+void wallace::fill(double* out, std::size_t n, const normal& distribution) {
+  detail::fill_from(wide_, factor_, out, n, distribution);
+}
+
+void wallace::fill(float* out, std::size_t n, const normal& distribution) {
+  detail::fill_from(narrow_, factor_, out, n, distribution);
+}
+
+double wallace::operator()(const normal& distribution) {
+  double x = 0;
+  fill(&x, 1, distribution);
+  return x;
+}
+
+void wallace::set_isa(isa which) {
+  wide_.source.set_isa(which);
+  narrow_.source.set_isa(which);
+}
+
+}  // namespace grand
