@@ -124,7 +124,7 @@ public:
   double operator()(Engine& engine) {
     const std::uint64_t word = std::exchange(has_spare_, false) ? spare_ : detail::next_word(engine);
     const auto [x, run] = detail::normal_by_halving<detail::recycling::on>(word, engine);
-    spare_ = detail::word_of(detail::recycled(run));
+    spare_ = detail::digits_of(detail::recycled(run));
     has_spare_ = true;
     return x;
   }

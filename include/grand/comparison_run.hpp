@@ -17,7 +17,7 @@ inline double uniform_of(std::uint64_t word) noexcept {
 }
 
 /// The leading binary digits of a uniform on [0, 1).
-inline std::uint64_t word_of(double u) noexcept {
+inline std::uint64_t digits_of(double u) noexcept {
   return static_cast<std::uint64_t>(static_cast<std::int64_t>(u * 0x1p63)) << 1;
 }
 
