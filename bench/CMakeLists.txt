@@ -9,6 +9,8 @@ add_subdirectory(rivals)
 add_executable(grand-bench
   main.cpp
   contests/calls.cpp
+  contests/densities.cpp
+  contests/density_cases.cpp
   contests/fills.cpp
   contests/memory.cpp
   harness/machine.cpp
@@ -31,6 +33,9 @@ if(OpenMP_CXX_FOUND)
   target_link_libraries(grand-bench PRIVATE OpenMP::OpenMP_CXX)
 endif()
 
+if(COMMAND grand_add_test)
+  add_subdirectory(tests)
+endif()
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/classic/CMakeLists.txt)
   add_subdirectory(classic)
 endif()

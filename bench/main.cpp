@@ -87,6 +87,7 @@ int run(options chosen) {
   add_fill_contests(contests);
   add_call_contests(contests);
   add_memory_contests(contests);
+  add_density_contests(contests);
   std::vector<std::string> failures;
   register_rounds(contests, chosen.rounds, failures);
   export_goals(contests);

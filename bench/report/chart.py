@@ -96,7 +96,8 @@ def svg(machines: list[Machine]) -> str:
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"'
-            f' viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="{INK}">',
+            f' viewBox="0 0 {width} {height}"'
+            f' font-family="Helvetica, Arial, sans-serif" font-size="12" fill="{INK}">',
             "<title>The speed of grand and its rivals</title>",
             f'<rect width="{width}" height="{height}" fill="#fff"/>',
             *parts,
