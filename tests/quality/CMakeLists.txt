@@ -1,0 +1,45 @@
+grand_add_test(quality SOURCES known_answers.cpp tails.cpp)
+
+if(CMAKE_CROSSCOMPILING OR GRAND_SANITIZE)
+  return()
+endif()
+
+foreach(name stream long_run float_sweep print_samples print_tables)
+  string(REPLACE _ - target grand-${name})
+  add_executable(${target} ${name}.cpp)
+  target_link_libraries(${target} PRIVATE grand_internal)
+endforeach()
+
+function(grand_add_check name labels)
+  add_test(NAME quality.${name} COMMAND ${ARGN})
+  set_tests_properties(quality.${name} PROPERTIES LABELS "unsanitized;${labels}" TIMEOUT 7200)
+endfunction()
+
+grand_add_check(float-sweep long grand-float-sweep)
+foreach(distribution normal exponential)
+  foreach(type double float)
+    grand_add_check(run.${distribution}.${type} "" grand-long-run ${distribution} ${type} 1e8 0)
+    grand_add_check(long-run.${distribution}.${type} long grand-long-run ${distribution} ${type} 1e11 1)
+  endforeach()
+endforeach()
+
+# The first python3 on the path may not be the one that has the system's mpmath.
+if(NOT GRAND_MPMATH_PYTHON)
+  find_program(GRAND_FIRST_PYTHON python3)
+  foreach(python IN ITEMS ${GRAND_FIRST_PYTHON} /usr/bin/python3)
+    execute_process(COMMAND ${python} -c "import mpmath; from math import ulp" RESULT_VARIABLE failed ERROR_QUIET)
+    if(NOT failed)
+      set(GRAND_MPMATH_PYTHON ${python} CACHE FILEPATH "Python 3.9 or later, with mpmath" FORCE)
+      break()
+    endif()
+  endforeach()
+endif()
+if(NOT GRAND_MPMATH_PYTHON)
+  grand_skip("the audit of the tables and the independent implementation" python3-mpmath)
+  return()
+endif()
+
+set(python ${GRAND_MPMATH_PYTHON} -B)
+grand_add_check(audit "" ${python} ${CMAKE_CURRENT_SOURCE_DIR}/audit.py $<TARGET_FILE:grand-print-tables>)
+grand_add_check(reference ""
+  ${python} ${CMAKE_CURRENT_SOURCE_DIR}/check_reference.py $<TARGET_FILE:grand-print-samples>)
