@@ -1,0 +1,7 @@
+# The module's support is always built, so that any Fortran compiler can use the installed grand.f90 later.
+target_sources(grand_objects PRIVATE densities.cpp errors.cpp fills.cpp generator.cpp random.cpp
+  fortran/support.cpp)
+
+if(GRAND_BUILD_FORTRAN)
+  add_subdirectory(fortran)
+endif()
