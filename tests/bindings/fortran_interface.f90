@@ -1,0 +1,335 @@
+! What is special to Fortran: ranks, sections, value semantics, unsigned numbers, text and stat.
+module fortran_cases
+  use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
+  use grand
+  implicit none
+
+  integer :: passed = 0, failed = 0
+  integer :: stat
+  character(200) :: errmsg
+
+  type :: particle
+    real(real64) :: velocity(3)
+    integer :: tag
+  end type
+
+  logical :: broken = .false.
+
+contains
+
+  subroutine check(condition, what)
+    logical, intent(in) :: condition
+    character(*), intent(in) :: what
+    if (condition) then
+      passed = passed + 1
+    else
+      failed = failed + 1
+      print '(2a)', 'FAILED: ', what
+    end if
+  end subroutine
+
+  subroutine check_refused(cause)
+    character(*), intent(in) :: cause
+    call check(stat == grand_invalid_argument .and. index(errmsg, cause) > 0, cause//' in '//trim(errmsg))
+    errmsg = ''
+  end subroutine
+
+  ! Checks values against the standard normals that gen has just passed, and that it passed no others.
+  subroutine check_normals(gen, values, what)
+    type(grand_generator), intent(inout) :: gen
+    real(real64), intent(in) :: values(:)
+    character(*), intent(in) :: what
+    real(real64), allocatable :: wanted(:)
+    call check(gen%position() == size(values), what//': position')
+    allocate (wanted(size(values)))
+    call gen%seek(0)
+    call gen%fill(wanted, grand_normal())
+    call check(all(values == wanted), what)
+    call gen%seek(0)
+  end subroutine
+
+  subroutine ranks()
+    type(grand_generator) :: gen
+    real(real64) :: scalar, matrix(-2:4, 0:8), seven(2, 3, 1, 2, 3, 2, 2), empty(3, 0, 2)
+    real(real64), allocatable :: fifteen(:, :, :, :, :, :, :, :, :, :, :, :, :, :, :)
+    call gen%init(1)
+    call gen%fill(scalar, grand_normal())
+    call check_normals(gen, [scalar], 'a scalar')
+    call gen%fill(matrix, grand_normal())
+    call check_normals(gen, [matrix], 'lower bounds other than 1')
+    call gen%fill(seven, grand_normal())
+    call check_normals(gen, [seven], 'rank 7')
+    allocate (fifteen(2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 5))
+    call gen%fill(fifteen(:, :, :, :, :, :, :, :, :, :, :, :, :, :, ::2), grand_normal())
+    call check_normals(gen, [fifteen(:, :, :, :, :, :, :, :, :, :, :, :, :, :, ::2)], 'rank 15')
+    call gen%fill(empty, grand_normal())
+    call gen%fill(matrix(3:2, :), grand_normal())
+    call gen%fill_normal(matrix(3:2, :), seven(2:1, 1, 1, 1, 1, 1, 1:0), matrix(3:2, :), stat, errmsg)
+    call check_refused('[0, 9], but has [0, 0]')
+    call check(gen%position() == 0, 'empty arrays')
+    call gen%fill(empty, grand_normal(0, -1), stat, errmsg)
+    call check_refused('stddev')
+  end subroutine
+
+  ! Every mix of directions and strides in three dimensions, with runs shorter and longer than the buffer.
+  subroutine sections()
+    integer, parameter :: steps(4) = [1, -1, 2, -3]
+    type(grand_generator) :: gen
+    real(real64), allocatable, target :: grid(:, :, :)
+    real(real64), pointer :: part(:, :, :)
+    integer :: i, j, k, n, from(3), to(3), step(3)
+    call gen%init(2)
+    do n = 7, 4507, 4500
+      allocate (grid(n, 4, 5))
+      do k = 1, 4
+        do j = 1, 4
+          do i = 1, 4
+            step = steps([i, j, k])
+            from = merge(1, shape(grid), step > 0)
+            to = merge(shape(grid), 1, step > 0)
+            grid = 99
+            part => grid(from(1):to(1):step(1), from(2):to(2):step(2), from(3):to(3):step(3))
+            call gen%fill(part, grand_normal())
+            call check(count(grid /= 99) == size(part), 'nothing outside a section is written')
+            call check_normals(gen, reshape(part, [size(part)]), 'a section')
+          end do
+        end do
+      end do
+      deallocate (grid)
+    end do
+  end subroutine
+
+  subroutine sections_of_other_types()
+    type(grand_generator) :: gen, same
+    type(particle) :: particles(5)
+    real(real32) :: singles(3, 3000), row(3000)
+    integer(int32) :: narrow(2, 50), narrow_row(50)
+    integer(int64) :: wide(2, 50), wide_row(50)
+    integer :: i
+    call gen%init(3)
+    particles%tag = 7
+    call gen%fill(particles%velocity(2), grand_normal())
+    call check_normals(gen, [(particles(i)%velocity(2), i=1, 5)], 'a component')
+    call check(all(particles%tag == 7), 'other components are kept')
+
+    same = gen
+    call gen%fill(singles(2, :), grand_exponential(2))
+    call gen%fill_bits(narrow(1, :))
+    call gen%fill_bits(wide(2, :))
+    call same%fill(row, grand_exponential(2))
+    call same%fill_bits(narrow_row)
+    call same%fill_bits(wide_row)
+    call check(all(singles(2, :) == row), 'a real32 row')
+    call check(all(narrow(1, :) == narrow_row) .and. all(wide(2, :) == wide_row), 'rows of bits')
+  end subroutine
+
+  subroutine per_element()
+    type(grand_generator) :: gen
+    real(real64), allocatable :: x(:, :), p(:, :), wanted(:)
+    integer :: i
+    allocate (x(2, 3000), p(2, 3000), wanted(3000))
+    call gen%init(4)
+    call gen%fill(p, grand_uniform(1, 2))
+    call gen%seek(0)
+    do i = 1, 3000
+      call gen%fill(wanted(i), grand_normal(p(1, i), p(2, 3001 - i)))
+    end do
+    call gen%seek(0)
+    x = 99
+    call gen%fill_normal(x(2, :), p(1, :), p(2, 3000:1:-1))
+    call check(all(x(2, :) == wanted) .and. all(x(1, :) == 99), 'per-element sections')
+
+    x = 99
+    p(2, 3000) = -1
+    call gen%fill_normal(x(2, :), p(1, :), p(2, :), stat, errmsg)
+    call check_refused('stddevs[2999]')
+    call gen%fill_normal(x, transpose(p), p, stat, errmsg)
+    call check_refused('means must have the shape of x')
+    call check(all(x == 99), 'a refused per-element fill writes nothing')
+    call check(gen%position() == 3000, 'a refused per-element fill keeps the position')
+  end subroutine
+
+  real(real64) function breakable(x)
+    real(real64), intent(in) :: x
+    breakable = x*x
+    if (broken) breakable = -100
+  end function
+
+  subroutine errors()
+    type(grand_generator) :: gen
+    type(grand_density) :: d
+    real(real64), allocatable :: x(:)
+    allocate (x(200000), source=99d0)
+    call gen%fill(x, grand_normal(), stat, errmsg)
+    call check_refused('init or restore')
+    call gen%restore('grand:1:0', stat, errmsg)
+    call check_refused('cut short')
+    call gen%seek(1, stat, errmsg)
+    call check_refused('init or restore')
+
+    errmsg = 'kept'
+    call gen%init(5, stat=stat, errmsg=errmsg)
+    call check(stat == grand_ok .and. errmsg == 'kept', 'success leaves errmsg alone')
+    call gen%seek(-1, stat, errmsg)
+    call check_refused('int64')
+    call gen%set_isa('avx3', stat, errmsg)
+    call check_refused('scalar')
+    call gen%fill(x(::2), grand_uniform(2, 1), stat, errmsg)
+    call check_refused('lo')
+    call d%init_gamma(-1d0, stat=stat, errmsg=errmsg)
+    call check_refused('shape')
+    call d%init_piecewise_linear([0d0, 1d0], [1d0], stat, errmsg)
+    call check_refused('same size')
+    call d%init(breakable, 1d0, 0d0, stat=stat, errmsg=errmsg)
+    call check_refused('lo')
+    call gen%fill(x, d, stat, errmsg)
+    call check_refused('density needs')
+    call gen%seek(-5000_int64)
+    call gen%fill(x(::2), grand_normal(), stat, errmsg)
+    call check_refused('position')
+    call check(all(x == 99), 'refused fills write nothing')
+    call check(gen%position() == -5000, 'refused fills keep the position')
+
+    call gen%seek(0)
+    call d%init(breakable, -9d0, 9d0)
+    broken = .true.
+    call gen%fill(x(::2), d, stat, errmsg)
+    call check_refused('bounds')
+    call check(gen%position() == 0, 'a G that leaves its bounds keeps the position')
+    call d%destroy()
+    call d%destroy()
+  end subroutine
+
+  subroutine densities()
+    type(grand_density) :: d(2)
+    call d(1)%init_polynomial([0d0, 1d0], 0d0, 2d0)
+    call check(d(1)%lo() == 0 .and. d(1)%hi() == 2, 'bounds')
+    call check(abs(d(1)%log_normalizer() - log(1 - exp(-2d0))) < 1d-12, 'log_normalizer')
+    call check(d(1)%estimated_error() < 1d-10 .and. d(1)%table_bytes() > 0, 'error and size')
+    call check(d(1)%marked_share() > 1d-6 .and. d(1)%marked_share() < 0.1d0, 'marked_share')
+    call d(2)%init_placed(d(1), 10d0)
+    call check(d(2)%lo() == 10 .and. d(2)%hi() == 12, 'the scale defaults to 1')
+    call d%destroy()
+  end subroutine
+
+  subroutine state()
+    type(grand_generator) :: gen, other
+    character(300) :: line
+    integer :: unit, step
+    call gen%init(-1_int64, -huge(1_int64))
+    call gen%seek(-2_int64)
+    call check(index(gen%save(), ':ffffffffffffffff:8000000000000001:fffffffffffffffe:') == 8, 'unsigned')
+    call check(all([gen%seed(), gen%stream(), gen%position()] == [-1_int64, -huge(1_int64), -2_int64]), 'getters')
+
+    open (newunit=unit, status='scratch', delim='quote')
+    write (unit, *) gen%save()
+    write (unit, *, delim='none') gen%save(), 12
+    rewind (unit)
+    read (unit, '(a)') line
+    call other%restore(line)
+    call check(other == gen, 'a quoted line restores')
+    call other%init(0)
+    call check(other /= gen, 'unequal')
+    read (unit, *) line, step
+    call other%restore(line)
+    call check(other == gen .and. step == 12, 'list-directed output and input restore')
+    close (unit)
+
+    call gen%init(7_int64, 8_int64)
+    call other%init(7, 8)
+    call check(other == gen, 'kinds 4 and 4')
+    call other%init(7_int64, 8)
+    call check(other == gen, 'kinds 8 and 4')
+    call other%init(7, 8_int64)
+    call check(other == gen, 'kinds 4 and 8')
+  end subroutine
+
+  ! Copies land at many alignments, and each must go on by itself from the cached words that it was given.
+  subroutine copies()
+    type(grand_generator) :: gen, many(16)
+    character(:), allocatable :: last
+    real(real64) :: x(300), y(300)
+    integer :: i
+    call gen%init(6)
+    associate (isas => grand_available_isas())
+      call check(isas(1) == 'scalar', 'the first instruction set')
+      last = isas(size(isas))
+    end associate
+    call gen%set_isa(last)
+    call gen%fill(x(:5), grand_normal())
+    many = gen
+    call gen%fill(x, grand_normal())
+    do i = 1, size(many)
+      call check(many(i)%position() == 5, 'a copy stays behind')
+      call check(many(i)%active_isa() == last, 'a copy keeps the instruction set')
+      call many(i)%fill(y, grand_normal())
+      call check(all(x == y), 'a copy gives the same samples')
+    end do
+  end subroutine
+
+  subroutine threads()
+    type(grand_generator) :: gen
+    real(real64), allocatable :: x(:, :)
+    integer :: j
+    allocate (x(1000, 200))
+    call gen%init(7)
+    !$omp parallel do num_threads(3) firstprivate(gen)
+    do j = 1, size(x, 2)
+      call gen%seek((j - 1)*size(x, 1))
+      call gen%fill(x(:, j), grand_normal())
+    end do
+    call gen%seek(size(x))
+    call check_normals(gen, reshape(x, [size(x)]), 'firstprivate generators')
+  end subroutine
+
+  subroutine long_fill()
+    integer(int64), parameter :: n = 2_int64**31 + 17
+    type(grand_generator) :: gen
+    real(real32), allocatable :: x(:)
+    real(real32) :: last
+    allocate (x(n + 1), source=-1.0)
+    call gen%init(1)
+    call gen%fill(x(:n), grand_exponential())
+    call check(all(x(:n) > 0) .and. x(n + 1) < 0, '2**31 + 17 elements')
+    call check(gen%position() == n, '2**31 + 17 positions')
+    last = x(n)
+    x = -1
+    call gen%seek(0)
+    call gen%fill(x(n:1:-1), grand_exponential())
+    call check(all(x(:n) > 0) .and. x(n + 1) < 0 .and. x(1) == last, '2**31 + 17 elements, backwards')
+  end subroutine
+end module
+
+program fortran_interface
+  use fortran_cases
+  implicit none
+  character(16) :: mode
+
+  call get_command_argument(1, mode)
+  block
+    type(grand_generator) :: gen
+    real :: x
+    select case (mode)
+    case ('long')
+      call long_fill()
+    case ('wrong-isa')
+      call gen%init(1, stat=stat, errmsg=errmsg)
+      call check_refused('GRAND_ISA')
+    case ('stop')
+      call gen%init(1)
+      call gen%fill(x, grand_normal(0, -1))
+    case default
+      call ranks()
+      call sections()
+      call sections_of_other_types()
+      call per_element()
+      call errors()
+      call densities()
+      call state()
+      call copies()
+      call threads()
+    end select
+  end block
+  print '(i0, a, i0, a)', passed, ' passed, ', failed, ' failed'
+  if (failed > 0) error stop 1
+end program

@@ -1,0 +1,145 @@
+// Built twice: with OpenMP and without.
+#include <doctest/doctest.h>
+#include <grand/grand.hpp>
+#include <grand/openmp.hpp>
+
+#include <map>
+#include <mutex>
+#include <stdexcept>
+#include <thread>
+#include <vector>
+
+namespace {
+
+constexpr std::uint64_t last_position = ~std::uint64_t{0};
+
+void use_threads([[maybe_unused]] int threads) {
+#ifdef _OPENMP
+  omp_set_dynamic(0);
+  omp_set_num_threads(threads);
+#endif
+}
+
+template <class Real, class Distribution>
+bool same_as_serial(std::uint64_t position, std::size_t n, const Distribution& distribution) {
+  grand::generator gen{1, 2};
+  gen.seek(position);
+  grand::generator serial = gen;
+  std::vector<Real> out(n + 2, 7);
+  std::vector<Real> wanted = out;
+  grand::parallel_fill(gen, out.data() + 1, n, distribution);
+  serial.fill(wanted.data() + 1, n, distribution);
+  return out == wanted && gen == serial;
+}
+
+/// A density whose G, once the table is built, calls a hook. It shows which threads fill.
+class watched_density {
+public:
+  explicit watched_density(std::function<void()> hook) { hook_ = std::move(hook); }
+  [[nodiscard]] const grand::density& get() const { return density_; }
+
+private:
+  std::function<void()> hook_ = [] {};
+  grand::density density_{[this](double x) {
+                            hook_();
+                            return x * x;
+                          },
+                          -9, 9};
+};
+
+std::size_t threads_used(std::size_t n) {
+  std::mutex lock;
+  std::map<std::thread::id, int> calls;
+  const watched_density watched([&] {
+    const std::lock_guard<std::mutex> guard(lock);
+    ++calls[std::this_thread::get_id()];
+  });
+  grand::generator gen;
+  std::vector<double> out(n);
+  grand::parallel_fill(gen, out, watched.get());
+  return calls.size();
+}
+
+}  // namespace
+
+TEST_CASE_TEMPLATE("any number of threads gives the serial bytes and position", Real, float, double) {
+  const grand::gamma gamma{2.5};
+  for (const int threads : {1, 2, 3, 7, 19}) {
+    use_threads(threads);
+    for (const std::size_t n : {0U, 1U, 32767U, 32768U, 100003U}) {
+      for (const std::uint64_t position : {std::uint64_t{0}, std::uint64_t{4095}, last_position - n}) {
+        CAPTURE(threads);
+        CAPTURE(n);
+        CAPTURE(position);
+        CHECK(same_as_serial<Real>(position, n, grand::normal{1, 2}));
+      }
+    }
+    CHECK(same_as_serial<Real>(5, 70001, grand::exponential{2}));
+    CHECK(same_as_serial<Real>(5, 70001, grand::uniform{1, 2}));
+    CHECK(same_as_serial<Real>(5, 70001, gamma));
+  }
+}
+
+TEST_CASE("shares start within a block of where schedule(static) starts them") {
+  for (const std::size_t threads : {1U, 2U, 5U, 64U}) {
+    constexpr std::size_t n = 1000003;
+    for (std::size_t thread = 0; thread < threads; ++thread) {
+      const std::size_t start = grand::detail::share_start(77, n, thread, threads);
+      CHECK((thread == 0 ? start : (77 + start) % 4096) == 0);
+      CHECK(start <= n * thread / threads + threads);
+      CHECK(start + 4096 > n * thread / threads);
+    }
+  }
+}
+
+TEST_CASE("only a long fill with OpenMP uses the team") {
+  use_threads(3);
+  CHECK(threads_used(32767) == 1);
+#ifdef _OPENMP
+  CHECK(threads_used(300000) == 3);
+#else
+  CHECK(threads_used(300000) == 1);
+#endif
+}
+
+TEST_CASE("bad arguments change neither the output nor the position") {
+  use_threads(3);
+  std::vector<float> out(100000, 7);
+  grand::generator gen;
+  CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::normal{1e300, 1}), std::invalid_argument);
+  CHECK_THROWS_AS(grand::parallel_fill(gen, static_cast<float*>(nullptr), out.size(), grand::normal{}),
+                  std::invalid_argument);
+  CHECK(gen.position() == 0);
+  gen.seek(last_position - 99999);
+  CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::normal{}), std::invalid_argument);
+  CHECK(gen.position() == last_position - 99999);
+  CHECK(out == std::vector<float>(100000, 7));
+}
+
+#ifdef _OPENMP
+
+TEST_CASE("the exception of the earliest share reaches the caller") {
+  use_threads(4);
+  const watched_density watched([] {
+    if (omp_get_thread_num() >= 2) throw std::range_error(std::to_string(omp_get_thread_num()));
+  });
+  grand::generator gen;
+  std::vector<double> out(400000);
+  CHECK_THROWS_WITH_AS(grand::parallel_fill(gen, out, watched.get()), "2", std::range_error);
+  CHECK(gen.position() == 0);
+}
+
+TEST_CASE("inside a parallel region each caller gets its whole array") {
+  use_threads(2);
+  for (const int levels : {1, 2}) {
+    omp_set_max_active_levels(levels);
+    int right = 0;
+#pragma omp parallel num_threads(3) reduction(+ : right)
+    right += same_as_serial<double>(static_cast<std::uint64_t>(omp_get_thread_num()), 70001, grand::normal{})
+                 ? 1
+                 : 0;
+    CHECK(right == 3);
+  }
+}
+
+#endif
