@@ -60,7 +60,7 @@ density density::placed(double location, double scale) const {
     density result = *this;
     result.placement_ = {location + scale * old.location, scale * old.scale, moved(old.lo), moved(old.hi)};
     if (!detail::is_finite(result.placement_.location) ||
-        !detail::is_finite_positive(result.placement_.scale)) {
+        !detail::is_finite(result.placement_.scale)) {
       detail::reject(
           "placed: together with the density's own, the location or scale leaves the range of double");
     }
@@ -78,8 +78,8 @@ double density::marked_share() const noexcept { return detail::density_access::t
 
 std::size_t density::table_bytes() const noexcept {
   const detail::built_table& built = detail::density_access::table_of(*this);
-  return sizeof built + built.piece_store.size() * sizeof(detail::piece) +
-         built.fork_store.size() * sizeof(detail::fork);
+  return sizeof built + built.piece_store.capacity() * sizeof(detail::piece) +
+         built.fork_store.capacity() * sizeof(detail::fork);
 }
 
 }  // namespace grand

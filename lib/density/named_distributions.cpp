@@ -29,10 +29,10 @@ void require_positive(const char* argument, double value) {
   if (!is_finite_positive(value)) reject(argument, "finite and > 0", value);
 }
 
-// A scale that has underflowed is far below the spacing of the doubles at the location.
 density place(shared_table built, double location, double scale, double lo, double hi) {
-  return density_access::make(std::move(built),
-                              {location, std::max(scale, least_double), saturated(lo), saturated(hi)}, 0);
+  // A scale too small to change any sample becomes 0, which unlike it is in the range of float.
+  if (scale * built->reach < ulp_of(location) / 4) scale = 0;
+  return density_access::make(std::move(built), {location, scale, saturated(lo), saturated(hi)}, 0);
 }
 
 density place_on_line(shared_table built, double location, double scale) {

@@ -4,6 +4,7 @@
 #include "table/profile.hpp"
 #include "table/slots.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace grand::detail {
@@ -13,19 +14,20 @@ double call_stored(const void* context, double x) {
   return (*static_cast<const std::function<double(double)>*>(context))(x);
 }
 
-std::shared_ptr<const built_table> assemble(potential& of, const profile& from, const slot_set& slots) {
+std::shared_ptr<const built_table> assemble(potential& of, const profile& from, slot_set& slots) {
   auto built = std::make_shared<built_table>();
-  built->piece_store = slots.pieces;
-  built->fork_store = slots.forks;
+  built->piece_store = std::move(slots.pieces);
+  built->fork_store = std::move(slots.forks);
   built->g_store = std::move(of.g);
-  built->wide = make_entries(slots.pieces.data(), of.symmetric, built->wide_store.data());
-  built->narrow = make_entries(slots.pieces.data(), of.symmetric, built->narrow_store.data());
+  built->wide = make_entries(built->piece_store.data(), of.symmetric, built->wide_store.data());
+  built->narrow = make_entries(built->piece_store.data(), of.symmetric, built->narrow_store.data());
   built->pieces = built->piece_store.data();
   built->forks = built->fork_store.data();
   built->g = call_stored;
   built->context = &built->g_store;
   built->symmetric = of.symmetric;
   built->log_mass = from.log_mass + (of.symmetric ? elementary::ln2 : 0);
+  built->reach = std::max(-from.panels.front().left.x, from.panels.back().right.x);
   built->error = from.error + slots.error + 4 * epsilon;
   built->marked_lanes = marked_share(built->wide);
   return built;
@@ -40,7 +42,7 @@ std::shared_ptr<const built_table> build_table(potential of) {
   prober probe_at(of);
   for (int attempt = 1;; ++attempt) {
     const profile from = make_profile(of, probe_at);
-    const slot_set slots = make_slots(of, from, probe_at);
+    slot_set slots = make_slots(of, from, probe_at);
     if (slots.surprises.empty()) return assemble(of, from, slots);
     if (attempt == attempts) {
       reject_at("each closer look finds new features, as at", slots.surprises.front(),

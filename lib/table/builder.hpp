@@ -25,6 +25,7 @@ struct built_table : table {
   std::vector<fork> fork_store;
   std::function<double(double)> g_store;
   double log_mass;      // of the integral of exp(-G), over both sides if the table is symmetric
+  double reach;         // the greatest |x| of any sample
   double error;         // as density::estimated_error
   double marked_lanes;  // as density::marked_share
 };

@@ -1,14 +1,11 @@
 #include "table/elementary.hpp"
 
-#include "table/doubles.hpp"
-
 namespace grand::detail::elementary {
 namespace {
 
 // ln2_high ends in enough zeros for its product with any exponent to be exact.
 constexpr double ln2_high = 0x1.62e42feep-1;
 constexpr double ln2_low = 0x1.a39ef35793c76p-33;
-constexpr int exponent_bias = 1023;
 
 double power_of_two(int k) { return double_of(static_cast<std::uint64_t>(k + exponent_bias) << 52); }
 
@@ -46,11 +43,6 @@ double scaled_log(double x, int k) {
 
 }  // namespace
 
-int exponent_of(double x) {
-  const int biased = static_cast<int>(bits_of(x) >> 52);
-  return (biased != 0 ? biased : static_cast<int>(bits_of(x * 0x1p64) >> 52) - 64) - exponent_bias;
-}
-
 double times_power_of_two(double x, int k) {
   constexpr int stride = 960;
   for (; k > stride; k -= stride) x *= power_of_two(stride);
@@ -59,10 +51,8 @@ double times_power_of_two(double x, int k) {
 }
 
 double scaled_exp(double x, int k) {
-  if (is_nan(x)) return x;
-  if (x < -2400) return 0;
-  if (x > 2400) return infinity;
-  const double n = (x * (1 / ln2) + 0x1.8p52) - 0x1.8p52;  // the nearest integer
+  if (!(x > -2400 && x < 2400)) return x < 0 ? 0 : x * infinity;  // NaN stays NaN
+  const double n = (x * (1 / ln2) + 0x1.8p52) - 0x1.8p52;         // the nearest integer
   return times_power_of_two(1 + expm1_series((x - n * ln2_high) - n * ln2_low), static_cast<int>(n) + k);
 }
 

@@ -2,13 +2,20 @@
 // All are Taylor series after a reduction of the argument, and are right to a few units in the last place.
 #pragma once
 
+#include "table/doubles.hpp"
+
 namespace grand::detail::elementary {
 
 inline constexpr double ln2 = 0x1.62e42fefa39efp-1;
 inline constexpr double pi = 0x1.921fb54442d18p+1;
 
+inline constexpr int exponent_bias = 1023;
+
 /// floor(log2(x)), for finite x > 0.
-int exponent_of(double x);
+inline int exponent_of(double x) {
+  const int biased = static_cast<int>(bits_of(x) >> 52);
+  return (biased != 0 ? biased : static_cast<int>(bits_of(x * 0x1p64) >> 52) - 64) - exponent_bias;
+}
 
 /// x * 2^k.
 double times_power_of_two(double x, int k);

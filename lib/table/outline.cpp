@@ -23,14 +23,10 @@ public:
   outline run() {
     weigh();
     find_range();
-    outline result{{}, {}, log_mass_};
-    const std::vector<probe> kept = without_singular_runs();
-    result.cuts = cuts_among(kept);
-    result.probes.reserve(kept.size());
-    for (const probe& at : kept) {
-      if (!is_singular(at)) result.probes.push_back(at);
-    }
-    return result;
+    keep_range_only();
+    std::vector<probe> cuts = place_cuts();
+    probes_.erase(std::remove_if(probes_.begin(), probes_.end(), is_singular), probes_.end());
+    return {std::move(cuts), std::move(probes_), log_mass_};
   }
 
 private:
@@ -46,7 +42,8 @@ private:
   void weigh() {
     for (std::size_t i = 0; i < probes_.size(); ++i) {
       const probe& at = probes_[i];
-      if (!is_finite(at.g)) continue;
+      constexpr double log_widest = 710;
+      if (!is_finite(at.g) || log_widest - at.g < log_mass_) continue;
       double log_mass = rough_log(ulp_of(at.x)) - at.g;
       if (i > 0 && is_finite(probes_[i - 1].g)) {
         log_mass = std::max(log_mass, rough_log(at.x - probes_[i - 1].x) - std::max(at.g, probes_[i - 1].g));
@@ -83,8 +80,8 @@ private:
     while (last_ > peak_ && is_empty_after(last_ - 1)) --last_;
   }
 
-  // The probes of the range, with each run of singular ones shrunk to the one that may be a pole.
-  [[nodiscard]] std::vector<probe> without_singular_runs() const {
+  // Drops the probes outside the range, and shrinks each run of singular ones to the one that may be a pole.
+  void keep_range_only() {
     std::vector<probe> kept;
     kept.reserve(last_ - first_ + 1);
     for (std::size_t i = 0; i < probes_.size(); ++i) {
@@ -102,7 +99,7 @@ private:
         kept.push_back(pole_of_run(begin, i));
       }
     }
-    return kept;
+    probes_ = std::move(kept);
   }
 
   // Formulas break down far out in a tail (inf - inf) and right next to a bound (0 / 0). Both are harmless.
@@ -111,7 +108,12 @@ private:
     const bool far_out = std::abs(nearest.x / 2 - edge / 2) > tail_length / 8;
     const bool sliver = std::abs(farthest.x - nearest.x) <= tail_length * 0x1p-20;
     if (!far_out && !sliver)
-      probe_at_.reject_singular(steps_between(nearest.x, 0) < pole_zone ? farthest : nearest);
+      {
+      // Name a place that reads well: not a subnormal, nor the largest double.
+      const double step = std::min(std::abs(probes_[peak_].x - nearest.x), std::abs(farthest.x - nearest.x));
+      const probe inside = probe_at_(nearest.x + (farthest.x > nearest.x ? step : -step));
+      probe_at_.reject_singular(is_singular(inside) && is_finite(inside.x) ? inside : nearest);
+    }
   }
 
   [[nodiscard]] probe pole_of_run(std::size_t begin, std::size_t last) const {
@@ -126,9 +128,9 @@ private:
   }
 
   // Cuts at anchors and poles, and wherever G has changed by more than one polynomial is likely to follow.
-  [[nodiscard]] std::vector<probe> cuts_among(const std::vector<probe>& kept) const {
+  [[nodiscard]] std::vector<probe> place_cuts() const {
     constexpr double widest_range = 4;
-    std::vector<probe> cuts{kept.front()};
+    std::vector<probe> cuts{probes_.front()};
     double low = infinity;
     double high = -infinity;
     const auto cut_at = [&](const probe& at) {
@@ -137,10 +139,10 @@ private:
       high = is_singular(at) ? -infinity : at.g;
     };
     const auto are_close = [](const probe& p, const probe& q) { return steps_between(p.x, q.x) < pole_zone; };
-    cut_at(kept.front());
+    cut_at(probes_.front());
     auto anchor = anchors_.begin();
-    for (std::size_t i = 1; i < kept.size(); ++i) {
-      const probe& at = kept[i];
+    for (std::size_t i = 1; i < probes_.size(); ++i) {
+      const probe& at = probes_[i];
       if (is_singular(at)) {
         while (cuts.size() > 1 && !is_singular(cuts.back()) && are_close(cuts.back(), at)) cuts.pop_back();
         cut_at(at);
@@ -148,11 +150,12 @@ private:
       }
       const bool full = std::max(high, at.g) - std::min(low, at.g) > widest_range &&
                         !is_negligible(at.x - cuts.back().x, std::min(low, at.g));
-      if (full && !(is_singular(cuts.back()) && are_close(cuts.back(), kept[i - 1]))) cut_at(kept[i - 1]);
+      if (full && !(is_singular(cuts.back()) && are_close(cuts.back(), probes_[i - 1])))
+        cut_at(probes_[i - 1]);
       low = std::min(low, at.g);
       high = std::max(high, at.g);
       while (*anchor < at.x) ++anchor;
-      if (*anchor == at.x || i + 1 == kept.size()) cut_at(at);
+      if (*anchor == at.x || i + 1 == probes_.size()) cut_at(at);
     }
     return cuts;
   }

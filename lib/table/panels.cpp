@@ -29,14 +29,16 @@ struct stretch {
 
 class panel_maker {
 public:
-  panel_maker(const potential& of, const outline& from, prober& probe_at)
+  panel_maker(const potential& of, const outline& from, prober& probe_at, bool sceptical)
       : of_(of),
         outline_(from),
         probe_at_(probe_at),
         log_mass_(from.log_mass),
-        limit_(std::min(panel_limit + 64 * of.points.size(), 8 * panel_limit)) {}
+        limit_(std::min(panel_limit + 64 * of.points.size(), 8 * panel_limit)),
+        sceptical_(sceptical) {}
 
-  std::vector<panel> run() {
+  // Gives nothing if it is sceptical, and that has become too costly.
+  std::optional<std::vector<panel>> run() {
     const std::vector<probe>& cuts = outline_.cuts;
     const std::optional<panel> left_tail = tail_beyond(cuts.front(), of_.lo);
     const std::optional<panel> right_tail = tail_beyond(cuts.back(), of_.hi);
@@ -47,6 +49,7 @@ public:
         const stretch next = pending_.back();
         pending_.pop_back();
         cover(next);
+        if (doubted_noise_ && panels_.size() > panel_limit / 4) return std::nullopt;
       }
     }
     if (right_tail) keep(*right_tail);
@@ -140,6 +143,16 @@ private:
     return rounding;
   }
 
+  // A histogram of many bins looks just like rounding noise. A sceptical run believes only in noise that
+  // hardly matters, and otherwise goes on to find each step.
+  double believed_noise(const stencil& nodes) {
+    const double noise = std::min(nodes.measure_noise(probe_at_), greatest_noise);
+    constexpr double log_hardly_matters = -18;
+    if (!sceptical_ || log_share(nodes.width() * noise, nodes.low()) < log_hardly_matters) return noise;
+    doubted_noise_ = true;
+    return 0;
+  }
+
   // A panel for the stretch, if the fit is as good as G's noise allows. Notes in `whole` what it learns.
   std::optional<panel> fit(stretch& whole, const stencil& nodes) {
     const double range = nodes.high() - nodes.low();
@@ -156,7 +169,7 @@ private:
         log_share(nodes.width(), nodes.low()) + elementary::log(residual) < log_negligible + 7;
     const auto is_close = [&] { return residual <= fit_tolerance + rounding + 8 * whole.noise; };
     if (!slight && !is_close() && stalled && residual < greatest_noise) {
-      whole.noise = std::max(whole.noise, std::min(nodes.measure_noise(probe_at_), greatest_noise));
+      whole.noise = std::max(whole.noise, believed_noise(nodes));
     }
     if (!slight && !is_close()) return std::nullopt;
 
@@ -173,16 +186,21 @@ private:
   // The search may have hit a feature that falls between the nodes.
   void keep_if_confirmed(const stretch& whole, const stencil& nodes, panel fitted) {
     const double tolerance = fitted.margin - least_margin + 0x1p-32;
-    if (const probe* off =
-            first_inside(whole, [&](const probe& at) { return misfit_of(fitted, at) > tolerance; })) {
-      return split(whole, {*off});
-    }
+    probe last = whole.left;
+    const auto is_off = [&](const probe& at) {
+      const bool repeats = at.x - last.x < 0x1p-32 * nodes.width() && std::abs(at.g - last.g) < 0x1p-32;
+      if (!repeats) last = at;
+      return !repeats && misfit_of(fitted, at) > tolerance;
+    };
+    if (const probe* off = first_inside(whole, is_off)) return split(whole, {*off});
     if (!of_.monotone_between_points) {
       const double lowest_density = elementary::exp(nodes.low() - nodes.high());
       for (const double s : fitted.shape.turning_points(fitted.margin / 8 * lowest_density)) {
         const probe turn = probe_at_(x_between(whole.left.x, whole.right.x, s));
         const bool inside = turn.x > whole.left.x && turn.x < whole.right.x;
-        if (inside && misfit_of(fitted, turn) > fitted.margin) return split(whole, {turn});
+        // Next to a zero of the density, a small error in the place of a turn is a large one in G.
+        const bool steep = turn.g > nodes.high() + 1;
+        if (inside && (steep || misfit_of(fitted, turn) > fitted.margin)) return split(whole, {turn});
         fitted.turns.push_back(turn);
       }
     }
@@ -257,6 +275,8 @@ private:
   prober& probe_at_;
   double log_mass_;  // a lower bound on the log of the whole mass
   std::size_t limit_;
+  bool sceptical_;
+  bool doubted_noise_ = false;
   std::vector<stretch> pending_;
   std::vector<panel> panels_;
 };
@@ -264,7 +284,8 @@ private:
 }  // namespace
 
 std::vector<panel> make_panels(const potential& of, const outline& from, prober& probe_at) {
-  return panel_maker(of, from, probe_at).run();
+  if (auto panels = panel_maker(of, from, probe_at, true).run()) return std::move(*panels);
+  return *panel_maker(of, from, probe_at, false).run();
 }
 
 }  // namespace grand::detail

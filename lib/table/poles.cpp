@@ -56,7 +56,7 @@ panel atom_for_tail(const potential& of, prober& probe_at, const probe& last) {
     law = power_law_of(0, {last, probe_at(last.x / 2), probe_at(last.x / 4)});
   }
   if (law.rate == 0)
-    reject_at("the density is not integrable: it does not fall faster than 1/|x| toward", end);
+    reject_at("the density is not integrable: it does not fall faster than 1/|x| even at", last.x);
   return atom_at(last.x, {1 / law.rate, largest_double, last.g}, law.error);
 }
 

@@ -16,7 +16,7 @@ void reject_as_too_detailed(std::size_t limit, const char* of_what, double x) {
 prober::prober(const potential& of)
     : of_(&of),
       limit_(std::min(evaluation_limit + 4096 * std::min(of.points.size(), panel_limit),
-                      4 * evaluation_limit)) {}
+                      8 * evaluation_limit)) {}
 
 void prober::reject_singular(const probe& at) const {
   const std::string subject = of_->from_pdf ? "the pdf" : "G";

@@ -8,12 +8,12 @@
 namespace grand::detail {
 namespace {
 
-// Decimal numbers of both signs and every size, in order: two digits from 1e-6 to 1e12, one digit from 1e-30
-// to 1e30, and powers of ten beyond. Decimal, because people put narrow modes at round numbers.
+// Decimal numbers of both signs and every size, in order: two digits from 1e-4 to 1e10, one digit from 1e-30
+// to 1e30, and powers of 1000 beyond. Decimal, because people put narrow modes at round numbers.
 std::vector<double> make_decimal_grid() {
   std::vector<double> grid;
-  for (int decade = -323; decade <= 308; ++decade) {
-    const int first = decade >= -6 && decade < 12 ? 10 : 1;
+  for (int decade = -321; decade <= 308; decade += decade >= -30 && decade < 30 ? 1 : 3) {
+    const int first = decade >= -4 && decade < 10 ? 10 : 1;
     const int end = decade >= -30 && decade < 30 ? 10 * first : 2;
     const int exponent = first == 10 ? decade - 1 : decade;
     double power = 1;
@@ -35,6 +35,15 @@ struct bracket {
   probe left, middle, right;
 };
 
+// A run of probes where G is finite.
+struct island {
+  std::size_t first, last;  // indices of the probes
+  double width;
+  double low;  // the least G
+};
+
+constexpr int comb_teeth = 1000;
+
 double height_of(const probe& at) { return is_nan(at.g) ? infinity : at.g; }
 
 class searcher {
@@ -49,9 +58,9 @@ public:
       find_scales();
     } else {
       lay_grids();
-      comb_zero_stretches(10, 1e-3, 1e7);
-      if (of_.points.empty() && may_hide_mass()) comb_zero_stretches(1000, 0, infinity);
       find_modes();
+      if (of_.points.empty() && may_hide_mass() && comb_everywhere()) find_modes();
+      if (comb_around_islands()) find_modes();
     }
     return std::move(probes_);
   }
@@ -61,16 +70,20 @@ private:
     if (x >= anchors_.front() && x <= anchors_.back()) fresh_.push_back(probe_at_(x));
   }
 
-  void merge() {
+  // False if there was nothing to merge. It works from the back, so that it needs no room of its own.
+  bool merge() { if (fresh_.empty()) return false;
     const auto before = [](const probe& p, const probe& q) { return p.x < q.x; };
-    const auto same = [](const probe& p, const probe& q) { return p.x == q.x; };
     if (!std::is_sorted(fresh_.begin(), fresh_.end(), before))
       std::stable_sort(fresh_.begin(), fresh_.end(), before);
-    const auto old_count = static_cast<std::ptrdiff_t>(probes_.size());
-    probes_.insert(probes_.end(), fresh_.begin(), fresh_.end());
-    std::inplace_merge(probes_.begin(), probes_.begin() + old_count, probes_.end(), before);
+    std::size_t old = probes_.size();
+    probes_.resize(old + fresh_.size());
+    for (std::size_t next = probes_.size(); !fresh_.empty(); fresh_.pop_back()) {
+      while (old > 0 && before(fresh_.back(), probes_[old - 1])) probes_[--next] = probes_[--old];
+      probes_[--next] = fresh_.back();
+    }
+    const auto same = [](const probe& p, const probe& q) { return p.x == q.x; };
     probes_.erase(std::unique(probes_.begin(), probes_.end(), same), probes_.end());
-    fresh_.clear();
+ return true;
   }
 
   // Where G is monotone, all that is unknown is how fast it leaves each anchor.
@@ -94,8 +107,11 @@ private:
 
   void lay_grids() {
     static const std::vector<double> decimal_grid = make_decimal_grid();
-    fresh_.reserve(decimal_grid.size());
-    for (const double x : decimal_grid) add(x);
+    fresh_.swap(probes_);  // the anchors are few, so merge them into the grid
+    probes_.reserve(decimal_grid.size() + 2048);
+    for (const double x : decimal_grid) {
+      if (x > anchors_.front() && x < anchors_.back()) probes_.push_back(probe_at_(x));
+    }
     merge();
 
     const double first = first_finite();
@@ -129,36 +145,65 @@ private:
     return is_finite(of_.hi) ? of_.hi : anchors_[anchors_.size() - 2];
   }
 
+  [[nodiscard]] std::vector<island> islands() const {
+    std::vector<island> found;
+    for (std::size_t i = 0; i < probes_.size(); ++i) {
+      if (!is_finite(probes_[i].g)) continue;
+      island next{i, i, 0, probes_[i].g};
+      while (i + 1 < probes_.size() && is_finite(probes_[i + 1].g)) next.low = std::min(next.low, probes_[++i].g);
+      next.last = i;
+      next.width = probes_[i].x - probes_[next.first].x;
+      found.push_back(next);
+    }
+    return found;
+  }
+
+  // Whether there is no mass yet, or an island so small and remote that it was found by luck.
+  [[nodiscard]] bool may_hide_mass() const {
+    const std::vector<island> found = islands();
+    double low = infinity;
+    for (const island& next : found) low = std::min(low, next.low);
+    return found.empty() || std::any_of(found.begin(), found.end(), [&](const island& next) {
+             return next.low < low - log_negligible && next.width * (comb_teeth / 2.0) < std::abs(probes_[next.first].x);
+           });
+  }
+
   // A density that underflows to 0 gives no slope to follow, so only more probes can find a mode there.
-  void comb_zero_stretches(int parts, double nearest, double farthest) {
+  void comb(double start, double spacing, double end) {
+    for (int k = 1; k < comb_teeth; ++k) {
+      const double x = start + spacing * k;
+      if (spacing > 0 ? x >= end : x <= end) return;
+      if (const probe at = probe_at_(x); at.g != infinity) fresh_.push_back(at);
+    }
+  }
+
+  // Each of the combs tells whether it found anything.
+  bool comb_everywhere() {
     for (std::size_t i = 1; i < probes_.size(); ++i) {
       const probe& left = probes_[i - 1];
       const probe& right = probes_[i];
-      if (left.g != infinity || right.g != infinity) continue;
-      if (std::abs(left.x) < nearest || std::abs(left.x) > farthest) continue;
-      const double spacing = (right.x - left.x) / parts;
-      for (int k = 1; k < parts; ++k) {
-        const probe at = probe_at_(std::min(left.x + spacing * k, right.x));
-        if (at.g != infinity) fresh_.push_back(at);
-      }
+      if (left.g == infinity && right.g == infinity) comb(left.x, (right.x - left.x) / comb_teeth, right.x);
     }
-    merge();
+    return merge();
   }
 
-  // Whether the probes found no mass, or an island so small that its like could lie between them.
-  [[nodiscard]] bool may_hide_mass() const {
-    bool found = false;
-    std::size_t island = 0;
-    for (std::size_t i = 0; i < probes_.size(); ++i) {
-      if (is_finite(probes_[i].g)) {
-        found = true;
-        ++island;
-        continue;
-      }
-      if (island > 0 && island < 4 && island < i) return true;
-      island = 0;
+  // Looks beyond the shores of each island for others of its size.
+  bool comb_around_islands() {
+    constexpr std::size_t most_islands = 64;
+    constexpr double most_before_underflow = 1500;  // a higher shore is where G overflows, not the density
+    const std::vector<island> found = islands();
+    for (std::size_t i = 0; i < std::min(found.size(), most_islands); ++i) {
+      const island& from = found[i];
+      const auto comb_from = [&](std::size_t shore, std::size_t sea, double spacing, double end) {
+        const bool underflows = probes_[sea].g == infinity && probes_[shore].g - from.low < most_before_underflow;
+        if (underflows && from.width > 0) comb(probes_[shore].x, spacing, end);
+      };
+      const double left_end = probes_[i > 0 ? found[i - 1].last : 0].x;
+      const double right_end = i + 1 < found.size() ? probes_[found[i + 1].first].x : probes_.back().x;
+      if (from.first > 0) comb_from(from.first, from.first - 1, -from.width / 2, left_end);
+      if (from.last + 1 < probes_.size()) comb_from(from.last, from.last + 1, from.width / 2, right_end);
     }
-    return !found;
+    return merge();
   }
 
   // Descends into every dip, then looks around the deepest on their own scale, where others may lie.
@@ -168,9 +213,9 @@ private:
     for (int round = 0; round < rounds; ++round) {
       std::vector<bracket> modes;
       for (std::size_t i = 1; i + 1 < probes_.size(); ++i) {
+        const double g = probes_[i].g;
+        if (g >= probes_[i - 1].g || g > probes_[i + 1].g || !is_finite(g)) continue;
         bracket dip{probes_[i - 1], probes_[i], probes_[i + 1]};
-        const double g = dip.middle.g;
-        if (!is_finite(g) || g >= height_of(dip.left) || g > height_of(dip.right)) continue;
         if (descend(dip) || round == 0) modes.push_back(dip);
       }
       if (modes.empty()) return;

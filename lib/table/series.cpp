@@ -21,7 +21,7 @@ constexpr series::values reciprocals = [] {
 
 // The sum of term(k) s^k. Four interleaved Horner chains take a quarter of the time of one.
 template <class Term>
-double sum_of_powers(double s, Term term) {
+inline double sum_of_powers(double s, Term term) {
   const double s2 = s * s;
   const double s4 = s2 * s2;
   const auto chain = [&](std::size_t k, double top) {
@@ -79,7 +79,7 @@ double series::quantile(double share, double guess) const {
   for (int round = 0; round < 64; ++round) {
     const double excess = primitive(s) - target;
     const double step = excess / (*this)(s);
-    if (std::abs(step) < 0x1p-30) return std::clamp(s - step, -1.0, 1.0);  // what remains is about step^2
+    if (std::abs(step) < 0x1p-24) return std::clamp(s - step, -1.0, 1.0);  // what remains is about step^2
     (excess > 0 ? above : below) = s;
     s = s - step > below && s - step < above ? s - step : (below + above) / 2;
   }
@@ -99,7 +99,7 @@ std::vector<double> series::turning_points(double tolerance) const {
     pending.pop_back();
     const double slope_here = std::abs(value_of(slope, centre));
     const double slope_change = radius * (std::abs(value_of(bend, centre)) + radius * third_bound / 2);
-    if (slope_here >= slope_change) continue;
+    if (slope_here > 1.01 * slope_change) continue;  // with room for a turn on the very edge
     if (radius * (slope_here + slope_change) < tolerance) {
       found.push_back(centre);
     } else {

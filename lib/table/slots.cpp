@@ -13,6 +13,7 @@ constexpr double slot_probability = 1.0 / slot_count;
 constexpr double least_probability = 0x1p-65;  // a piece this unlikely is taken as flat
 constexpr double greatest_t = 0.99;
 constexpr std::size_t longest_chain = 65;
+constexpr std::size_t usual_pieces = slot_count + 128;  // enough for two light tails
 
 // A place in the profile. Probability is counted from the start of its panel, so tails keep their precision.
 struct edge {
@@ -39,13 +40,18 @@ public:
       : of_(of), panels_(from.panels), probabilities_(from.probabilities), probe_at_(probe_at) {}
 
   slot_set run() {
-    const std::vector<edge> edges = slot_edges();
-    result_.pieces.reserve(slot_count + slot_count / 4);
+    result_.pieces.reserve(usual_pieces);
     result_.pieces.resize(slot_count);
-    for (std::size_t i = 0; i < slot_count && result_.surprises.empty(); ++i) {
-      const piece slot = piece_for({edges[i], edges[i + 1]}, slot_probability);
-      result_.pieces[i] = slot;
+    edge from = start_of(0);
+    for (std::size_t i = 0; i < slot_count; ++i) {
+      const edge to = i + 1 < slot_count ? slot_edge(i + 1, from) : end_of(panels_.size() - 1);
+      if (result_.surprises.empty()) {
+        const piece slot = piece_for({from, to}, slot_probability);
+        result_.pieces[i] = slot;
+      }
+      from = to;
     }
+    if (result_.pieces.size() > usual_pieces) result_.pieces.shrink_to_fit();
     return std::move(result_);
   }
 
@@ -71,29 +77,23 @@ private:
     return {i, share, s, at};
   }
 
-  std::vector<edge> slot_edges() {
-    std::vector<edge> edges{start_of(0)};
-    edges.reserve(slot_count + 1);
-    std::size_t i = 0;
-    careful_sum before;
-    for (std::size_t k = 1; k < slot_count; ++k) {
-      const double target = static_cast<double>(k) * slot_probability;
-      while (i + 1 < panels_.size() && before.value() + probabilities_[i] <= target)
-        before.add(probabilities_[i++]);
-      const double rest = target - before.value();
-      edges.push_back(edge_at(i, rest > 0 ? rest / probabilities_[i] : 0, edges.back()));
-      note_rounding(edges.back());
-    }
-    edges.push_back(end_of(panels_.size() - 1));
-    return edges;
+  // The edge with k slots to its left. Each call goes on from the one before.
+  edge slot_edge(std::size_t k, const edge& previous) {
+    const double target = static_cast<double>(k) * slot_probability;
+    std::size_t i = previous.panel;
+    while (i + 1 < panels_.size() && passed_.value() + probabilities_[i] <= target)
+      passed_.add(probabilities_[i++]);
+    const double rest = target - passed_.value();
+    const edge next = edge_at(i, rest > 0 ? rest / probabilities_[i] : 0, previous);
+    if (i != previous.panel || k == 1) note_rounding(i);
+    return next;
   }
 
-  void note_rounding(const edge& of) {
-    const panel& in = panels_[of.panel];
+  void note_rounding(std::size_t i) {
+    const panel& in = panels_[i];
     if (in.left.x == in.right.x) return;
-    const double steps = (in.right.x - in.left.x) / ulp_of(of.at.x);
-    const double moved =
-        probabilities_[of.panel] / (in.shape.mean() * steps);  // the shape is at most about 1
+    const double steps = (in.right.x - in.left.x) / std::max(ulp_of(in.left.x), ulp_of(in.right.x));
+    const double moved = probabilities_[i] / (in.shape.mean() * steps);  // the shape is at most about 1
     result_.error = std::max(result_.error, std::min(moved, slot_probability));
   }
 
@@ -227,6 +227,7 @@ private:
   const std::vector<panel>& panels_;
   const std::vector<double>& probabilities_;
   prober& probe_at_;
+  careful_sum passed_;  // the probability of the panels before that of the latest slot edge
   slot_set result_;
 };
 
