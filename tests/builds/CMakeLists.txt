@@ -32,17 +32,21 @@ if(GRAND_TARGETS_X86_64 OR GRAND_TARGETS_NEON)
   set_tests_properties(builds.kernel-objects PROPERTIES LABELS bits)
 endif()
 
-# An emulated CPU cannot run test programs that were built for this one alone.
-if(NOT GRAND_TARGETS_X86_64 OR CMAKE_CXX_FLAGS MATCHES "-m(arch|avx|fma|sse[34])")
-  return()
-endif()
-
 # Checks the instruction sets and the hashes on the CPU that the remaining arguments emulate.
 function(grand_check_cpu name isas suffix)
   add_test(NAME builds.${name} COMMAND ${here}/check-cpu "${isas}"
     $<TARGET_FILE:test-isas${suffix}> $<TARGET_FILE:test-hashes${suffix}> ${hashes_file} ${ARGN})
   set_tests_properties(builds.${name} PROPERTIES FIXTURES_REQUIRED hashes LABELS emulated)
 endfunction()
+
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL aarch64)
+  grand_check_cpu(neon-cpu "scalar neon" "" ${CMAKE_CROSSCOMPILING_EMULATOR})
+endif()
+
+# An emulated CPU cannot run test programs that were built for this one alone.
+if(NOT GRAND_TARGETS_X86_64 OR CMAKE_CXX_FLAGS MATCHES "-m(arch|avx|fma|sse[34])")
+  return()
+endif()
 
 find_program(GRAND_QEMU_X86_64 qemu-x86_64)
 if(GRAND_QEMU_X86_64)

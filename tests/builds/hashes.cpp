@@ -2,11 +2,16 @@
 // Builds with other compilers, flags and CPUs must print the same text. Uses the public interface only.
 
 #include <grand/grand.hpp>
+#include <grand/random.hpp>
+#include <grand/wallace.hpp>
 
 #include <cinttypes>
 #include <cstdint>
 #include <cstdio>
 #include <cstring>
+#include <limits>
+#include <memory>
+#include <random>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -84,6 +89,39 @@ void report_basic_distributions() {
   report<float>("per-element normal", fill_per_element<float>);
 }
 
+// The callables do one operation each, which no flag of this file can change.
+void report_densities() {
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  report_fills("callable", grand::density{[](double x) { return x * x; }, -1, infinity});
+  report_fills("pdf", grand::density::from_pdf([](double x) { return x * x; }, -1, 2));
+  report_fills("polynomial", grand::density::polynomial({8, 0.5, -16, 0, 8}, -infinity, infinity));
+  report_fills("piecewise linear", grand::density::piecewise_linear({0, 0.3, 1, 2.5}, {1, 0, 2, 0.1}));
+  report_fills("truncated_normal", grand::truncated_normal{0.1, 1.7, 9, infinity});
+  report_fills("gamma", grand::gamma{2.5, 0.3});
+  report_fills("beta", grand::beta{0.5, 0.7});
+  report_fills("student_t", grand::student_t{3});
+  report_fills("cauchy", grand::cauchy{0.1, 1.7});
+  report_fills("lognormal", grand::lognormal{0.1, 0.7});
+  report_fills("weibull", grand::weibull{1.7, 0.3});
+  report_fills("von_mises", grand::von_mises{0.1, 1.7});
+  report_fills("maxwell_juttner", grand::maxwell_juttner{0.05});
+}
+
+void report_other_engines() {
+  const auto wallace = [](grand::isa isa, auto& out) {
+    const auto pool = std::make_unique<grand::wallace>(2024, 7);
+    pool->set_isa(isa);
+    pool->fill(out, grand::normal{0.1, 1.7});
+  };
+  report<double>("wallace", wallace);
+  report<float>("wallace", wallace);
+  report<double>("normal_distribution on mt19937", [](grand::isa /*unused*/, std::vector<double>& out) {
+    std::mt19937 engine{2024};
+    grand::normal_distribution<double> normal{0.1, 1.7};
+    for (double& x : out) x = normal(engine);
+  });
+}
+
 // What the C and Fortran consumers print too.
 void report_one_sample() {
   grand::generator gen{2024, 7};
@@ -98,6 +136,8 @@ void report_one_sample() {
 
 int main() try {
   report_basic_distributions();
+  report_densities();
+  report_other_engines();
   report_one_sample();
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());
