@@ -33,6 +33,7 @@ if(TARGET grand_fortran)
   # Not include/ itself: pkg-config drops -I/usr/include, and gfortran does not look there for modules.
   set(grand_module_dir ${CMAKE_INSTALL_INCLUDEDIR}/grand/fortran)
   get_target_property(grand_built_modules grand_fortran Fortran_MODULE_DIRECTORY)
+  set_target_properties(grand_fortran PROPERTIES EXPORT_NAME fortran)
   install(TARGETS grand_fortran EXPORT grand INCLUDES DESTINATION ${grand_module_dir})
   install(DIRECTORY ${grand_built_modules}/ DESTINATION ${grand_module_dir}
     FILES_MATCHING PATTERN *.mod PATTERN *.f90)
