@@ -126,7 +126,7 @@ std::string count_uniforms(Method method, const effort& how) {
     uniforms.add(engine.take_calls() / batch);
   }
   if (uniforms.standard_error() == 0) return fixed(uniforms.mean(), 0);
-  return with_error(uniforms.mean(), uniforms.standard_error(), 4);
+  return with_error(uniforms.mean(), uniforms.standard_error(), 5);
 }
 
 /// The vector path takes one word per sample, and more only for the lanes that it marks.
@@ -220,7 +220,7 @@ void print_echo(const effort& how) {
 
 constexpr const char* usage = R"(Usage: grand-classic [--echo] [--quick]
 Prints the figures of Brent's paper beside measured counts and times, as Markdown.
-  --echo   instead, measure how Wallace's pools depend on each other (about two minutes)
+  --echo   instead, measure how Wallace's pools depend on each other (about three minutes)
   --quick  take far fewer samples
 )";
 

@@ -1,4 +1,5 @@
 // Von Neumann's comparison run and what the methods of classic.hpp share around it. Not for users.
+// The templates are declared inline so that GCC does inline them, and keeps a small engine in registers.
 #pragma once
 
 #include <grand/export.h>
@@ -22,7 +23,7 @@ inline std::uint64_t digits_of(double u) noexcept {
 }
 
 template <class Engine>
-double next_uniform(Engine& engine) {
+inline double next_uniform(Engine& engine) {
   return uniform_of(next_word(engine));
 }
 
@@ -40,7 +41,7 @@ inline constexpr int longest_run = 64;
 inline constexpr int most_trials = 256;
 
 template <class Engine>
-comparison_run run_from(double g, Engine& engine) {
+inline comparison_run run_from(double g, Engine& engine) {
   comparison_run run{1, g, next_uniform(engine)};
   while (run.next < run.last) {
     if (run.length == longest_run) reject_engine();
@@ -64,7 +65,7 @@ struct accepted_trial {
 
 /// The paper's four steps: gives u the density exp(-g(u)) on [0, 1], starting from the candidate passed in.
 template <recycling Recycling, class G, class Engine>
-accepted_trial first_odd_run(const G& g, double u, Engine& engine) {
+inline accepted_trial first_odd_run(const G& g, double u, Engine& engine) {
   for (int failures = 0; failures < most_trials; ++failures) {
     const comparison_run run = run_from(g(u), engine);
     if (run.length % 2 == 1) return {u, failures, run};
@@ -80,7 +81,7 @@ struct normal_sample {
 
 /// A normal sample on [a, b), where 0 <= a and b^2 - a^2 <= 2, by way of G = (x^2 - a^2) / 2.
 template <recycling Recycling, class Engine>
-normal_sample normal_between(double a, double b, double u, Engine& engine) {
+inline normal_sample normal_between(double a, double b, double u, Engine& engine) {
   const double d = b - a;
   const auto g = [a, d](double v) { return d * v * (a + d * v / 2); };
   const accepted_trial trial = first_odd_run<Recycling>(g, u, engine);
@@ -114,7 +115,7 @@ GRAND_API extern const std::array<std::uint64_t, 44> forsythe_tails;
 
 /// The normal sample whose sign, halving interval and first candidate come from one word, in that order.
 template <recycling Recycling, class Engine>
-normal_sample normal_by_halving(std::uint64_t word, Engine& engine) {
+inline normal_sample normal_by_halving(std::uint64_t word, Engine& engine) {
   const auto [k, u] = choose_by_leading_zeros(word << 1);
   const auto [x, run] = normal_between<Recycling>(halving_edges[k], halving_edges[k + 1], u, engine);
   return {sign_of(word) * x, run};

@@ -44,7 +44,7 @@ struct wallace_pool {
 
 /// Hands out a pool of normal samples, then refreshes it with random orthogonal transforms.
 ///
-/// A large value leaves traces in the next pool. Each pass divides that correlation by about 7, and
+/// A large value leaves traces in the next pool. Each pass divides that correlation by about 6, and
 /// `factor` passes are made between one pool that is handed out and the next. Where exactness matters, use
 /// generator.
 ///

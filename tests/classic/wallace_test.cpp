@@ -99,7 +99,8 @@ TEST_CASE_TEMPLATE("large values echo in the next pool at factor 1, but not at t
   CHECK(echo.large_values.z() > z_limit);
   CHECK(echo.fourth_powers.z() > z_limit);
 
-  // The theory: the sum of the fourth powers of a row of the transform, (cos^4 + sin^4) / 4 on average.
+  // The theory: the sum of the fourth powers of a row of the transform, (cos^4 + sin^4) / 4 on average, less
+  // a term in 1 / size.
   CHECK(std::abs(echo.fourth_powers.value() - 0.136) < z_limit * echo.fourth_powers.standard_error());
 
   check_no_echo<Real>(wallace{4}, pools);
