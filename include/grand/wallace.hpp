@@ -44,9 +44,8 @@ struct wallace_pool {
 
 /// Hands out a pool of normal samples, then refreshes it with random orthogonal transforms.
 ///
-/// A large value leaves traces in the next pool. Each pass divides that correlation by about 6, and
-/// `factor` passes are made between one pool that is handed out and the next. Where exactness matters, use
-/// generator.
+/// A large value leaves traces in the next pool. Each pass divides that correlation by about 6, and `factor`
+/// passes are made for each pool that is handed out. Where exactness matters, use generator.
 ///
 /// The samples depend on (seed, stream, factor, float or double) and on how many came before; not on the
 /// instruction set or the way a fill is split. Float and double have a pool each. There is no seek or save.
