@@ -64,7 +64,6 @@ options parse(int argc, char** argv) {
       continue;
     }
     if (argument.rfind("--benchmark_format=", 0) == 0) parsed.tables = false;
-    if (argument.rfind("--benchmark_enable_random_interleaving", 0) == 0) parsed.tables = false;
     parsed.passed_on.emplace_back(argument == "-h" ? "--help" : argument);
   }
   return parsed;

@@ -35,7 +35,7 @@ struct contest {
   std::string unit = "sample";
   double item_bytes = 0;             // 0 where bandwidth means nothing
   std::int64_t calls_per_round = 0;  // 0 leaves it to --benchmark_min_time
-  bool slow = false;                 // runs a third of the rounds
+  bool slow = false;                 // runs in every third round
   std::vector<contender> contenders;
   std::vector<std::string> baselines;  // each gets a column of ratios
   std::vector<goal> goals;

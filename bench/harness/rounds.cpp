@@ -16,6 +16,7 @@ public:
   entry(const contest& where, const contender& who, std::vector<std::string>& failures)
       : contest_(where), contender_(who), failures_(failures) {}
 
+  [[nodiscard]] const contest& where() const { return contest_; }
   [[nodiscard]] std::string name() const { return contest_.name + "/" + contender_.name; }
 
   void run(benchmark::State& state) {
@@ -59,20 +60,22 @@ private:
 }  // namespace
 
 // Google Benchmark can shuffle repetitions, but a ratio is steadier when its two times are taken
-// milliseconds apart. Hence rounds.
+// milliseconds apart. Each round goes through every contest, so that a slow spell of the machine falls on
+// all.
 void register_rounds(const std::vector<contest>& contests, int rounds, std::vector<std::string>& failures) {
+  std::vector<std::shared_ptr<entry>> entries;
   for (const contest& each : contests) {
-    std::vector<std::shared_ptr<entry>> entries;
-    entries.reserve(each.contenders.size());
     for (const contender& who : each.contenders)
       entries.push_back(std::make_shared<entry>(each, who, failures));
-    for (int round = 0; round < rounds_of(each, rounds); ++round) {
-      for (const std::shared_ptr<entry>& who : entries) {
-        auto* registered = benchmark::RegisterBenchmark(who->name().c_str(),
-                                                        [who](benchmark::State& state) { who->run(state); });
-        registered->ArgName("round")->Arg(round)->UseManualTime();
-        if (each.calls_per_round > 0) registered->Iterations(each.calls_per_round);
-      }
+  }
+  for (int round = 0; round < rounds; ++round) {
+    for (const std::shared_ptr<entry>& who : entries) {
+      const contest& where = who->where();
+      if (where.slow && round % 3 != 0) continue;
+      auto* registered = benchmark::RegisterBenchmark(who->name().c_str(),
+                                                      [who](benchmark::State& state) { who->run(state); });
+      registered->ArgName("round")->Arg(round)->UseManualTime();
+      if (where.calls_per_round > 0) registered->Iterations(where.calls_per_round);
     }
   }
 }

@@ -11,8 +11,6 @@ namespace grand::bench {
 /// The counter that holds a round's result: ns_per_sample or ns_per_call.
 inline std::string time_counter(const contest& of) { return "ns_per_" + of.unit; }
 
-inline int rounds_of(const contest& of, int rounds) { return of.slow ? (rounds + 2) / 3 : rounds; }
-
 /// Registers <contest>/<contender>/round:<n> in the order in which they are to run. The contests must
 /// outlive the run. A contender that throws is skipped, and its message is added to `failures`.
 void register_rounds(const std::vector<contest>& contests, int rounds, std::vector<std::string>& failures);

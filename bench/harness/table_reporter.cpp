@@ -23,6 +23,39 @@ std::string notes_of(const score& result) {
   return notes.empty() ? notes : "  " + notes;
 }
 
+void print_table(const contest& shown, const scores& all) {
+  if (all.empty()) return;
+  std::vector<std::string> baselines;
+  for (const std::string& name : shown.baselines) {
+    if (all.count(name) != 0) baselines.push_back(name);
+  }
+
+  std::printf("\n%s: %s\n", shown.name.c_str(), shown.title.c_str());
+  std::printf("  %-22s %10s %6s", "", ("ns/" + shown.unit).c_str(), shown.item_bytes > 0 ? "GB/s" : "");
+  for (const std::string& name : baselines) std::printf("  / %s", name.c_str());
+  std::printf("\n");
+  for (const contender& who : shown.contenders) {
+    if (all.count(who.name) == 0) continue;
+    const score& result = all.at(who.name);
+    const double ns = result.ns();
+    std::printf("  %-22s %10.*f", who.name.c_str(), ns < 100 ? 3 : 0, ns);
+    if (shown.item_bytes > 0) {
+      std::printf(" %6.1f", shown.item_bytes / ns);
+    } else {
+      std::printf(" %6s", "");
+    }
+    for (const std::string& name : baselines) {
+      const int width = static_cast<int>(name.size()) + 4;
+      if (const std::optional<double> value = ratio(all, who.name, name)) {
+        std::printf("%*.2f", width, *value);
+      } else {
+        std::printf("%*s", width, "-");
+      }
+    }
+    std::printf("%s\n", notes_of(result).c_str());
+  }
+}
+
 }  // namespace
 
 table_reporter::table_reporter(const std::vector<contest>& contests, int rounds)
@@ -57,8 +90,6 @@ void table_reporter::record(const Run& run) {
   const auto where = std::find_if(contests_.begin(), contests_.end(),
                                   [&](const contest& each) { return starts_with(name, each.name + "/"); });
   const auto index = static_cast<std::size_t>(where - contests_.begin());
-  if (index != current_) print_current_table();
-  current_ = index;
 
   const auto time = run.counters.find(time_counter(*where));
   if (time == run.counters.end()) return;  // it failed
@@ -70,51 +101,16 @@ void table_reporter::record(const Run& run) {
     if (fact == time->first || fact == "bytes_per_second") continue;
     result.facts[fact] = std::max(result.facts[fact], counter.value);
   }
-  show_progress("[" + std::to_string(index + 1) + "/" + std::to_string(contests_.size()) + "] " +
-                where->name + ": round " + std::to_string(round + 1) + " of " +
-                std::to_string(rounds_of(*where, rounds_)));
+  show_progress(round, *where);
 }
 
-void table_reporter::show_progress(const std::string& text) const {
-  if (interactive_) std::fprintf(stderr, "\r%s\033[K", text.c_str());
-}
-
-void table_reporter::print_current_table() const {
-  const contest& shown = contests_[current_];
-  const scores& all = scores_[current_];
-  if (all.empty()) return;
-  std::vector<std::string> baselines;
-  for (const std::string& name : shown.baselines) {
-    if (all.count(name) != 0) baselines.push_back(name);
+void table_reporter::show_progress(int round, const contest& where) {
+  if (interactive_) {
+    std::fprintf(stderr, "\rround %d of %d: %s\033[K", round + 1, rounds_, where.name.c_str());
+  } else if (round != round_shown_) {
+    std::fprintf(stderr, "round %d of %d\n", round + 1, rounds_);
   }
-
-  show_progress("");
-  std::printf("\n[%zu/%zu] %s: %s\n", current_ + 1, contests_.size(), shown.name.c_str(),
-              shown.title.c_str());
-  std::printf("  %-22s %10s %6s", "", ("ns/" + shown.unit).c_str(), shown.item_bytes > 0 ? "GB/s" : "");
-  for (const std::string& name : baselines) std::printf("  / %s", name.c_str());
-  std::printf("\n");
-  for (const contender& who : shown.contenders) {
-    if (all.count(who.name) == 0) continue;
-    const score& result = all.at(who.name);
-    const double ns = result.ns();
-    std::printf("  %-22s %10.*f", who.name.c_str(), ns < 100 ? 3 : 0, ns);
-    if (shown.item_bytes > 0) {
-      std::printf(" %6.1f", shown.item_bytes / ns);
-    } else {
-      std::printf(" %6s", "");
-    }
-    for (const std::string& name : baselines) {
-      const int width = static_cast<int>(name.size()) + 4;
-      if (const std::optional<double> value = ratio(all, who.name, name)) {
-        std::printf("%*.2f", width, *value);
-      } else {
-        std::printf("%*s", width, "-");
-      }
-    }
-    std::printf("%s\n", notes_of(result).c_str());
-  }
-  std::fflush(stdout);
+  round_shown_ = round;
 }
 
 // Goals of one title share a line, with a cell for each distribution.
@@ -164,8 +160,8 @@ void table_reporter::print_headline() const {
 }
 
 void table_reporter::Finalize() {
-  print_current_table();
-  show_progress("");
+  if (interactive_) std::fputs("\r\033[K", stderr);
+  for (std::size_t i = 0; i < contests_.size(); ++i) print_table(contests_[i], scores_[i]);
   print_goals();
   print_headline();
 }

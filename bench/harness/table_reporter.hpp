@@ -1,4 +1,4 @@
-// The console output: progress, a table as each contest ends, then the goals and grand's own rates.
+// The console output: progress, then a table for each contest, the goals and grand's own rates.
 #pragma once
 
 #include "harness/contest.hpp"
@@ -6,8 +6,6 @@
 
 #include <benchmark/benchmark.h>
 
-#include <cstddef>
-#include <string>
 #include <vector>
 
 namespace grand::bench {
@@ -22,15 +20,14 @@ public:
 
 private:
   void record(const Run& run);
-  void show_progress(const std::string& text) const;
-  void print_current_table() const;
+  void show_progress(int round, const contest& where);
   void print_goals() const;
   void print_headline() const;
 
   const std::vector<contest>& contests_;
   int rounds_;
   std::vector<scores> scores_;  // one for each contest
-  std::size_t current_ = 0;
+  int round_shown_ = -1;
   bool interactive_;
 };
 

@@ -8,6 +8,12 @@ target_include_directories(grand_rivals PUBLIC .. ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(grand_rivals PUBLIC grand::grand)
 set(found "<random>")
 
+# Clang's flatten inlines only one level, which would leave a call per sample in the scalar rivals.
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  set_source_files_properties(abseil.cpp boost.cpp standard_library.cpp PROPERTIES
+    COMPILE_OPTIONS "-mllvm;-inline-threshold=2000")
+endif()
+
 # add_rival(<name> <definition> [SOURCES <file>...] [LIBRARIES <library>...] [INCLUDES <directory>...])
 function(add_rival name definition)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "SOURCES;LIBRARIES;INCLUDES")
