@@ -9,6 +9,10 @@ target_sources(grand_objects PRIVATE
   table/generated/exponential.cpp
   table/generated/normal.cpp)
 
+# Pairing up scalar loads makes them wait for the caller's separate stores, which doubles a single draw's time.
+set_source_files_properties(finish/finish.cpp generator/generator.cpp TARGET_DIRECTORY grand_objects
+  PROPERTIES COMPILE_OPTIONS "-fno-tree-vectorize;-fno-tree-slp-vectorize")
+
 file(GLOB parts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
 foreach(part IN LISTS parts)
   cmake_path(GET part PARENT_PATH directory)

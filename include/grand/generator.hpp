@@ -22,14 +22,30 @@ namespace detail {
 struct kernels;
 struct generator_access;
 
-/// Words made ahead of their use, and the lanes that make the next ones. Never part of the state.
+// What a generator has made ahead of its use. None of this is part of its state.
+
+struct positions {
+  std::uint64_t first, count;
+};
+
 template <class Word>
-struct alignas(64) word_cache {
+struct word_cache {
   std::array<std::uint64_t, 32> lanes;
-  std::array<Word, 128> words;  // indexed by position modulo their number
+  std::array<Word, 64> words;
   std::uint64_t finish_key;
-  std::uint64_t first;  // words are ready for `count` positions from this one
-  std::uint64_t count;
+  positions held;
+};
+
+template <class Real>
+struct sample_cache {
+  std::array<Real, 64> standard;
+  positions held;
+};
+
+template <class Real, class Word>
+struct caches {
+  word_cache<Word> words;
+  sample_cache<Real> normals, exponentials;
 };
 
 }  // namespace detail
@@ -147,8 +163,8 @@ private:
   std::uint64_t stream_;
   std::uint64_t position_ = 0;
   const detail::kernels* kernels_;
-  detail::word_cache<std::uint64_t> wide_{};
-  detail::word_cache<std::uint32_t> narrow_{};
+  detail::caches<double, std::uint64_t> wide_{};
+  detail::caches<float, std::uint32_t> narrow_{};
 };
 
 /// Writes save().

@@ -20,9 +20,12 @@ struct lane {
   double x;     // the sample, once the lane has stopped running
 };
 
+/// 1 if x < y and 0 if not, in a form that compilers do not turn into a branch.
+std::uint64_t is_less(double x, double y) { return bits_as<std::uint64_t>(x - y) >> 63; }
+
 double recycled(const lane& at) { return at.in->a + (at.u - at.t) * at.h; }
 
-const piece* descend(const table& from, const piece* at, extra_words& extra) {
+[[gnu::always_inline]] inline const piece* descend(const table& from, const piece* at, extra_words& extra) {
   while (at->fork != 0) {
     const fork& into = from.forks[at->fork - 1];
     const std::uint64_t e = extra.next();
@@ -70,7 +73,7 @@ bool long_run_is_odd(double u3, extra_words& extra) {
 }
 
 /// One trial of the comparison method, and the first comparison of the next. True if that one is needed.
-bool trial(lane& at, const table& from) {
+[[gnu::always_inline]] inline bool trial(lane& at, const table& from) {
   const piece& in = *at.in;
   const double w = in.a + in.d * at.extra.uniform();
   const double g = in.t == 0 ? 0 : from.g(from.context, w) - in.g0;
@@ -78,14 +81,14 @@ bool trial(lane& at, const table& from) {
 
   extra_words extra = at.extra;
   const double u3 = extra.uniform();
-  unsigned odd = at.u >= g ? 1 : 0;
-  if (__builtin_expect(u3 < at.u, 0) && odd == 0) odd = long_run_is_odd(u3, extra) ? 1 : 0;
+  std::uint64_t even = is_less(at.u, g);
+  if (__builtin_expect((even & is_less(u3, at.u)) != 0, 0)) even = long_run_is_odd(u3, extra) ? 0 : 1;
 
   at.u = extra.uniform();
   at.extra = extra;
-  const std::array<double, 2> outcomes{recycled(at), w};
-  at.x = outcomes[odd];
-  return ((odd ^ 1) & (at.u < at.t ? 1U : 0U)) != 0;
+  const std::array<double, 2> outcomes{w, recycled(at)};
+  at.x = outcomes[even];
+  return (even & is_less(at.u, at.t)) != 0;
 }
 
 /// An x that float cannot hold is placed first and rounded after, since the scale may bring it into range.

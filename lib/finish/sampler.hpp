@@ -11,8 +11,12 @@ struct sampler {
   double exact_location, exact_scale;
   Real location, scale;
   Real lo, hi;
+  bool bounded;  // false where no sample can reach lo or hi
 
-  [[nodiscard]] Real placed(Real x) const { return clamped(location + scale * x, lo, hi); }
+  [[nodiscard]] Real placed(Real x) const {
+    const Real moved = location + scale * x;
+    return bounded ? clamped(moved, lo, hi) : moved;
+  }
 };
 
 }  // namespace grand::detail

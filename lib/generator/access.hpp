@@ -9,7 +9,7 @@ namespace grand::detail {
 
 struct generator_access {
   template <class Real>
-  static word_cache<word_of<Real>>& cache(generator& gen) {
+  static caches<Real, word_of<Real>>& caches_of(generator& gen) {
     if constexpr (std::is_same_v<Real, double>) {
       return gen.wide_;
     } else {

@@ -1,7 +1,7 @@
 // A fill: block by block, the vector pass and then the finish.
 #pragma once
 
-#include "generator/from_word.hpp"
+#include "finish/finish.hpp"
 #include "generator/reject.hpp"
 #include "generator/word_source.hpp"
 
@@ -13,20 +13,20 @@ namespace grand::detail {
 /// Fills of more bytes than this are taken to miss the cache.
 inline constexpr std::size_t large_fill = std::size_t{1} << 18;
 
-/// Fewer samples than this are drawn one at a time.
-inline constexpr std::size_t short_fill = 8;
-
 inline void check_fill(const generator& gen, const void* out, std::size_t n) {
   if (out == nullptr && n != 0) reject("n", "0 when out is a null pointer", static_cast<double>(n));
   if (n > end_of_stream - gen.position()) reject_end_of_stream(gen.position(), n);
 }
 
-/// Runs a pass over the next n words. settle(out, count, index, key) is called for each stretch of a block
-/// that it has written, with the stretch's marks in `work`. The position moves only if nothing throws.
+/// Runs a pass over n words from `position`. settle(out, count, index, key, marks, marked) is called for each
+/// stretch of a block that it has written.
 template <class Real, class Settle>
-void run_pass(generator& gen, const pass<Real>& with, job<Real>& work, std::size_t n, const Settle& settle) {
+void run_pass(generator& gen, std::uint64_t position, const pass<Real>& with, job<Real> work, std::size_t n,
+              const Settle& settle) {
   word_source<Real> source(gen);
-  std::uint64_t position = gen.position();
+
+  std::array<mark, mark_capacity> marks;  // written before it is read
+  work.marks = marks.data();
   work.large = n > large_fill / sizeof(Real);
   while (n != 0) {
     void* const out = work.out;
@@ -45,30 +45,15 @@ void run_pass(generator& gen, const pass<Real>& with, job<Real>& work, std::size
       }
     } while (work.index != end && work.marked <= mark_capacity - group_size);
     const std::size_t count = work.index - first;
-    settle(out, count, first, source.key());
+    settle(static_cast<Real*>(out), count, first, source.key(), marks.data(), work.marked);
     position += count;
     n -= count;
   }
-  gen.seek(position);
-}
-
-/// The next sample. The position moves only if nothing throws.
-template <class Real>
-[[gnu::always_inline]] inline Real draw_at(generator& gen, std::uint64_t position,
-                                           const sampler<Real>& with) {
-  word_source<Real> source(gen);
-  return sample_from_word(with, *source.at(position), static_cast<std::size_t>(position % block_size),
-                          [&] { return source.key(); });
 }
 
 template <class Real>
-Real draw_at(generator& gen, std::uint64_t position, const interval<Real>& within) {
-  const Real x = within.lo + within.span * unit_of<Real>(*word_source<Real>(gen).at(position));
-  return x < within.top ? x : within.top;
-}
-
-template <class Real>
-[[gnu::noinline]] void fill_long(generator& gen, Real* out, std::size_t n, sampler<Real> with) {
+void fill_blocks(generator& gen, std::uint64_t position, Real* out, std::size_t n,
+                 const sampler<Real>& with) {
   const kernel_set<Real>& kernel = set_of<Real>(generator_access::kernels_of(gen));
   const entries<Real>& entries = entries_of<Real>(with.from);
   const bool placed = with.location != 0 || with.scale != 1;
@@ -76,34 +61,22 @@ template <class Real>
                                                  : (placed ? kernel.placed : kernel.plain);
   // Rounding is monotonic, so if the two extreme results are inside the support then all of them are.
   const auto outside = [&](Real x) { return with.placed(x) != with.location + with.scale * x; };
-  const bool must_clamp = outside(entries.lowest) || outside(entries.highest);
+  const bool must_clamp = with.bounded && (outside(entries.lowest) || outside(entries.highest));
 
-  std::array<mark, mark_capacity> marks;
-  job<Real> work{entries.slots, with.location, with.scale, 0, out, 0, marks.data(), 0, false};
-  run_pass(gen, chosen, work, n, [&](void* stretch, std::size_t count, std::size_t first, std::uint64_t key) {
-    if (must_clamp) kernel.clamp(static_cast<Real*>(stretch), count, with.lo, with.hi);
-    if (work.marked != 0) finish(with, key, marks.data(), work.marked, static_cast<Real*>(stretch), first);
-  });
+  job<Real> work{entries.slots, with.location, with.scale, 0, out, 0, nullptr, 0, false};
+  run_pass(gen, position, chosen, work, n,
+           [&](Real* stretch, std::size_t count, std::size_t first, std::uint64_t key, const mark* marks,
+               std::size_t marked) {
+             if (must_clamp) kernel.clamp(stretch, count, with.lo, with.hi);
+             if (marked != 0) finish(with, key, marks, marked, stretch, first);
+           });
 }
 
 template <class Real>
-void fill_long(generator& gen, Real* out, std::size_t n, const interval<Real>& within) {
+void fill_blocks(generator& gen, std::uint64_t position, Real* out, std::size_t n,
+                 const interval<Real>& within) {
   job<Real> work{nullptr, within.lo, within.span, within.top, out, 0, nullptr, 0, false};
-  run_pass(gen, set_of<Real>(generator_access::kernels_of(gen)).uniform, work, n, [](auto&&...) {});
-}
-
-template <class Real, class Distribution>
-[[gnu::always_inline]] inline void fill_with(generator& gen, Real* out, std::size_t n,
-                                             const Distribution& distribution) {
-  const auto with = sampler_of<Real>(distribution);
-  check_fill(gen, out, n);
-  if (n >= short_fill) {
-    fill_long(gen, out, n, with);
-    return;
-  }
-  const std::uint64_t position = gen.position();
-  for (std::size_t i = 0; i < n; ++i) out[i] = draw_at(gen, position + i, with);
-  gen.seek(position + n);
+  run_pass(gen, position, set_of<Real>(generator_access::kernels_of(gen)).uniform, work, n, [](auto&&...) {});
 }
 
 }  // namespace grand::detail

@@ -1,6 +1,6 @@
 #include <grand/generator.hpp>
 
-#include "generator/fill.hpp"
+#include "generator/short_fill.hpp"
 
 #include <string>
 
@@ -15,11 +15,16 @@ void reject_end_of_stream(std::uint64_t position, std::uint64_t n) {
 namespace {
 
 template <class Distribution>
-double draw(generator& gen, const Distribution& distribution) {
-  const std::uint64_t position = gen.position();
-  const double x = draw_at(gen, position, sampler_of<double>(distribution));
-  gen.seek(position + 1);
+[[gnu::noinline]] double draw_any(generator& gen, const Distribution& distribution) {
+  double x = 0;
+  fill_any(gen, &x, 1, distribution);
   return x;
+}
+
+template <class Distribution>
+double draw(generator& gen, const Distribution& distribution) {
+  double x = 0;
+  return fill_from_kept(gen, &x, 1, distribution) ? x : draw_any(gen, distribution);
 }
 
 template <class Word>
@@ -28,7 +33,9 @@ void fill_words(generator& gen, Word* out, std::size_t n) {
   check_fill(gen, out, n);
   job<real> work{};
   work.out = out;
-  run_pass(gen, set_of<real>(generator_access::kernels_of(gen)).bits, work, n, [](auto&&...) {});
+  run_pass(gen, gen.position(), set_of<real>(generator_access::kernels_of(gen)).bits, work, n,
+           [](auto&&...) {});
+  gen.seek(gen.position() + n);
 }
 
 }  // namespace

@@ -6,6 +6,14 @@ namespace grand::detail {
 namespace {
 
 struct avx2 : primitives_for<xsimd::avx2> {
+  /// ANDN loads and masks in one instruction, where compilers use two.
+  template <class Real>
+  static const Real* entry_at(const entry<Real>* slots, const word_of<Real>& word) {
+    std::size_t twice_slot = 0;
+    __asm__("andnl %2, %1, %k0" : "=r"(twice_slot) : "r"(~slot_mask), "m"(word));
+    return &slots->base + twice_slot;
+  }
+
   static integers multiply_low(const integers& x, const integers& y) { return _mm256_mul_epu32(x, y); }
 
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {

@@ -37,9 +37,9 @@ struct pass {
   /// Uses n <= group_size words that are already made.
   void (*part)(job<Real>& work, const word_of<Real>* words, std::size_t n);
 
-  /// Uses whole groups. `ring` has room for two, and holds the first at work.index modulo its size; each
-  /// one's successor is made from `lanes` meanwhile. Stops early when the marks leave no room for a group.
-  void (*groups)(job<Real>& work, std::uint64_t* lanes, word_of<Real>* ring, std::size_t count);
+  /// Uses count >= 1 whole groups, or fewer if the marks leave no room for another. `words` holds the first,
+  /// and `lanes` make the rest; both are left at the group after the last one used.
+  void (*groups)(job<Real>& work, std::uint64_t* lanes, word_of<Real>* words, std::size_t count);
 };
 
 template <class Real>

@@ -52,12 +52,13 @@ static inline Real clamped(Real x, Real lo, Real hi) {
   return raised > hi ? hi : raised;
 }
 
-/// On [0, 1), from the top 53 or 24 bits of the word.
+/// min(lo + span * u, top), with u on [0, 1) from the top 53 or 24 bits of the word.
 template <class Real>
-static inline Real unit_of(word_of<Real> word) {
+static inline Real uniform_x(word_of<Real> word, Real lo, Real span, Real top) {
   constexpr int digits = layout<Real>::fraction_bits + 1;
-  const auto top = static_cast<std::int64_t>(word >> (layout<Real>::word_bits - digits));
-  return static_cast<Real>(top) / static_cast<Real>(std::int64_t{1} << digits);
+  const auto cell = static_cast<std::int64_t>(word >> (layout<Real>::word_bits - digits));
+  const Real x = lo + span * (static_cast<Real>(cell) / static_cast<Real>(std::int64_t{1} << digits));
+  return x < top ? x : top;
 }
 
 /// A normal sample lies within this many standard deviations of its mean: the table ends near 10.1.

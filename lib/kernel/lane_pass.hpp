@@ -27,8 +27,7 @@ template <class Real>
 struct uniform_rule {
   using output = Real;
   static bool apply(const job<Real>& work, word_of<Real> word, Real& out) {
-    const Real x = work.location + work.scale * unit_of<Real>(word);
-    out = x < work.top ? x : work.top;
+    out = uniform_x<Real>(word, work.location, work.scale, work.top);
     return false;
   }
 };

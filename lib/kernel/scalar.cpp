@@ -49,10 +49,10 @@ struct scalar_kernel {
   }
 
   template <class Rule>
-  static void groups(job<Real>& work, std::uint64_t* lanes, word* ring, std::size_t count) {
+  static void groups(job<Real>& work, std::uint64_t* lanes, word* words, std::size_t count) {
     for (; count != 0 && work.marked <= mark_capacity - group_size; --count) {
-      lane_part<Rule>(work, ring + work.index % (2 * group_size), group_size);
-      make_words(lanes, ring + work.index % (2 * group_size));
+      lane_part<Rule>(work, words, group_size);
+      make_words(lanes, words);
     }
   }
 

@@ -17,36 +17,46 @@ struct vector_kernel {
 
   static constexpr auto make_words = vector_words<Isa>::template make_words<word>;
 
-  /// Applies a rule to a row, calling before(k) ahead of its k-th vector. Returns a bit per unmarked lane.
-  template <class Rule, class Out, class Before>
-  static std::uint64_t apply_row(const Rule& rule, const word* words, Out* out, const Before& before) {
-    const auto vector = [&](std::size_t k) {
-      before(k);
-      return rule.apply(words + k * reals::size, out + k * reals::size);
+  /// Applies a rule to N words, in whole rows, and calls meanwhile(i, k) beside vector k of the row at i.
+  /// Returns a bit per unmarked lane. Entries are loaded one vector early: left waiting for them, the
+  /// arithmetic would fill the CPU's scheduler.
+  template <std::size_t N, class Rule, class Out, class Meanwhile>
+  [[gnu::always_inline]] static std::uint64_t apply_rows(const Rule& rule, const word* words, Out* out,
+                                                         const Meanwhile& meanwhile) {
+    auto upcoming = rule.load(words);
+    const auto vector = [&](std::size_t i, std::size_t k) __attribute__((always_inline)) {
+      const std::size_t at = i + k * reals::size;
+      const auto loaded = upcoming;
+      if (at + reals::size < N) upcoming = rule.load(words + at + reals::size);
+      meanwhile(i, k);
+      return rule.apply(loaded, words + at, out + at);
     };
-    if constexpr (Rule::marks) {
-      std::array<decltype(vector(0)), per_row> flags;
+    std::uint64_t unmarked = 0;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < N; i += row) {
+      if constexpr (Rule::marks) {
+        std::array<decltype(vector(0, 0)), per_row> flags;
 #pragma GCC unroll 4
-      for (std::size_t k = 0; k < per_row; ++k) flags[k] = vector(k);
-      return Isa::flag_bits(flags);
-    } else {
+        for (std::size_t k = 0; k < per_row; ++k) flags[k] = vector(i, k);
+        unmarked |= std::uint64_t{Isa::flag_bits(flags)} << i;
+      } else {
 #pragma GCC unroll 4
-      for (std::size_t k = 0; k < per_row; ++k) vector(k);
-      return (std::uint64_t{1} << row) - 1;
+        for (std::size_t k = 0; k < per_row; ++k) vector(i, k);
+      }
     }
+    return unmarked;
   }
 
-  /// One group in five has a mark and few have two, so the first is noted without a branch.
-  static std::size_t collect(std::uint64_t marked, const word* words, std::size_t index, mark* marks) {
-    std::size_t count = 0;
+  /// Appends the marks among n words. One group in five has a mark and few have two, so the first is written
+  /// whether or not there is one, and only a second costs a branch.
+  static mark* collect(std::uint64_t marked, const word* words, std::size_t n, std::size_t index, mark* end) {
     do {
-      const auto lane = static_cast<std::size_t>(__builtin_ctzll(marked | std::uint64_t{1} << 63)) &
-                        (0 - std::size_t{marked != 0});
-      marks[count] = {words[lane], index + lane};
-      count += std::size_t{marked != 0};
+      const auto lane = static_cast<std::size_t>(__builtin_ctzll(marked | std::uint64_t{1} << (n - 1)));
+      *end = {words[lane], index + lane};
+      end += std::size_t{marked != 0};
       marked &= marked - 1;
     } while (__builtin_expect(marked != 0, 0));
-    return count;
+    return end;
   }
 
   template <class Rule>
@@ -60,11 +70,13 @@ struct vector_kernel {
     std::uint64_t unmarked = 0;
     for (std::size_t i = 0; i < n; i += row) {
       const std::size_t at = i < n - row ? i : n - row;  // the last row overlaps the one before
-      unmarked |= apply_row(rule, words + at, out + at, [](std::size_t) {}) << at;
+      unmarked |= apply_rows<row>(rule, words + at, out + at, [](std::size_t, std::size_t) {}) << at;
     }
     const std::uint64_t marked = ~unmarked & ~std::uint64_t{0} >> (group_size - n);
-    if constexpr (vector_rule<Isa, Rule>::marks)
-      work.marked += collect(marked, words, work.index, work.marks + work.marked);
+    if constexpr (vector_rule<Isa, Rule>::marks) {
+      work.marked = static_cast<std::size_t>(collect(marked, words, n, work.index, work.marks + work.marked) -
+                                             work.marks);
+    }
     work.out = out + n;
     work.index += n;
   }
@@ -72,35 +84,42 @@ struct vector_kernel {
   /// Making words keeps the vector units busy and the vector pass keeps the load units busy, so one loop does
   /// both. It makes them a group ahead, so that the loads of their slot fields never wait.
   template <class Rule>
-  [[gnu::flatten]] static void groups(job<Real>& work, std::uint64_t* lanes, word* ring, std::size_t count) {
+  [[gnu::flatten]] static void groups(job<Real>& work, std::uint64_t* lanes, word* first, std::size_t count) {
     const vector_rule<Isa, Rule> rule(work);
     lane_vectors<Isa, per_row> held(lanes);
     auto* out = static_cast<typename Rule::output*>(work.out);
     const std::size_t ahead = work.large ? 4096 : 0;
     std::size_t index = work.index;
-    std::size_t marked = work.marked;
-    for (; count != 0 && marked <= mark_capacity - group_size; --count) {
-      const word* words = ring + index % (2 * group_size);
-      word* successors = ring + (index + group_size) % (2 * group_size);
+    const std::size_t last = index + count * group_size;
+    alignas(64) word ring[2 * group_size];
+    const word* words = first;
+    word* successors = ring;
+    mark* marks_end = work.marks + work.marked;
+    const mark* const full = work.marks + (mark_capacity - group_size);
+    do {
       if constexpr (!Isa::holds_lanes) make_words(lanes, successors);
-      std::uint64_t unmarked = 0;
-#pragma GCC unroll 1
-      for (std::size_t i = 0; i < group_size; i += row) {
-        __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(out + i) + ahead), 1);
-        const std::uint64_t bits = apply_row(rule, words + i, out + i, [&]([[maybe_unused]] std::size_t k) {
-          if constexpr (Isa::holds_lanes) held.step(k, successors + i);
-        });
-        unmarked = unmarked >> row | bits << (group_size - row);
-      }
+      const std::uintptr_t wanted = reinterpret_cast<std::uintptr_t>(out) + ahead;  // may lie past the array
+      const std::uint64_t unmarked =
+          apply_rows<group_size>(rule, words, out, [&](std::size_t i, std::size_t k) {
+            // NOLINTNEXTLINE(performance-no-int-to-ptr)
+            if (k == 0) __builtin_prefetch(reinterpret_cast<void*>(wanted + i * sizeof(Real)), 1);
+            if constexpr (Isa::holds_lanes) held.step(k, successors + i);
+          });
       if constexpr (vector_rule<Isa, Rule>::marks)
-        marked += collect(~unmarked, words, index, work.marks + marked);
+        marks_end = collect(~unmarked, words, group_size, index, marks_end);
       out += group_size;
       index += group_size;
-    }
+      words = successors;
+      successors = successors == ring ? ring + group_size : ring;
+    } while (index != last && marks_end <= full);
     if constexpr (Isa::holds_lanes) held.store(lanes);
+#pragma GCC unroll 16
+    for (std::size_t i = 0; i < group_size; i += reals::size) {
+      Isa::template vector<word>::load_aligned(words + i).store_unaligned(first + i);
+    }
     work.out = out;
     work.index = index;
-    work.marked = marked;
+    work.marked = static_cast<std::size_t>(marks_end - work.marks);
   }
 
   template <class Rule>

@@ -1,4 +1,5 @@
-// The rules of lane_pass.hpp on a vector of words. Each stores every lane, and flags the unmarked ones.
+// The rules of lane_pass.hpp on a vector of words. load() fetches what apply() will need; apply() stores
+// every lane, and flags the unmarked ones.
 #pragma once
 
 #include "kernel/lane_pass.hpp"
@@ -23,9 +24,10 @@ public:
   explicit vector_rule(const job<Real>& work)
       : location_(work.location), scale_(work.scale), slots_(work.slots) {}
 
-  auto apply(const word_of<Real>* from, Real* out) const {
+  entry_vectors<reals> load(const word_of<Real>* from) const { return Isa::load_entries(slots_, from); }
+
+  auto apply(const entry_vectors<reals>& slot, const word_of<Real>* from, Real* out) const {
     const words word = words::load_unaligned(from);
-    const entry_vectors<reals> slot = Isa::load_entries(slots_, from);
     reals x = slot.base - v_of(word) * slot.step;
     if constexpr (Signed) x = bits_as<reals>(bits_as<words>(x) ^ (word << (bits::word_bits - 1)));
     if constexpr (Placed) x = location_ + scale_ * x;
@@ -57,10 +59,11 @@ public:
   explicit vector_rule(const job<Real>& work)
       : location_(work.location), scale_(work.scale), top_(work.top) {}
 
+  static words load(const word_of<Real>* from) { return words::load_unaligned(from); }
+
   /// Few instruction sets convert 64-bit integers, so u is put together from a fraction and one more bit.
-  void apply(const word_of<Real>* from, Real* out) const {
+  void apply(const words& word, const word_of<Real>* /*from*/, Real* out) const {
     constexpr int spare = layout<Real>::word_bits - layout<Real>::fraction_bits;
-    const words word = words::load_unaligned(from);
     const reals u = fraction(word >> spare, 1) +
                     fraction(word & words(word_of<Real>{1} << (spare - 1)), Real{1} / (1 << spare));
     xsimd::min(location_ + scale_ * u, top_).store_unaligned(out);
@@ -77,13 +80,16 @@ private:
 
 template <class Isa, class Real>
 class vector_rule<Isa, bits_rule<Real>> {
+  using words = typename Isa::template vector<word_of<Real>>;
+
 public:
   static constexpr bool marks = false;
 
   explicit vector_rule(const job<Real>& /*work*/) {}
 
-  void apply(const word_of<Real>* from, word_of<Real>* out) const {
-    Isa::template vector<word_of<Real>>::load_unaligned(from).store_unaligned(out);
+  static words load(const word_of<Real>* from) { return words::load_unaligned(from); }
+  static void apply(const words& word, const word_of<Real>* /*from*/, word_of<Real>* out) {
+    word.store_unaligned(out);
   }
 };
 
