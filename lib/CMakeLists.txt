@@ -4,7 +4,6 @@ target_sources(grand_objects PRIVATE
   generator/per_element.cpp
   generator/reject.cpp
   generator/samplers.cpp
-  table/builtin_g.cpp
   table/entries.cpp
   table/generated/exponential.cpp
   table/generated/normal.cpp)

@@ -68,9 +68,9 @@ constexpr const entries<Real>& entries_of(const table& from) {
   }
 }
 
-/// The G of the two built-in tables.
-double normal_g(const void* context, double x);
-double exponential_g(const void* context, double x);
+/// The G of the two built-in tables. They are static, as everything that the kernels' files see must be.
+static inline double normal_g(const void* /*context*/, double x) { return x * x / 2; }
+static inline double exponential_g(const void* /*context*/, double x) { return x; }
 
 extern const table normal_table;
 extern const table exponential_table;

@@ -23,6 +23,7 @@ TEST_CASE_TEMPLATE("a fill allocates nothing", Real, float, double) {
   const std::size_t at_start = allocations;
   std::vector<Real> out(1'000'003);
   const std::vector<Real> ones(out.size(), 1);
+  const grand::gamma shaped{2.5, 1};
   REQUIRE(allocations > at_start);
 
   const std::size_t before = allocations;
@@ -30,6 +31,7 @@ TEST_CASE_TEMPLATE("a fill allocates nothing", Real, float, double) {
   gen.fill(out, grand::normal{});
   gen.fill(out, grand::exponential{2});
   gen.fill(out, grand::uniform{});
+  gen.fill(out, shaped);
   gen.fill_normal(out, ones, ones);
   out[0] = gen.draw<Real>(grand::normal{});
   CHECK(allocations == before);
