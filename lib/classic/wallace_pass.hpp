@@ -12,7 +12,7 @@ namespace {
 template <class Real, class Reals>
 struct wallace_kernel {
   using shape = pool_shape<Real>;
-  static constexpr std::size_t width = sizeof(Reals) / sizeof(Real);
+  static constexpr std::size_t width = sizeof(Reals) / sizeof(Real);  // NOLINT(bugprone-sizeof-expression)
 
   static Reals load(const Real* from) {
     if constexpr (width == 1) {

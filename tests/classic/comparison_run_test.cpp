@@ -61,7 +61,7 @@ double worst_conditional_z(const Value& value) {
     const double g = detail::next_uniform(engine);
     const detail::comparison_run run = detail::run_from(g, engine);
     groups.at(static_cast<std::size_t>(8 * g)).add(value(run));
-    groups.at(static_cast<std::size_t>(7 + std::min(run.length, 4))).add(value(run));
+    groups.at(7 + static_cast<std::size_t>(std::min(run.length, 4))).add(value(run));
     groups.at(12 + static_cast<std::size_t>(8 * run.last / g)).add(value(run));  // 8 if n = 1
   }
   double worst = 0;

@@ -16,7 +16,15 @@
 namespace grand::test {
 namespace {
 
-using namespace classic;
+using classic::ahrens_dieter_normal;
+using classic::box_muller_normal;
+using classic::brent_exponential;
+using classic::brent_normal;
+using classic::comparison_sampler;
+using classic::forsythe_normal;
+using classic::inversion_exponential;
+using classic::polar_normal;
+using classic::von_neumann_exponential;
 
 constexpr double pi = 3.141592653589793;
 constexpr double infinity = std::numeric_limits<double>::infinity();
