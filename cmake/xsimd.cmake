@@ -36,7 +36,7 @@ function(grand_find_xsimd)
     unset(GRAND_XSIMD_INCLUDE_DIR CACHE)
     message(FATAL_ERROR
       "grand needs the headers of xsimd 8.1 or later, but ${problem}. Get them with one of:\n"
-      "  sudo apt-get install libxsimd-dev    (Debian, Ubuntu)\n"
+      "  sudo apt-get install libxsimd-dev    (Debian 12, Ubuntu 24.04 and later)\n"
       "  sudo dnf install xsimd-devel         (Fedora)\n"
       "  brew install xsimd, conda install -c conda-forge xsimd, spack install xsimd\n"
       "or configure with -DGRAND_XSIMD_INCLUDE_DIR=<the directory that holds xsimd/xsimd.hpp>.")

@@ -21,6 +21,8 @@ add_test(NAME builds.isa-variable COMMAND
   ${here}/check-isa-variable ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:test-isas>)
 set_tests_properties(builds.isa-variable PROPERTIES LABELS bits)
 
+add_test(NAME builds.quickstart COMMAND ${here}/check-quickstart ${PROJECT_SOURCE_DIR}/cmake/quickstart)
+
 # What follows needs Linux, and code that no sanitizer has instrumented.
 if(GRAND_SANITIZE OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
   return()
