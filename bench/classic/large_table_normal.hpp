@@ -35,8 +35,9 @@ public:
       k += choice.k;
       u = choice.u;
     }
-    const auto [x, run] = detail::normal_between<detail::recycling::on>(edges_[k], edges_[k + 1], u, engine);
-    spare_ = detail::digits_of(detail::recycled(run));
+    const auto [x, spare] =
+        detail::normal_between<detail::recycling::on>(edges_[k], edges_[k + 1], u, engine);
+    spare_ = detail::digits_of(spare);
     return detail::sign_of(word) * x;
   }
 

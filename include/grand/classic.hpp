@@ -123,8 +123,8 @@ public:
   template <class Engine>
   double operator()(Engine& engine) {
     const std::uint64_t word = std::exchange(has_spare_, false) ? spare_ : detail::next_word(engine);
-    const auto [x, run] = detail::normal_by_halving<detail::recycling::on>(word, engine);
-    spare_ = detail::digits_of(detail::recycled(run));
+    const auto [x, spare] = detail::normal_by_halving<detail::recycling::on>(word, engine);
+    spare_ = detail::digits_of(spare);
     has_spare_ = true;
     return x;
   }

@@ -60,7 +60,7 @@ enum class recycling { off, on };
 struct accepted_trial {
   double u;
   int failures;  // the trials before this one
-  comparison_run run;
+  double spare;  // with recycling on, the uniform that its run leaves
 };
 
 /// The paper's four steps: gives u the density exp(-g(u)) on [0, 1], starting from the candidate passed in.
@@ -68,15 +68,15 @@ template <recycling Recycling, class G, class Engine>
 inline accepted_trial first_odd_run(const G& g, double u, Engine& engine) {
   for (int failures = 0; failures < most_trials; ++failures) {
     const comparison_run run = run_from(g(u), engine);
-    if (run.length % 2 == 1) return {u, failures, run};
-    u = Recycling == recycling::on ? recycled(run) : next_uniform(engine);
+    const double spare = Recycling == recycling::on ? recycled(run) : 0;
+    if (run.length % 2 == 1) return {u, failures, spare};
+    u = Recycling == recycling::on ? spare : next_uniform(engine);
   }
   reject_engine();
 }
 
 struct normal_sample {
-  double x;
-  comparison_run run;
+  double x, spare;
 };
 
 /// A normal sample on [a, b), where 0 <= a and b^2 - a^2 <= 2, by way of G = (x^2 - a^2) / 2.
@@ -85,7 +85,7 @@ inline normal_sample normal_between(double a, double b, double u, Engine& engine
   const double d = b - a;
   const auto g = [a, d](double v) { return d * v * (a + d * v / 2); };
   const accepted_trial trial = first_odd_run<Recycling>(g, u, engine);
-  return {a + d * trial.u, trial.run};
+  return {a + d * trial.u, trial.spare};
 }
 
 /// Interval k = 0, 1, ..., 63, with probability 2^-(k + 1), and the uniform that the bits left over make.
@@ -117,8 +117,8 @@ GRAND_API extern const std::array<std::uint64_t, 44> forsythe_tails;
 template <recycling Recycling, class Engine>
 inline normal_sample normal_by_halving(std::uint64_t word, Engine& engine) {
   const auto [k, u] = choose_by_leading_zeros(word << 1);
-  const auto [x, run] = normal_between<Recycling>(halving_edges[k], halving_edges[k + 1], u, engine);
-  return {sign_of(word) * x, run};
+  const auto [x, spare] = normal_between<Recycling>(halving_edges[k], halving_edges[k + 1], u, engine);
+  return {sign_of(word) * x, spare};
 }
 
 }  // namespace grand::detail
