@@ -6,13 +6,14 @@
 #include "classic/engines.hpp"
 #include "classic/large_table_normal.hpp"
 #include "classic/pool_echo.hpp"
+#include "finish/trial.hpp"
 #include "harness/machine.hpp"
 #include "harness/median.hpp"
 #include "harness/runner.hpp"
-#include "kernel/lane.hpp"
 #include "rivals/xoshiro.hpp"
 #include "support/statistics.hpp"
 
+#include <array>
 #include <cmath>
 #include <exception>
 #include <iomanip>
@@ -27,6 +28,10 @@ namespace grand::bench {
 namespace {
 
 constexpr std::size_t per_call = 4096;
+
+/// Shared by all the contenders, so that none is luckier than another in its alignment.
+template <class Real>
+alignas(64) std::array<Real, per_call> output;
 
 struct effort {
   int rounds;
@@ -68,6 +73,7 @@ void take_times(std::vector<table>& tables, const effort& how) {
     for (std::vector<cell>& row : each.rows) {
       for (cell& at : row) {
         if (const runner* call = std::get_if<runner>(&at)) {
+          call->time(8);  // the first calls pay for set-up
           timings.push_back({&at, std::ceil(how.seconds_per_turn / (call->time(8) / 8)), {}});
         }
       }
@@ -75,7 +81,10 @@ void take_times(std::vector<table>& tables, const effort& how) {
   }
   for (int round = 0; round < how.rounds; ++round) {
     for (timing& each : timings) {
-      const double seconds = std::get<runner>(*each.at).time(static_cast<std::int64_t>(each.calls));
+      const runner& call = std::get<runner>(*each.at);
+      const auto calls = static_cast<std::int64_t>(each.calls);
+      call.time(calls / 2);  // to warm the caches and the vector units after the turn before
+      const double seconds = call.time(calls);
       each.ns.push_back(1e9 * seconds / (each.calls * per_call));
     }
   }
@@ -100,10 +109,11 @@ void print(const table& each) {
 /// The engine and the method are copied in and out, so that they can stay in registers, as in a user's loop.
 template <class Engine, class Method>
 runner scalar_loop(Method method) {
-  return timed([method, engine = Engine{1}, out = std::vector<double>(per_call)]() mutable {
+  return timed([method, engine = Engine{1}]() mutable {
     Engine local_engine = engine;
     Method local_method = std::move(method);
-    for (double& x : out) x = local_method(local_engine);
+    for (double& x : output<double>) x = local_method(local_engine);
+    keep(output<double>.data());
     engine = local_engine;
     method = std::move(local_method);
   });
@@ -113,7 +123,7 @@ template <class Real, class Source>
 runner array_fill(const Source& prototype, isa which = default_isa()) {
   Source source = prototype;
   source.set_isa(which);
-  return timed([source, out = std::vector<Real>(per_call)]() mutable { source.fill(out, normal{}); });
+  return timed([source]() mutable { source.fill(output<Real>, normal{}); });
 }
 
 template <class Method>
@@ -129,15 +139,31 @@ std::string count_uniforms(Method method, const effort& how) {
   return with_error(uniforms.mean(), uniforms.standard_error(), 5);
 }
 
-/// The vector path takes one word per sample, and more only for the lanes that it marks.
+/// The words that the finish takes for the sample at this position: none unless its lane is marked.
+int extra_words_of(const generator& source, std::uint64_t position, std::uint64_t word) {
+  const detail::table& from = detail::normal_table;
+  if (!detail::is_marked(from.wide.slots[detail::slot_of(word)], word)) return 0;
+
+  const auto block = detail::name_block<std::uint64_t>(source.seed(), source.stream(), position);
+  detail::extra_words replay{detail::finish_key(block), position % detail::block_size};
+  detail::running_lane lane{};
+  bool running = detail::start<double>(lane, from, word, replay);
+  while (running) running = detail::trial(lane, [&](double x) { return from.g(from.context, x); });
+
+  // No extra word comes twice, so the first that the lane left unused shows how far it got.
+  const std::uint64_t unused = lane.extra.next();
+  int count = 0;
+  while (replay.next() != unused) ++count;
+  return count;
+}
+
 std::string count_vector_path(const effort& how) {
   generator source{1};
-  double marked = 0;
-  for (std::size_t i = 0; i < how.counted_samples; ++i) {
-    const std::uint64_t word = source();
-    marked += detail::is_marked(detail::normal_table.wide.slots[detail::slot_of(word)], word) ? 1 : 0;
+  test::running_mean words;
+  for (std::size_t position = 0; position < how.counted_samples; ++position) {
+    words.add(1 + extra_words_of(source, position, source()));
   }
-  return "1, and more for " + fixed(100 * marked / static_cast<double>(how.counted_samples), 2) + " %";
+  return with_error(words.mean(), words.standard_error(), 5);
 }
 
 table methods_table(const effort& how) {
