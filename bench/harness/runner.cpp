@@ -9,7 +9,7 @@ namespace grand::bench {
 
 runner fastest(std::vector<runner> settings) {
   if (settings.empty()) throw std::runtime_error("no setting works");
-  constexpr int turns = 9;
+  constexpr int turns = 15;
   constexpr std::int64_t calls = 8;
 
   // Each time is taken relative to the best of its turn, which cancels slow changes in the machine's speed.

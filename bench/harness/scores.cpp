@@ -2,6 +2,7 @@
 
 #include "harness/median.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace grand::bench {
@@ -11,6 +12,12 @@ double score::ns() const {
   times.reserve(ns_by_round.size());
   for (const auto& [round, time] : ns_by_round) times.push_back(time);
   return median(times);
+}
+
+double score::best_ns() const {
+  double best = ns_by_round.begin()->second;
+  for (const auto& [round, time] : ns_by_round) best = std::min(best, time);
+  return best;
 }
 
 std::optional<double> ratio(const scores& all, const std::string& numerator, const std::string& denominator) {

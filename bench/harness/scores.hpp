@@ -14,7 +14,8 @@ struct score {
   std::map<std::string, double> facts;  // the largest value of any round
   std::string label;
 
-  [[nodiscard]] double ns() const;
+  [[nodiscard]] double ns() const;  // the median
+  [[nodiscard]] double best_ns() const;
 };
 
 /// By contender. Those that the filter left out are absent.

@@ -31,14 +31,16 @@ void print_table(const contest& shown, const scores& all) {
   }
 
   std::printf("\n%s: %s\n", shown.name.c_str(), shown.title.c_str());
-  std::printf("  %-22s %10s %6s", "", ("ns/" + shown.unit).c_str(), shown.item_bytes > 0 ? "GB/s" : "");
+  std::printf("  %-22s %10s %8s %6s", "", ("ns/" + shown.unit).c_str(), "best",
+              shown.item_bytes > 0 ? "GB/s" : "");
   for (const std::string& name : baselines) std::printf("  / %s", name.c_str());
   std::printf("\n");
   for (const contender& who : shown.contenders) {
     if (all.count(who.name) == 0) continue;
     const score& result = all.at(who.name);
     const double ns = result.ns();
-    std::printf("  %-22s %10.*f", who.name.c_str(), ns < 100 ? 3 : 0, ns);
+    const int decimals = ns < 100 ? 3 : 0;
+    std::printf("  %-22s %10.*f %8.*f", who.name.c_str(), decimals, ns, decimals, result.best_ns());
     if (shown.item_bytes > 0) {
       std::printf(" %6.1f", shown.item_bytes / ns);
     } else {

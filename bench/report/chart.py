@@ -37,6 +37,8 @@ def bars_of(machine: Machine, workload: str) -> list[Bar]:
         if library == "inlined":
             name = "inlined Box-Muller" if workload.startswith("normal") else "inlined -log(u)"
         label = name if isa == "scalar" else f"{name}, {ISA_NAMES[isa]}"
+        if score.on_generic_path:
+            label = f"{name}, generic path"
         group = library if library in COLOURS else "library"
         bars.setdefault(contender if library == "grand" else library, Bar(label, score.ns, group))
     return list(bars.values())

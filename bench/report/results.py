@@ -43,6 +43,15 @@ class Score:
     def ns(self) -> float:
         return statistics.median(self.ns_by_round.values())
 
+    @property
+    def best_ns(self) -> float:
+        return min(self.ns_by_round.values())
+
+    @property
+    def on_generic_path(self) -> bool:
+        """Whether this is MKL without its tuned kernels, as on AMD CPUs."""
+        return self.label.endswith("code path def")
+
 
 @dataclass
 class Goal:

@@ -62,12 +62,16 @@ def machine_rows(machine: Machine) -> Iterator[Row]:
 
 
 def rival_rows(machine: Machine, kind: str) -> Iterator[Row]:
-    contenders = contenders_of(machine, kind)
+    """Each cell holds the median and, in brackets, the best round."""
     for isa, isa_name in ISA_NAMES.items():
         for library in LIBRARY_NAMES:
-            if f"{library}/{isa}" in contenders:
-                name = "**grand**" if library == "grand" else library_name(library)
-                yield [isa_name, name, *workload_cells(machine, kind, f"{library}/{isa}")]
+            scores = [machine.score(f"{kind}/{workload}", f"{library}/{isa}") for workload in WORKLOADS]
+            if not any(scores):
+                continue
+            name = "**grand**" if library == "grand" else library_name(library)
+            if any(score and score.on_generic_path for score in scores):
+                name += ", generic path"
+            yield [isa_name, name, *(f"{ns(s)} ({figure(s.best_ns)})" if s else "-" for s in scores)]
 
 
 def fill_rows(machine: Machine) -> Iterator[Row]:

@@ -64,16 +64,20 @@ def seconds(fill: Fill, length: int, dtype: str, calls: int) -> float:
     return time.perf_counter() - start
 
 
+@functools.cache
+def overhead(fill: Fill, dtype: str) -> float:
+    """The interpreter's share of one call, which a C program would not pay."""
+    calls = 100
+    return min(seconds(fill, 1, dtype, calls) for _ in range(5)) / calls
+
+
 def answer(request: str) -> str:
     library, distribution, dtype, length, *rest = request.split()
     choices = settings(library, distribution, dtype)
     if rest == ["settings"]:
         return "|".join(label for label, _ in choices)
     fill, calls = choices[int(rest[0])][1], int(rest[1])
-    total = seconds(fill, int(length), dtype, calls)
-    # The interpreter's share is taken off. The cap keeps an interruption from being taken off with it.
-    overhead = min(seconds(fill, 1, dtype, calls), total / 2)
-    return repr(total - overhead)
+    return repr(seconds(fill, int(length), dtype, calls) - calls * overhead(fill, dtype))
 
 
 if __name__ == "__main__":

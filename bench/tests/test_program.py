@@ -44,7 +44,12 @@ class Program(unittest.TestCase):
         cls.console = done.stdout
 
     def test_the_console_names_the_machine_and_gives_rates(self) -> None:
-        for expected in ("CPU: +\\S", "Compiler: +\\S", "ns/sample +GB/s +/ grand/", "grand/scalar +\\d"):
+        for expected in (
+            "CPU: +\\S",
+            "Compiler: +\\S",
+            "ns/sample +best +GB/s +/ grand/",
+            "grand/scalar +\\d",
+        ):
             self.assertRegex(self.console, expected)
 
     def test_json_and_filters(self) -> None:
@@ -78,7 +83,7 @@ class Program(unittest.TestCase):
         other.write_text(json.dumps(data))
         table = report(self.results, other, "--chart", chart).stdout
         self.assertEqual(table.count("| scalar | **grand** |"), 2)
-        self.assertRegex(table, r"\| A & B.*\| scalar \| \*\*grand\*\*( \| 7\.25){4}")
+        self.assertRegex(table, r"\| A & B.*\| scalar \| \*\*grand\*\*( \| 7\.25 \(7\.25\)){4}")
         texts = list(ElementTree.parse(chart).getroot().itertext())
         self.assertEqual(texts.count("normal, double"), 2)
         self.assertIn("7.25", texts)
