@@ -6,3 +6,4 @@
 #include <grand/generator.hpp>
 #include <grand/isa.hpp>
 #include <grand/named_distributions.hpp>
+#include <grand/random.hpp>

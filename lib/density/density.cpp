@@ -59,8 +59,7 @@ density density::placed(double location, double scale) const {
     };
     density result = *this;
     result.placement_ = {location + scale * old.location, scale * old.scale, moved(old.lo), moved(old.hi)};
-    if (!detail::is_finite(result.placement_.location) ||
-        !detail::is_finite(result.placement_.scale)) {
+    if (!detail::is_finite(result.placement_.location) || !detail::is_finite(result.placement_.scale)) {
       detail::reject(
           "placed: together with the density's own, the location or scale leaves the range of double");
     }

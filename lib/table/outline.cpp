@@ -107,8 +107,7 @@ private:
     const double tail_length = std::abs(edge / 2 - probes_[peak_].x / 2);
     const bool far_out = std::abs(nearest.x / 2 - edge / 2) > tail_length / 8;
     const bool sliver = std::abs(farthest.x - nearest.x) <= tail_length * 0x1p-20;
-    if (!far_out && !sliver)
-      {
+    if (!far_out && !sliver) {
       // Name a place that reads well: not a subnormal, nor the largest double.
       const double step = std::min(std::abs(probes_[peak_].x - nearest.x), std::abs(farthest.x - nearest.x));
       const probe inside = probe_at_(nearest.x + (farthest.x > nearest.x ? step : -step));

@@ -71,10 +71,11 @@ private:
   }
 
   // False if there was nothing to merge. It works from the back, so that it needs no room of its own.
-  bool merge() { if (fresh_.empty()) return false;
+  bool merge() {
+    if (fresh_.empty()) return false;
     const auto before = [](const probe& p, const probe& q) { return p.x < q.x; };
     if (!std::is_sorted(fresh_.begin(), fresh_.end(), before))
-      std::stable_sort(fresh_.begin(), fresh_.end(), before);
+      std::sort(fresh_.begin(), fresh_.end(), before);
     std::size_t old = probes_.size();
     probes_.resize(old + fresh_.size());
     for (std::size_t next = probes_.size(); !fresh_.empty(); fresh_.pop_back()) {
@@ -83,7 +84,7 @@ private:
     }
     const auto same = [](const probe& p, const probe& q) { return p.x == q.x; };
     probes_.erase(std::unique(probes_.begin(), probes_.end(), same), probes_.end());
- return true;
+    return true;
   }
 
   // Where G is monotone, all that is unknown is how fast it leaves each anchor.
@@ -150,7 +151,8 @@ private:
     for (std::size_t i = 0; i < probes_.size(); ++i) {
       if (!is_finite(probes_[i].g)) continue;
       island next{i, i, 0, probes_[i].g};
-      while (i + 1 < probes_.size() && is_finite(probes_[i + 1].g)) next.low = std::min(next.low, probes_[++i].g);
+      while (i + 1 < probes_.size() && is_finite(probes_[i + 1].g))
+        next.low = std::min(next.low, probes_[++i].g);
       next.last = i;
       next.width = probes_[i].x - probes_[next.first].x;
       found.push_back(next);
@@ -164,7 +166,8 @@ private:
     double low = infinity;
     for (const island& next : found) low = std::min(low, next.low);
     return found.empty() || std::any_of(found.begin(), found.end(), [&](const island& next) {
-             return next.low < low - log_negligible && next.width * (comb_teeth / 2.0) < std::abs(probes_[next.first].x);
+             return next.low < low - log_negligible &&
+                    next.width * (comb_teeth / 2.0) < std::abs(probes_[next.first].x);
            });
   }
 
@@ -195,7 +198,8 @@ private:
     for (std::size_t i = 0; i < std::min(found.size(), most_islands); ++i) {
       const island& from = found[i];
       const auto comb_from = [&](std::size_t shore, std::size_t sea, double spacing, double end) {
-        const bool underflows = probes_[sea].g == infinity && probes_[shore].g - from.low < most_before_underflow;
+        const bool underflows =
+            probes_[sea].g == infinity && probes_[shore].g - from.low < most_before_underflow;
         if (underflows && from.width > 0) comb(probes_[shore].x, spacing, end);
       };
       const double left_end = probes_[i > 0 ? found[i - 1].last : 0].x;
@@ -219,8 +223,9 @@ private:
         if (descend(dip) || round == 0) modes.push_back(dip);
       }
       if (modes.empty()) return;
-      std::stable_sort(modes.begin(), modes.end(),
-                       [](const bracket& p, const bracket& q) { return p.middle.g < q.middle.g; });
+      std::sort(modes.begin(), modes.end(), [](const bracket& p, const bracket& q) {
+        return std::pair{p.middle.g, p.middle.x} < std::pair{q.middle.g, q.middle.x};
+      });
       for (std::size_t i = 0; i < modes.size(); ++i) {
         fresh_.insert(fresh_.end(), {modes[i].left, modes[i].middle, modes[i].right});
         if (i < deepest_count) look_around(modes[i]);
