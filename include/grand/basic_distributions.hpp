@@ -26,7 +26,7 @@ inline bool is_finite_positive(double x) noexcept { return bits_of(x) - 1 < infi
 }  // namespace detail
 
 /// The normal distribution. With stddev = 0 every sample is the mean.
-class normal {
+class GRAND_API normal {
 public:
   normal() = default;
   /// Throws std::invalid_argument unless mean is finite and stddev is finite and >= 0.
@@ -46,7 +46,7 @@ private:
 };
 
 /// The exponential distribution, with density rate * exp(-rate * x). Samples are always > 0.
-class exponential {
+class GRAND_API exponential {
 public:
   exponential() = default;
   /// Throws std::invalid_argument unless rate is finite and > 0.
@@ -61,7 +61,7 @@ private:
 };
 
 /// The uniform distribution on [lo, hi), from 53 random bits for double and 24 for float.
-class uniform {
+class GRAND_API uniform {
 public:
   uniform() = default;
   /// Throws std::invalid_argument unless lo and hi are finite and lo < hi.

@@ -63,7 +63,13 @@ template <class Real>
 /// Continues g > u2 > u3 until a uniform fails to decrease. True if the run's length is odd.
 inline bool long_run_is_odd(double u3, extra_words& extra) {
   bool odd = true;
-  for (double last = u3, u = extra.uniform(); u < last; last = u, u = extra.uniform()) odd = !odd;
+  double last = u3;
+  double u = extra.uniform();
+  while (u < last) {
+    odd = !odd;
+    last = u;
+    u = extra.uniform();
+  }
   return odd;
 }
 

@@ -1,26 +1,28 @@
 target_sources(grand_objects PRIVATE cpu.cpp dispatch.cpp scalar.cpp)
 
+# The loops are written in the order that runs best; GCC's own reordering costs them about 7 %.
+set(as_written "")
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set(as_written -fno-schedule-insns -fno-schedule-insns2 -fno-tree-ter)
+endif()
+
 # Only these files get instruction-set flags, and dispatch.cpp calls them only where they can run.
 function(grand_add_kernel source)
   target_sources(grand_objects PRIVATE ${source})
-  set_source_files_properties(${source} TARGET_DIRECTORY grand_objects PROPERTIES COMPILE_OPTIONS "${ARGN}")
+  set_property(SOURCE ${source} TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS ${as_written} ${ARGN})
 endfunction()
 
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(__AARCH64EL__ "" GRAND_TARGETS_NEON)
 
 if(GRAND_TARGETS_X86_64)
-  # The loops are written in the order that runs best; GCC's own reordering costs them about 7 %.
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    set(as_written -fno-schedule-insns2 -fno-tree-ter)
-  endif()
-  grand_add_kernel(sse2.cpp ${as_written})
-  grand_add_kernel(avx2.cpp -mavx2 -mbmi ${as_written})
+  grand_add_kernel(sse2.cpp)
+  grand_add_kernel(avx2.cpp -mavx2 -mbmi)
   # GCC 12 warns about the undefined vectors inside its own AVX-512 intrinsics.
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
     set(false_alarms -Wno-uninitialized -Wno-maybe-uninitialized)
   endif()
-  grand_add_kernel(avx512.cpp -mavx512f -mbmi ${as_written} ${false_alarms})
+  grand_add_kernel(avx512.cpp -mavx512f -mbmi ${false_alarms})
   target_compile_definitions(grand_objects PRIVATE GRAND_X86_KERNELS)
 elseif(GRAND_TARGETS_NEON)
   grand_add_kernel(neon.cpp)

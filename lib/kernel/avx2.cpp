@@ -1,30 +1,22 @@
 // Primitives for AVX2.
 #define GRAND_XSIMD xsimd_for_avx2
-#include "kernel/vector_kernel.hpp"
+#include "kernel/avx_primitives.hpp"
 
 namespace grand::detail {
 namespace {
 
-struct avx2 : primitives_for<xsimd::avx2> {
-  /// ANDN loads and masks in one instruction, where compilers use two.
-  template <class Real>
-  static const Real* entry_at(const entry<Real>* slots, const word_of<Real>& word) {
-    std::size_t twice_slot = 0;
-    __asm__("andnl %2, %1, %k0" : "=r"(twice_slot) : "r"(~slot_mask), "m"(word));
-    return &slots->base + twice_slot;
-  }
-
+struct avx2 : avx_primitives<xsimd::avx2> {
   static integers multiply_low(const integers& x, const integers& y) { return _mm256_mul_epu32(x, y); }
 
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {
-    const __m256d even = _mm256_loadu2_m128d(entry_at(slots, words[2]), entry_at(slots, words[0]));
-    const __m256d odd = _mm256_loadu2_m128d(entry_at(slots, words[3]), entry_at(slots, words[1]));
+    const __m256d even = load_half(slots, words);
+    const __m256d odd = load_half(slots, words + 1);
     return {_mm256_unpacklo_pd(even, odd), _mm256_unpackhi_pd(even, odd)};
   }
 
   static entry_vectors<vector<float>> load_entries(const entry<float>* slots, const std::uint32_t* words) {
-    const __m256 first = _mm256_set_m128(load_two(slots, words + 4), load_two(slots, words));
-    const __m256 second = _mm256_set_m128(load_two(slots, words + 6), load_two(slots, words + 2));
+    const __m256 first = load_half(slots, words);
+    const __m256 second = load_half(slots, words + 2);
     return {_mm256_shuffle_ps(first, second, 0x88), _mm256_shuffle_ps(first, second, 0xdd)};
   }
 
@@ -42,11 +34,6 @@ struct avx2 : primitives_for<xsimd::avx2> {
   static unsigned flag_bits(const std::array<vector<std::uint32_t>, 2>& flags) {
     const auto bits = [&](std::size_t k) { return _mm256_movemask_ps(_mm256_castsi256_ps(flags[k])); };
     return static_cast<unsigned>(bits(0) | bits(1) << 8);
-  }
-
-  static __m128 load_two(const entry<float>* slots, const std::uint32_t* words) {
-    const __m128 low = _mm_castsi128_ps(_mm_loadu_si64(entry_at(slots, words[0])));
-    return _mm_loadh_pi(low, static_cast<const __m64*>(static_cast<const void*>(entry_at(slots, words[1]))));
   }
 };
 

@@ -6,6 +6,12 @@ namespace grand::detail {
 namespace {
 
 struct neon : primitives_for<xsimd::neon64> {
+  /// xsimd 8 finds the instruction for a shift by a recursion that GCC gives up on for long shifts.
+  template <int K, class Words>
+  static Words shift_left(const Words& x) {
+    return x.data << K;
+  }
+
   template <int K>
   static integers rotate_left(const integers& x) {
     return vsriq_n_u64(vshlq_n_u64(x, K), x, 64 - K);
@@ -15,14 +21,21 @@ struct neon : primitives_for<xsimd::neon64> {
     return vmull_u32(vmovn_u64(x), vmovn_u64(y));
   }
 
+  /// The word is read as volatile, or Clang would move it out of a vector register, which is slower than a
+  /// load.
+  template <class Real>
+  static const Real* entry_at(const entry<Real>* slots, const volatile word_of<Real>& word) {
+    return &slots[slot_of(word)].base;
+  }
+
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {
-    const float64x2_t first = vld1q_f64(&slots[slot_of(words[0])].base);
-    const float64x2_t second = vld1q_f64(&slots[slot_of(words[1])].base);
+    const float64x2_t first = vld1q_f64(entry_at(slots, words[0]));
+    const float64x2_t second = vld1q_f64(entry_at(slots, words[1]));
     return {vuzp1q_f64(first, second), vuzp2q_f64(first, second)};
   }
 
   static entry_vectors<vector<float>> load_entries(const entry<float>* slots, const std::uint32_t* words) {
-    const auto at = [&](std::size_t k) { return vld1_f32(&slots[slot_of(words[k])].base); };
+    const auto at = [&](std::size_t k) { return vld1_f32(entry_at(slots, words[k])); };
     const float32x4_t first = vcombine_f32(at(0), at(1));
     const float32x4_t second = vcombine_f32(at(2), at(3));
     return {vuzp1q_f32(first, second), vuzp2q_f32(first, second)};

@@ -8,6 +8,11 @@ namespace {
 struct sse2 : primitives_for<xsimd::sse2> {
   static constexpr bool holds_lanes = false;  // they would fill all sixteen registers
 
+  template <class Real>
+  static const Real* entry_at(const entry<Real>* slots, word_of<Real> word) {
+    return &slots->base + (word & slot_mask);
+  }
+
   static integers multiply_low(const integers& x, const integers& y) { return _mm_mul_epu32(x, y); }
 
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {

@@ -29,10 +29,11 @@ public:
   auto apply(const entry_vectors<reals>& slot, const word_of<Real>* from, Real* out) const {
     const words word = words::load_unaligned(from);
     reals x = slot.base - v_of(word) * slot.step;
-    if constexpr (Signed) x = bits_as<reals>(bits_as<words>(x) ^ (word << (bits::word_bits - 1)));
+    if constexpr (Signed)
+      x = bits_as<reals>(bits_as<words>(x) ^ Isa::template shift_left<bits::word_bits - 1>(word));
     if constexpr (Placed) x = location_ + scale_ * x;
     x.store_unaligned(out);
-    return Isa::is_below(word, bits_as<words>(slot.step) << bits::threshold_shift);
+    return Isa::is_below(word, Isa::template shift_left<bits::threshold_shift>(bits_as<words>(slot.step)));
   }
 
 private:

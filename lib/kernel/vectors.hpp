@@ -19,8 +19,8 @@ struct entry_vectors {
 
 /// The base of each instruction set's primitives. To it they add, for double and for float:
 ///
-///   load_entries(slots, words)   the entries of one vector of words
-///   is_below(words, limits)      the signed compare, as flags; the low 20 bits of a limit are zero
+///   load_entries(slots, words)   the entries of one vector of words, by plain loads: gathers take twice as
+///   long is_below(words, limits)      the signed compare, as flags; the low 20 bits of a limit are zero
 ///   flag_bits(flags...)          one bit per lane, from the flags of a row
 ///
 /// and multiply_low for Philox.
@@ -33,15 +33,14 @@ struct primitives_for {
   /// Whether all the lanes fit in registers beside the vector pass, so that one loop can do both.
   static constexpr bool holds_lanes = true;
 
+  template <int K, class Words>
+  static Words shift_left(const Words& x) {
+    return x << K;
+  }
+
   template <int K>
   static integers rotate_left(const integers& x) {
     return (x << K) | (x >> (64 - K));
-  }
-
-  /// One plain load per lane is about twice as fast as a gather instruction.
-  template <class Real>
-  static const Real* entry_at(const entry<Real>* slots, word_of<Real> word) {
-    return &slots->base + (word & slot_mask);
   }
 };
 

@@ -1,0 +1,37 @@
+// What the AVX2 and AVX-512 primitives share.
+#pragma once
+
+#include "kernel/vector_kernel.hpp"
+
+namespace grand::detail {
+namespace {
+
+template <class Arch>
+struct avx_primitives : primitives_for<Arch> {
+  /// ANDN loads and masks in one instruction, where compilers use two.
+  template <class Real>
+  static const Real* entry_at(const entry<Real>* slots, const word_of<Real>& word) {
+    std::size_t twice_slot = 0;
+    __asm__("andnl %2, %1, %k0" : "=r"(twice_slot) : "r"(~slot_mask), "m"(word));
+    return &slots->base + twice_slot;
+  }
+
+  // These fill a 256-bit register in the order that a shuffle within 128-bit halves needs.
+
+  /// The entries of words 0 and 2.
+  static __m256d load_half(const entry<double>* slots, const std::uint64_t* words) {
+    return _mm256_loadu2_m128d(entry_at(slots, words[2]), entry_at(slots, words[0]));
+  }
+
+  /// The entries of words 0, 1, 4 and 5.
+  static __m256 load_half(const entry<float>* slots, const std::uint32_t* words) {
+    const auto two = [&](const std::uint32_t* from) {
+      const __m128 low = _mm_castsi128_ps(_mm_loadu_si64(entry_at(slots, from[0])));
+      return _mm_loadh_pi(low, reinterpret_cast<const __m64*>(entry_at(slots, from[1])));
+    };
+    return _mm256_set_m128(two(words + 4), two(words));
+  }
+};
+
+}  // namespace
+}  // namespace grand::detail
