@@ -23,7 +23,6 @@ constexpr const char* tabl =
     "method=tabl; variant_ia=on; max_sqhratio=0.995; max_intervals=4000; guidefactor=8";
 constexpr const char* hinv = "method=hinv; guidefactor=32";
 constexpr const char* pinv = "method=pinv";
-constexpr const char* cubic_pinv = "method=pinv; order=3";
 constexpr const char* itdr = "method=itdr";
 constexpr const char* cstd = "method=cstd";
 
@@ -38,30 +37,30 @@ std::vector<density_case> density_cases() {
       {"double-well",
        true,
        [](double) { return density{double_well, -infinity, infinity}; },
-       {"cont; domain=(-3, 3); center=-1", {well_tabl, pinv, cubic_pinv}, double_well, double_well_slope}},
+       {"cont; domain=(-3, 3); center=-1", {well_tabl, pinv}, double_well, double_well_slope}},
       {"gamma-2.5",
        true,
        [](double nudge) -> density { return gamma{2.5 * nudge}; },
-       {"gamma(2.5)", {tdr, arou, tabl, hinv, pinv, cubic_pinv, cstd}}},
+       {"gamma(2.5)", {tdr, arou, tabl, hinv, pinv, cstd}}},
       {"maxwell-juttner",
        true,
        [](double nudge) -> density { return maxwell_juttner{nudge}; },
        {"cont; domain=(0, inf); mode=2.19736822694; pdfarea=1.62483889864",
-        {tdr, arou, pinv, cubic_pinv},
+        {tdr, arou, pinv},
         juttner,
         juttner_slope}},
       {"truncated-normal",
        true,
        [](double nudge) -> density { return truncated_normal{0, 1, -1, 2 * nudge}; },
-       {"normal(); domain=(-1, 2)", {tdr, arou, tabl, hinv, pinv, cubic_pinv}}},
+       {"normal(); domain=(-1, 2)", {tdr, arou, tabl, hinv, pinv}}},
       {"student-t-3",
        false,
        [](double nudge) -> density { return student_t{3 * nudge}; },
-       {"student(3)", {tdr, arou, tabl, hinv, pinv, cubic_pinv, cstd}}},
+       {"student(3)", {tdr, arou, tabl, hinv, pinv, cstd}}},
       {"student-t-1",
        false,
        [](double nudge) -> density { return student_t{nudge}; },
-       {"cauchy()", {tdr, arou, tabl, hinv, pinv, cubic_pinv, cstd}}},
+       {"cauchy()", {tdr, arou, tabl, hinv, pinv, cstd}}},
       {"gamma-0.5",
        false,
        [](double nudge) -> density { return gamma{0.5 * nudge}; },
