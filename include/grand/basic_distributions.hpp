@@ -32,7 +32,7 @@ public:
   /// Throws std::invalid_argument unless mean is finite and stddev is finite and >= 0.
   explicit normal(double mean, double stddev = 1) : mean_(mean), stddev_(stddev) {
     if (!detail::is_finite(mean)) detail::reject("normal: mean", "finite", mean);
-    if (!detail::is_finite_positive(stddev) && !detail::is_zero(stddev)) {
+    if (detail::bits_of(stddev) >= detail::infinity_bits && !detail::is_zero(stddev)) {
       detail::reject("normal: stddev", "finite and >= 0", stddev);
     }
   }

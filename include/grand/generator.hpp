@@ -22,24 +22,21 @@ namespace detail {
 struct kernels;
 struct generator_access;
 
-// What a generator has made ahead of its use. None of this is part of its state.
-
-struct positions {
-  std::uint64_t first, count;
-};
+// What a generator has made ahead of its use. None of this is part of its state. A cache holds the
+// 64 positions up to `last`, or none if that is 0.
 
 template <class Word>
 struct word_cache {
   std::array<std::uint64_t, 32> lanes;
   std::array<Word, 64> words;
   std::uint64_t finish_key;
-  positions held;
+  std::uint64_t last;
 };
 
 template <class Real>
 struct sample_cache {
   std::array<Real, 64> standard;
-  positions held;
+  std::uint64_t last;
 };
 
 template <class Real, class Word>

@@ -11,11 +11,12 @@ struct sampler {
   double exact_location, exact_scale;
   Real location, scale;
   Real lo, hi;
-  bool bounded;  // false where no sample can reach lo or hi
+  bool reaches_lo, reaches_hi;  // false where no sample can, which saves a single draw the test
 
   [[nodiscard]] Real placed(Real x) const {
     const Real moved = location + scale * x;
-    return bounded ? clamped(moved, lo, hi) : moved;
+    const Real raised = reaches_lo && moved < lo ? lo : moved;
+    return reaches_hi && raised > hi ? hi : raised;
   }
 };
 

@@ -61,7 +61,7 @@ void fill_blocks(generator& gen, std::uint64_t position, Real* out, std::size_t 
                                                  : (placed ? kernel.placed : kernel.plain);
   // Rounding is monotonic, so if the two extreme results are inside the support then all of them are.
   const auto outside = [&](Real x) { return with.placed(x) != with.location + with.scale * x; };
-  const bool must_clamp = with.bounded && (outside(entries.lowest) || outside(entries.highest));
+  const bool must_clamp = outside(entries.lowest) || outside(entries.highest);
 
   job<Real> work{entries.slots, with.location, with.scale, 0, out, 0, nullptr, 0, false};
   run_pass(gen, position, chosen, work, n,

@@ -78,6 +78,7 @@ void generator::fill_bits(std::uint64_t* out, std::size_t n) { detail::fill_word
 void generator::fill_bits(std::uint32_t* out, std::size_t n) { detail::fill_words(*this, out, n); }
 
 generator::result_type generator::operator()() {
+  if (position_ == detail::end_of_stream) detail::reject_end_of_stream(position_, 1);
   const std::uint64_t word = *detail::word_source<double>(*this).at(position_);
   ++position_;
   return word;

@@ -44,6 +44,7 @@ sampler<Real> sampler_of(const table& from, const placement& where) {
               static_cast<Real>(where.scale),
               lo,
               hi,
+              true,
               true};
     }
   }

@@ -6,6 +6,7 @@
 
 #include "finish/sampler.hpp"
 
+#include <algorithm>
 #include <limits>
 
 namespace grand::detail {
@@ -46,12 +47,13 @@ sampler<Real> sampler_of(const normal& distribution) {
   constexpr Real most = std::numeric_limits<Real>::max();
   const double mean = distribution.mean();
   const double stddev = distribution.stddev();
-  // Ordinary parameters pass two integer compares, which are quicker than the exact test.
+  // Ordinary parameters pass an integer compare, which is quicker than the exact test.
   const std::uint64_t ordinary = bits_of(largest<Real> / (2 * normal_reach));
-  const bool quick = bits_of(mean) << 1 < ordinary << 1 && bits_of(stddev) < ordinary;
-  if (__builtin_expect(!quick, 0) && !normal_fits(mean, stddev, largest<Real>))
-    reject_normal<Real>(mean, stddev);
-  return {normal_table, mean, stddev, static_cast<Real>(mean), static_cast<Real>(stddev), -most, most, false};
+  if (__builtin_expect(std::max(bits_of(mean) & ~layout<double>::sign_bit, bits_of(stddev)) >= ordinary, 0)) {
+    if (!normal_fits(mean, stddev, largest<Real>)) reject_normal<Real>(mean, stddev);
+  }
+  return {normal_table, mean,  stddev, static_cast<Real>(mean), static_cast<Real>(stddev), -most,
+          most,         false, false};
 }
 
 template <class Real>
@@ -62,8 +64,8 @@ sampler<Real> sampler_of(const exponential& distribution) {
   if (rate < reach / largest<Real> || rate > 1 / static_cast<double>(limits::min()))
     reject_exponential<Real>(rate);
   const double scale = 1 / rate;
-  return {exponential_table, 0,   scale, 0, static_cast<Real>(scale), limits::denorm_min(),
-          limits::max(),     true};
+  return {exponential_table, 0,    scale, 0, static_cast<Real>(scale), limits::denorm_min(),
+          limits::max(),     true, false};
 }
 
 template <class Real>

@@ -25,11 +25,11 @@ sample_cache<Real>& kept_samples(generator& gen) {
 
 template <class Real>
 void keep_group(generator& gen, sample_cache<Real>& kept, const table& from, std::uint64_t position) {
-  const positions group = group_at(position - position % group_size);
   const sampler<Real> standard{
-      from, 0, 1, 0, 1, -std::numeric_limits<Real>::max(), std::numeric_limits<Real>::max(), false};
-  fill_blocks(gen, group.first, kept.standard.data(), static_cast<std::size_t>(group.count), standard);
-  kept.held = group;
+      from, 0, 1, 0, 1, -std::numeric_limits<Real>::max(), std::numeric_limits<Real>::max(), false, false};
+  fill_blocks(gen, position - position % group_size, kept.standard.data(), group_size, standard);
+  // The stream's last group is never held, so that every fill from it is checked against the end.
+  kept.last = last_in_group(position) == end_of_stream ? 0 : last_in_group(position);
 }
 
 template <class Real, class Distribution>
@@ -42,7 +42,7 @@ template <class Real, class Distribution>
   } else if constexpr (keeps_samples<Distribution>) {
     sample_cache<Real>& kept = kept_samples<Real, Distribution>(gen);
     for (std::uint64_t position = start; position != start + n; ++position) {
-      if (!holds(kept.held, position, 1)) keep_group(gen, kept, with.from, position);
+      if (last_in_group(position) != kept.last) keep_group(gen, kept, with.from, position);
       *out++ = with.placed(kept.standard[position % group_size]);
     }
   } else {
@@ -63,13 +63,16 @@ template <class Real, class Distribution>
   if constexpr (keeps_samples<Distribution>) {
     const sample_cache<Real>& kept = kept_samples<Real, Distribution>(gen);
     const std::uint64_t position = gen.position();
-    if (__builtin_expect(out == nullptr || n >= short_fill<Distribution> || !holds(kept.held, position, n),
-                         0))
-      return false;
+    const auto offset = static_cast<std::size_t>(position % group_size);
+    if (__builtin_expect(last_in_group(position) != kept.last, 0)) return false;
+ if (__builtin_expect(out == nullptr, 0)) return false;
+    if (__builtin_expect(n - 1 >= short_fill<Distribution> || offset + n > group_size, 0)) return false;
     const sampler<Real> with = sampler_of<Real>(distribution);
-    const Real* standard = &kept.standard[position % group_size];
     gen.seek(position + n);
-    for (std::size_t i = 0; i < n; ++i) out[i] = with.placed(standard[i]);
+    std::size_t i = 0;
+    do {
+      out[i] = with.placed(kept.standard[offset + i]);
+    } while (++i != n);
   }
   return keeps_samples<Distribution>;
 }
@@ -77,7 +80,10 @@ template <class Real, class Distribution>
 template <class Real, class Distribution>
 [[gnu::always_inline]] inline void fill_with(generator& gen, Real* out, std::size_t n,
                                              const Distribution& distribution) {
-  if (!fill_from_kept(gen, out, n, distribution)) fill_any(gen, out, n, distribution);
+  // A single sample gets code of its own, with no loop.
+  const bool done = __builtin_expect(n == 1, 1) ? fill_from_kept(gen, out, 1, distribution)
+                                                : fill_from_kept(gen, out, n, distribution);
+  if (!done) fill_any(gen, out, n, distribution);
 }
 
 }  // namespace grand::detail

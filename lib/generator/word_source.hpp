@@ -11,17 +11,7 @@ inline constexpr std::uint64_t end_of_stream = ~std::uint64_t{0};
 
 [[noreturn]] void reject_end_of_stream(std::uint64_t position, std::uint64_t n);
 
-/// The positions of a group. The stream's last has no sample, so a short fill learns of the end by missing
-/// its cache.
-inline positions group_at(std::uint64_t first) {
-  return {first, first + group_size == 0 ? group_size - 1 : group_size};
-}
-
-/// False for n = 0.
-inline bool holds(const positions& held, std::uint64_t position, std::size_t n) {
-  const std::uint64_t offset = position - held.first;
-  return offset < held.count && (n == 1 || n - 1 < held.count - offset);
-}
+inline std::uint64_t last_in_group(std::uint64_t position) { return position | (group_size - 1); }
 
 /// The cache holds one group, and its lanes stand just after that group.
 template <class Real>
@@ -36,7 +26,7 @@ public:
 
   /// The words from `position` to the end of its group.
   const word* at(std::uint64_t position) {
-    if (__builtin_expect(!holds(cache_.held, position, 1), 0)) load(gen_, position);
+    if (__builtin_expect(last_in_group(position) != cache_.last, 0)) load(gen_, position);
     return &cache_.words[position % group_size];
   }
 
@@ -48,18 +38,16 @@ public:
   void run_groups(const pass<Real>& with, job<Real>& work, std::size_t count) {
     const std::size_t before = work.index;
     with.groups(work, cache_.lanes.data(), cache_.words.data(), count);
-    cache_.held = group_at(cache_.held.first + (work.index - before));
+    cache_.last += work.index - before;
   }
 
 private:
   [[gnu::noinline]] static void load(generator& gen, std::uint64_t position) {
-    if (position == end_of_stream) reject_end_of_stream(position, 1);
     word_cache<word>& cache = generator_access::caches_of<Real>(gen).words;
     const kernels& kernel = generator_access::kernels_of(gen);
     const std::uint64_t first = position - position % group_size;
-    std::uint64_t reached = cache.held.first + group_size;
-    if (cache.held.count == 0 || first < cache.held.first ||
-        first / block_size != cache.held.first / block_size) {
+    std::uint64_t reached = cache.last + 1;
+    if (cache.last == 0 || first < cache.last || first / block_size != cache.last / block_size) {
       const block_name block = name_block<word>(gen.seed(), gen.stream(), position);
       kernel.seed(cache.lanes.data(), block);
       cache.finish_key = finish_key(block);
@@ -68,7 +56,7 @@ private:
     if (first != reached)
       kernel.skip(cache.lanes.data(), static_cast<std::size_t>(first - reached) / row_size<word>);
     set_of<Real>(kernel).make_words(cache.lanes.data(), cache.words.data());
-    cache.held = group_at(first);
+    cache.last = last_in_group(position);
   }
 
   generator& gen_;
