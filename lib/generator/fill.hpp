@@ -43,7 +43,7 @@ void run_pass(generator& gen, std::uint64_t position, const pass<Real>& with, jo
       } else {
         with.part(work, words, std::min(end - work.index, group_size - offset));
       }
-    } while (work.index != end && work.marked <= mark_capacity - group_size);
+    } while (work.index != end && work.marked <= mark_limit);
     const std::size_t count = work.index - first;
     settle(static_cast<Real*>(out), count, first, source.key(), marks.data(), work.marked);
     position += count;

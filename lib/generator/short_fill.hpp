@@ -65,7 +65,7 @@ template <class Real, class Distribution>
     const std::uint64_t position = gen.position();
     const auto offset = static_cast<std::size_t>(position % group_size);
     if (__builtin_expect(last_in_group(position) != kept.last, 0)) return false;
- if (__builtin_expect(out == nullptr, 0)) return false;
+    if (__builtin_expect(out == nullptr, 0)) return false;
     if (__builtin_expect(n - 1 >= short_fill<Distribution> || offset + n > group_size, 0)) return false;
     const sampler<Real> with = sampler_of<Real>(distribution);
     gen.seek(position + n);

@@ -16,7 +16,9 @@ struct mark {
   std::size_t index;  // in the block
 };
 
-inline constexpr std::size_t mark_capacity = 2 * group_size;
+/// A pass stops for the finish once it has more marks than the limit, which it may notice two groups late.
+inline constexpr std::size_t mark_limit = group_size;
+inline constexpr std::size_t mark_capacity = mark_limit + 2 * group_size;
 
 /// One fill's progress through a block. A pass advances `out` and `index`, and appends to the marks.
 template <class Real>
@@ -31,13 +33,13 @@ struct job {
   bool large;  // the output will not stay in cache
 };
 
-/// One way of turning words into output. Both calls need room for group_size more marks.
+/// One way of turning words into output. Both calls need the marks to be within their limit.
 template <class Real>
 struct pass {
   /// Uses n <= group_size words that are already made.
   void (*part)(job<Real>& work, const word_of<Real>* words, std::size_t n);
 
-  /// Uses count >= 1 whole groups, or fewer if the marks leave no room for another. `words` holds the first,
+  /// Uses count >= 1 whole groups, or fewer if the marks pass their limit. `words` holds the first,
   /// and `lanes` make the rest; both are left at the group after the last one used.
   void (*groups)(job<Real>& work, std::uint64_t* lanes, word_of<Real>* words, std::size_t count);
 };

@@ -50,7 +50,7 @@ struct scalar_kernel {
 
   template <class Rule>
   static void groups(job<Real>& work, std::uint64_t* lanes, word* words, std::size_t count) {
-    for (; count != 0 && work.marked <= mark_capacity - group_size; --count) {
+    for (; count != 0 && work.marked <= mark_limit; --count) {
       lane_part<Rule>(work, words, group_size);
       make_words(lanes, words);
     }

@@ -53,7 +53,9 @@ struct vector_kernel {
     do {
       const auto lane = static_cast<std::size_t>(__builtin_ctzll(marked | std::uint64_t{1} << (n - 1)));
       *end = {words[lane], index + lane};
-      end += std::size_t{marked != 0};
+      std::size_t found = marked != 0 ? 1 : 0;
+      __asm__("" : "+r"(found));  // or GCC makes a branch of it after all
+      end += found;
       marked &= marked - 1;
     } while (__builtin_expect(marked != 0, 0));
     return end;
@@ -81,37 +83,55 @@ struct vector_kernel {
     work.index += n;
   }
 
+  /// Asks for the output a page ahead, where the CPU's own prefetcher stops. That may lie past the array.
+  static void prefetch_group(const void* out) {
+    const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(out) + 4096;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < group_size; i += row) {
+      __builtin_prefetch(reinterpret_cast<void*>(ahead + i * sizeof(Real)),
+                         1);  // NOLINT(performance-no-int-to-ptr)
+    }
+  }
+
   /// Making words keeps the vector units busy and the vector pass keeps the load units busy, so one loop does
-  /// both. It makes them a group ahead, so that the loads of their slot fields never wait.
+  /// both. It makes them a group ahead, so that the loads of their slot fields never wait, and collects
+  /// marks a group behind, so that a mispredicted branch is found out at once.
   template <class Rule>
   [[gnu::flatten]] static void groups(job<Real>& work, std::uint64_t* lanes, word* first, std::size_t count) {
     const vector_rule<Isa, Rule> rule(work);
     lane_vectors<Isa, per_row> held(lanes);
     auto* out = static_cast<typename Rule::output*>(work.out);
-    const std::size_t ahead = work.large ? 4096 : 0;
+    const bool large = work.large;
     std::size_t index = work.index;
     const std::size_t last = index + count * group_size;
-    alignas(64) word ring[2 * group_size];
+    alignas(64) word ring[3 * group_size];
     const word* words = first;
     word* successors = ring;
     mark* marks_end = work.marks + work.marked;
-    const mark* const full = work.marks + (mark_capacity - group_size);
+    const mark* const full = work.marks + mark_limit;
+    const word* previous = first;
+    std::uint64_t previous_marked = 0;
+    const auto collect_previous = [&] {
+      if constexpr (vector_rule<Isa, Rule>::marks) {
+        marks_end = collect(previous_marked, previous, group_size, index - group_size, marks_end);
+      }
+    };
     do {
       if constexpr (!Isa::holds_lanes) make_words(lanes, successors);
-      const std::uintptr_t wanted = reinterpret_cast<std::uintptr_t>(out) + ahead;  // may lie past the array
-      const std::uint64_t unmarked =
-          apply_rows<group_size>(rule, words, out, [&](std::size_t i, std::size_t k) {
-            // NOLINTNEXTLINE(performance-no-int-to-ptr)
-            if (k == 0) __builtin_prefetch(reinterpret_cast<void*>(wanted + i * sizeof(Real)), 1);
+      if (large) prefetch_group(out);
+      const std::uint64_t unmarked = apply_rows<group_size>(
+          rule, words, out, [&]([[maybe_unused]] std::size_t i, [[maybe_unused]] std::size_t k) {
             if constexpr (Isa::holds_lanes) held.step(k, successors + i);
           });
-      if constexpr (vector_rule<Isa, Rule>::marks)
-        marks_end = collect(~unmarked, words, group_size, index, marks_end);
+      collect_previous();
+      previous = words;
+      previous_marked = ~unmarked;
       out += group_size;
       index += group_size;
       words = successors;
-      successors = successors == ring ? ring + group_size : ring;
+      successors = successors == ring + 2 * group_size ? ring : successors + group_size;
     } while (index != last && marks_end <= full);
+    collect_previous();
     if constexpr (Isa::holds_lanes) held.store(lanes);
 #pragma GCC unroll 16
     for (std::size_t i = 0; i < group_size; i += reals::size) {

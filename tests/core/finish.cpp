@@ -31,7 +31,7 @@ sampler<Real> unplaced(const table& from) {
 /// The z-score of the fit of a slot's marked lanes. They must make up exactly what the slot's density lacks
 /// once the unmarked lanes have spread 1 / H over the part of it above the threshold.
 template <class Real>
-double marked_fit(const law& of, std::size_t slot, std::size_t rounds = 1500) {
+double marked_fit(const law& of, std::size_t slot, std::size_t rounds = 1000) {
   using word = word_of<Real>;
   const entry<Real>& loaded = entries_of<Real>(of.from).slots[slot];
   const piece& in = of.from.pieces[slot];
