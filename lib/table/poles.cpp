@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <optional>
 
 namespace grand::detail {
 namespace {
@@ -16,14 +17,15 @@ struct power_law {
   double error;  // of the mass that it predicts, relative to it
 };
 
-// From three probes that lead away from the end, at distances from `origin` that double or halve.
+// From three probes that lead away from the end, at distances from `origin` in geometric progression.
 power_law power_law_of(double origin, const std::array<probe, 3>& at) {
   const auto rate_between = [&](const probe& inner, const probe& outer) {
-    const double log_ratio = elementary::log((outer.x - origin) / (inner.x - origin));
-    return (log_ratio - (outer.g - inner.g)) / std::abs(log_ratio);
+    const double stride = elementary::log((outer.x - origin) / (inner.x - origin));
+    return (stride - (outer.g - inner.g)) / std::abs(stride);
   };
   const double rate = rate_between(at[0], at[1]);
-  const double noise = 8 * epsilon * (1 + std::abs(at[0].g));
+  const double log_ratio = std::abs(elementary::log((at[1].x - origin) / (at[0].x - origin)));
+  const double noise = 6 * epsilon * (1 + std::abs(at[0].g)) / log_ratio;
   const double drift = std::max(0.0, std::abs(rate_between(at[1], at[2]) - rate) - noise);
   if (!is_finite(rate) || rate <= 4 * noise) return {0, 0};
   return {rate, is_finite(at[2].g) ? noise / rate + drift / (rate * rate) : 1};
@@ -64,17 +66,28 @@ panel atom_for_pole(const potential& of, prober& probe_at, double pole, const pr
   const double x = step_toward(pole, last.x);
   if (of.log_mass_toward) return atom_at(x, {1, 1, -of.log_mass_toward(last.x, pole)}, 0);
 
-  // Not from the nearest doubles, where G's own rounding is at its worst.
+  // G's own rounding is at its worst next to the pole, so measure from further out: if possible from so far
+  // that a formula such as x / scale is clear of the subnormals.
   const double distance = std::abs(last.x - pole);
-  const double reach = std::max(distance, ulp_of(pole) * (pole_zone / 2.0));
-  const double offset = last.x > pole ? reach : -reach;
-  if (pole + 4 * offset < of.lo || pole + 4 * offset > of.hi) {
-    reject_at("the bounds leave too few doubles to measure the pole at", pole);
+  const double side = last.x > pole ? 1 : -1;
+  const auto measure_from = [&](double reach, double ratio) -> std::optional<panel> {
+    const double farthest = pole + side * reach * ratio * ratio;
+    if (farthest < of.lo || farthest > of.hi) return std::nullopt;
+    const probe nearest = probe_at(pole + side * reach);
+    const power_law law =
+        power_law_of(pole, {nearest, probe_at(pole + side * reach * ratio), probe_at(farthest)});
+    if (law.rate == 0) return std::nullopt;
+    const double width = std::abs(nearest.x - pole);
+    return atom_at(
+        x, {elementary::exp(law.rate * elementary::log(distance / width)) / law.rate, width, nearest.g},
+        law.error);
+  };
+  if (pole == 0) {
+    const std::optional<panel> atom = measure_from(0x1p-940, 0x1p16);
+    if (atom && atom->error < 1e-6) return *atom;
   }
-  const power_law law =
-      power_law_of(pole, {probe_at(pole + offset), probe_at(pole + 2 * offset), probe_at(pole + 4 * offset)});
-  if (law.rate == 0) reject_at("the density is not integrable at its pole,", pole);
-  return atom_at(x, {1 / law.rate, distance, last.g}, law.error);
+  if (const auto atom = measure_from(std::max(distance, ulp_of(pole) * (pole_zone / 2.0)), 2)) return *atom;
+  reject_at("the density is not integrable at its pole,", pole);
 }
 
 std::vector<panel> panels_at_pole(const potential& of, prober& probe_at, double pole, const probe& outer) {

@@ -70,7 +70,8 @@ void check_pdf_is_normal(const profile& result) {
   constexpr double g_of_few_digits = 725;
   careful_sum doubtful;
   for (std::size_t i = 0; i < result.panels.size(); ++i) {
-    if (result.panels[i].mass.g > g_of_few_digits) doubtful.add(result.probabilities[i]);
+    if (!result.panels[i].apart && result.panels[i].mass.g > g_of_few_digits)
+      doubtful.add(result.probabilities[i]);
     if (doubtful.value() > 0x1p-20) {
       reject_at("the pdf underflows where it still has mass, near", result.panels[i].left.x,
                 "; scale it up, or give G = -log(pdf) instead");

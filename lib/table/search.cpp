@@ -44,6 +44,8 @@ struct island {
 
 constexpr int comb_teeth = 1000;
 
+constexpr auto lies_before = [](const probe& p, const probe& q) { return p.x < q.x; };
+
 double height_of(const probe& at) { return is_nan(at.g) ? infinity : at.g; }
 
 class searcher {
@@ -61,6 +63,7 @@ public:
       find_modes();
       if (of_.points.empty() && may_hide_mass() && comb_everywhere()) find_modes();
       if (comb_around_islands()) find_modes();
+      if (comb_around_peak()) find_modes();
     }
     return std::move(probes_);
   }
@@ -73,13 +76,13 @@ private:
   // False if there was nothing to merge. It works from the back, so that it needs no room of its own.
   bool merge() {
     if (fresh_.empty()) return false;
-    const auto before = [](const probe& p, const probe& q) { return p.x < q.x; };
-    if (!std::is_sorted(fresh_.begin(), fresh_.end(), before))
-      std::sort(fresh_.begin(), fresh_.end(), before);
+
+    if (!std::is_sorted(fresh_.begin(), fresh_.end(), lies_before))
+      std::sort(fresh_.begin(), fresh_.end(), lies_before);
     std::size_t old = probes_.size();
     probes_.resize(old + fresh_.size());
     for (std::size_t next = probes_.size(); !fresh_.empty(); fresh_.pop_back()) {
-      while (old > 0 && before(fresh_.back(), probes_[old - 1])) probes_[--next] = probes_[--old];
+      while (old > 0 && lies_before(fresh_.back(), probes_[old - 1])) probes_[--next] = probes_[--old];
       probes_[--next] = fresh_.back();
     }
     const auto same = [](const probe& p, const probe& q) { return p.x == q.x; };
@@ -172,8 +175,8 @@ private:
   }
 
   // A density that underflows to 0 gives no slope to follow, so only more probes can find a mode there.
-  void comb(double start, double spacing, double end) {
-    for (int k = 1; k < comb_teeth; ++k) {
+  void comb(double start, double spacing, double end, int teeth = comb_teeth) {
+    for (int k = 1; k < teeth; ++k) {
       const double x = start + spacing * k;
       if (spacing > 0 ? x >= end : x <= end) return;
       if (const probe at = probe_at_(x); at.g != infinity) fresh_.push_back(at);
@@ -190,17 +193,21 @@ private:
     return merge();
   }
 
-  // Looks beyond the shores of each island for others of its size.
+  // Looks beyond the shores of each island for others of its size. A density that has several islands, or one
+  // well away from 0, is likely to have more, and is worth a search for smaller ones too.
   bool comb_around_islands() {
     constexpr std::size_t most_islands = 64;
     constexpr double most_before_underflow = 1500;  // a higher shore is where G overflows, not the density
     const std::vector<island> found = islands();
     for (std::size_t i = 0; i < std::min(found.size(), most_islands); ++i) {
       const island& from = found[i];
+      const bool scattered = found.size() > 1 || std::abs(probes_[from.first].x) > 2 * from.width;
+      const int fineness = scattered && found.size() <= 16 ? 16 : 1;
       const auto comb_from = [&](std::size_t shore, std::size_t sea, double spacing, double end) {
         const bool underflows =
             probes_[sea].g == infinity && probes_[shore].g - from.low < most_before_underflow;
-        if (underflows && from.width > 0) comb(probes_[shore].x, spacing, end);
+        if (underflows && from.width > 0)
+          comb(probes_[shore].x, spacing / fineness, end, comb_teeth * fineness);
       };
       const double left_end = probes_[i > 0 ? found[i - 1].last : 0].x;
       const double right_end = i + 1 < found.size() ? probes_[found[i + 1].first].x : probes_.back().x;
@@ -208,6 +215,39 @@ private:
       if (from.last + 1 < probes_.size()) comb_from(from.last, from.last + 1, from.width / 2, right_end);
     }
     return merge();
+  }
+
+  // Looks for dips at even steps of an eighth of the highest mode's width. Its tails may cover narrower
+  // modes.
+  bool comb_around_peak() {
+    const auto is_lower = [](const probe& p, const probe& q) {
+      return is_finite(p.g) && (p.g < q.g || !is_finite(q.g));
+    };
+    const auto peak = std::min_element(probes_.begin(), probes_.end(), is_lower);
+    const auto is_off_peak = [&](const probe& at) { return at.g > peak->g + 0.5; };
+    const auto right = std::find_if(peak, probes_.end(), is_off_peak);
+    const auto left = std::find_if(std::make_reverse_iterator(peak), probes_.rend(), is_off_peak);
+    const double width = std::max(right != probes_.end() ? right->x - peak->x : 0,
+                                  left != probes_.rend() ? peak->x - left->x : 0);
+    for (const double spacing : {-width / 8, width / 8}) {
+      probe before = *peak;
+      probe at = *peak;
+      for (int k = 1; k < comb_teeth; ++k) {
+        const double x = peak->x + spacing * k;
+        if (x == at.x || x < anchors_.front() || x > anchors_.back()) break;
+        const probe after = probe_at_(x);
+        if (at.g < before.g && at.g < after.g && is_news(at))
+          fresh_.insert(fresh_.end(), {before, at, after});
+        before = std::exchange(at, after);
+      }
+    }
+    return merge();
+  }
+
+  // Whether a probe strictly inside the bounds lies well below the known ones on both sides of it.
+  [[nodiscard]] bool is_news(const probe& at) const {
+    const auto next = std::lower_bound(probes_.begin(), probes_.end(), at, lies_before);
+    return at.g + 0.5 < std::min(height_of(*next), height_of(*std::prev(next)));
   }
 
   // Descends into every dip, then looks around the deepest on their own scale, where others may lie.
