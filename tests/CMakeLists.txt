@@ -9,6 +9,9 @@ endif()
 add_library(grand_test_main STATIC support/main.cpp)
 target_link_libraries(grand_test_main PUBLIC doctest::doctest)
 target_compile_definitions(grand_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+if(GRAND_SANITIZE MATCHES address)
+  target_sources(grand_test_main INTERFACE builds/leak_suppressions.cpp)
+endif()
 
 # Every file with cases in the suite "bits", in one program that is cheap to build with other compilers and
 # to run on emulated CPUs. Such a file may need nothing but the library, doctest and headers.
