@@ -244,9 +244,9 @@ contains
     call check(other == gen, 'kinds 4 and 8')
   end subroutine
 
-  ! Copies land at many alignments, and each must go on by itself from the cached words that it was given.
+  ! Each copy must go on by itself from the cached words that it was given.
   subroutine copies()
-    type(grand_generator) :: gen, many(16)
+    type(grand_generator) :: gen, many(3)
     character(:), allocatable :: last
     real(real64) :: x(300), y(300)
     integer :: i

@@ -34,11 +34,6 @@ module grand_c
       integer(c_int64_t), value :: seed, stream
     end function
 
-    type(c_ptr) function c_generator(storage) bind(c, name='grand_fortran_generator')
-      import
-      integer(c_int64_t), intent(inout), target :: storage(*)
-    end function
-
     type(c_ptr) function c_last_error(g) bind(c, name='grand_last_error')
       import
       type(c_ptr), value :: g

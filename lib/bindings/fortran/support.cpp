@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 #include <new>
 #include <string>
 #include <type_traits>
@@ -15,16 +14,9 @@
 namespace grand::detail {
 namespace {
 
-static_assert(std::is_trivially_copyable_v<grand_generator>,
-              "Fortran copies a generator as an array of integers");
-
-// A generator's storage starts with one byte, the offset at which the generator lies.
-constexpr std::size_t alignment = alignof(grand_generator);
-static_assert(alignment < 256);
-
-unsigned char aligned_offset(const void* storage) {
-  return static_cast<unsigned char>(alignment - reinterpret_cast<std::uintptr_t>(storage) % alignment);
-}
+static_assert(std::is_trivially_copyable_v<grand_generator> &&
+                  alignof(grand_generator) <= alignof(std::int64_t),
+              "Fortran keeps a generator in an array of integers, and copies it as one");
 
 /// A section with gaps goes through a small buffer, so it needs no temporary of its own size.
 template <class T, class Fill>
@@ -134,25 +126,11 @@ grand_status fill_normal(grand_generator* g, const grand_fortran_section& given,
 }  // namespace
 }  // namespace grand::detail
 
-std::size_t grand_fortran_generator_size() {
-  return (grand::detail::alignment + sizeof(grand_generator) + 7) / 8;
-}
+std::size_t grand_fortran_generator_size() { return (sizeof(grand_generator) + 7) / 8; }
 
 grand_status grand_fortran_create(void* storage, std::uint64_t seed, std::uint64_t stream) {
-  auto* bytes = static_cast<unsigned char*>(storage);
-  bytes[0] = grand::detail::aligned_offset(storage);
-  return grand::detail::guarded(
-      nullptr, [&] { new (bytes + bytes[0]) grand_generator{grand::generator{seed, stream}, {}}; });
-}
-
-grand_generator* grand_fortran_generator(void* storage) {
-  auto* bytes = static_cast<unsigned char*>(storage);
-  const unsigned char offset = grand::detail::aligned_offset(storage);
-  if (bytes[0] != offset) {
-    std::memmove(bytes + offset, bytes + bytes[0], sizeof(grand_generator));
-    bytes[0] = offset;
-  }
-  return std::launder(reinterpret_cast<grand_generator*>(bytes + offset));
+  return grand::detail::guarded(nullptr,
+                                [&] { new (storage) grand_generator{grand::generator{seed, stream}, {}}; });
 }
 
 grand_status grand_fortran_adopt(grand_density* d, void* user, void (*release)(void*)) {

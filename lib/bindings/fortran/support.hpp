@@ -28,9 +28,6 @@ struct grand_fortran_request {
 GRAND_API std::size_t grand_fortran_generator_size();
 GRAND_API grand_status grand_fortran_create(void* storage, std::uint64_t seed, std::uint64_t stream);
 
-/// The generator in `storage`. Fortran copies arrays with no regard for alignment, so this may move it first.
-GRAND_API grand_generator* grand_fortran_generator(void* storage);
-
 /// Calls release(user) once d and the densities placed from it are all destroyed, or at once on failure.
 GRAND_API grand_status grand_fortran_adopt(grand_density* d, void* user, void (*release)(void*));
 
