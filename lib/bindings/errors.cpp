@@ -1,11 +1,9 @@
 // Statuses and their messages.
 #include <new>
 #include <stdexcept>
-#include <string>
 #include <string_view>
 
 #include "bindings/handles.hpp"
-#include "generator/reject.hpp"
 
 namespace grand::detail {
 namespace {
@@ -35,10 +33,6 @@ grand_status report_exception(grand_error* error) noexcept {
   } catch (...) {
     return report(GRAND_FAILED, "grand: a callback threw something other than a std::exception", error);
   }
-}
-
-void require_pointer(bool given, const char* argument) {
-  if (!given) reject(std::string(argument) + " must not be a null pointer");
 }
 
 }  // namespace grand::detail

@@ -6,6 +6,9 @@
 #include <grand/generator.hpp>
 
 #include <memory>
+#include <string>
+
+#include "generator/reject.hpp"
 
 struct grand_generator {
   grand::generator generator;
@@ -23,7 +26,9 @@ namespace grand::detail {
 grand_status report_exception(grand_error* error) noexcept;
 
 /// Throws std::invalid_argument, naming the argument, unless `given`.
-void require_pointer(bool given, const char* argument);
+inline void require_pointer(bool given, const char* argument) {
+  if (!given) reject(std::string(argument) + " must not be a null pointer");
+}
 
 /// Runs action(), and lets no exception out.
 template <class Action>

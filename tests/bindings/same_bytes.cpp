@@ -76,7 +76,9 @@ samples expected(grand::generator& gen) {
 
 template <class Real>
 bool same_row(const std::vector<Real>& x, const std::vector<Real>& y, std::size_t row) {
-  return std::memcmp(static_cast<const void*>(&x[row * n]), &y[row * n], n * sizeof(Real)) == 0;
+  const void* x_bytes = &x[row * n];
+  const void* y_bytes = &y[row * n];
+  return std::memcmp(x_bytes, y_bytes, n * sizeof(Real)) == 0;
 }
 
 }  // namespace
