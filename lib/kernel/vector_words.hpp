@@ -79,6 +79,8 @@ struct vector_words {
   [[gnu::flatten]] static void make_words(std::uint64_t* lanes, Word* words) {
     for (std::size_t lane = 0; lane < lane_count; lane += sweep::size) {
       sweep held(lanes + lane);
+      // Unrolled, this slows the SSE2 kernel by 5 % or more when another thread shares the core.
+#pragma GCC unroll 1
       for (std::size_t i = 0; i < group_size; i += row_size<Word>) {
 #pragma GCC unroll 4
         for (std::size_t k = 0; k < per_sweep; ++k) held.step(k, words + lane * 8 / sizeof(Word) + i);
