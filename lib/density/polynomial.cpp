@@ -29,7 +29,7 @@ precise_terms slope_of(const precise_terms& terms) {
                                 [](const double_double& term) { return std::abs(term.high) > 0x1p1000; });
   precise_terms slope;
   for (std::size_t k = 1; k < terms.size(); ++k)
-    slope.push_back(terms[k] * (static_cast<double>(k) / (huge ? greatest_degree : 1)));
+    slope.push_back(terms[k] * (static_cast<double>(k) / static_cast<double>(huge ? greatest_degree : 1)));
   return slope;
 }
 

@@ -103,9 +103,10 @@ private:
   }
 
   void close_in_on(const probe& anchor, double offset) {
-    for (; anchor.x + offset != anchor.x; offset /= 16) {
+    while (anchor.x + offset != anchor.x) {
       add(anchor.x + offset);
       if (std::abs(fresh_.back().g - anchor.g) < 1) return;
+      offset /= 16;
     }
   }
 
