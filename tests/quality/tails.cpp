@@ -12,7 +12,8 @@
 using namespace grand;
 using namespace grand::test;
 
-TEST_CASE_TEMPLATE("fills and single draws reach the far tail", Real, float, double) {
+// The places hold only for the exact keys of format 1, so this is a known answer too.
+TEST_CASE_TEMPLATE("format 1: fills and single draws reach the far tail", Real, float, double) {
   const auto check = [](const far_sample& far, const law& of, const auto& distribution) {
     std::vector<Real> filled(1000);
     far.place().fill(filled, distribution);
