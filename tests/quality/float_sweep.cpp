@@ -12,10 +12,10 @@
 #include <string>
 #include <vector>
 
+namespace grand::detail {
 namespace {
 
-using namespace grand::detail;
-using grand::test::law;
+using test::law;
 
 constexpr double goal = 2e-7;
 constexpr std::uint32_t cell_count = 1U << layout<float>::u_bits;
@@ -71,7 +71,7 @@ public:
   /// Atoms come in order. Floats between them are visited too, but for those too dense to move the error.
   void add(const atom& next) {
     if (last_ >= 0x1p-8F) {
-      for (float x = neighbour(last_, 1); x < next.x; x = neighbour(x, 1)) visit({x, 0});
+      while (neighbour(last_, 1) < next.x) visit({neighbour(last_, 1), 0});
     }
     visit(next);
   }
@@ -165,8 +165,10 @@ bool sweep(const law& of) {
 }
 
 }  // namespace
+}  // namespace grand::detail
 
 int main() try {
+  using grand::detail::sweep;
   const bool normal_passes = sweep(grand::test::normal_law);
   return sweep(grand::test::exponential_law) && normal_passes ? 0 : 1;
 } catch (const std::exception& error) {

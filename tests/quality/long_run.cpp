@@ -58,7 +58,7 @@ struct tally {
   std::vector<std::uint32_t> counts = std::vector<std::uint32_t>(2 * last_bin + 1);
   lagged_products scores, sizes;
 
-  [[nodiscard]] double count(int bin) const { return counts[static_cast<std::size_t>(bin + last_bin)]; }
+  [[nodiscard]] double count(int bin) const { return *(counts.begin() + last_bin + bin); }
 };
 
 template <class Real, class Distribution>

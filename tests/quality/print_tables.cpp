@@ -3,11 +3,15 @@
 
 #include <cstdio>
 
+using grand::detail::entry;
+using grand::detail::piece;
+using grand::detail::slot_count;
+using grand::detail::table;
+
 int main() {
-  using namespace grand::detail;
   for (const grand::test::law& each : {grand::test::normal_law, grand::test::exponential_law}) {
     const table& from = each.from;
-    const fork& tail = from.forks[0];
+    const grand::detail::fork& tail = from.forks[0];
     std::printf("%s fork %u %u %d %d\n", each.name, tail.first, tail.count, int{tail.cut != 0},
                 int{from.symmetric});
     for (std::size_t i = 0; i < tail.first + tail.count; ++i) {

@@ -97,14 +97,14 @@ void stream_interleaved(const Neighbour& neighbour) {
 }
 
 void stream_extra(std::uint64_t seed) {
-  using namespace grand::detail;
+  namespace detail = grand::detail;
   constexpr std::size_t per_position = 4;
   std::vector<std::uint64_t> words(per_position * block_size);
   std::uint64_t position = 0;
   do {
-    const std::uint64_t key = finish_key(name_block<std::uint64_t>(seed, 0, position));
+    const std::uint64_t key = detail::finish_key(detail::name_block<std::uint64_t>(seed, 0, position));
     for (std::size_t index = 0; index < block_size; ++index) {
-      extra_words extra(key, index);
+      detail::extra_words extra(key, index);
       for (std::size_t k = 0; k < per_position; ++k) words[index * per_position + k] = extra.next();
     }
     position += block_size;

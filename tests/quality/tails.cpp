@@ -9,8 +9,7 @@
 #include <cmath>
 #include <vector>
 
-using namespace grand;
-using namespace grand::test;
+namespace grand::test {
 
 // The places hold only for the exact keys of format 1, so this is a known answer too.
 TEST_CASE_TEMPLATE("format 1: fills and single draws reach the far tail", Real, float, double) {
@@ -51,3 +50,5 @@ TEST_CASE("no two positions, blocks, streams or seeds share their extra words") 
   generator running{0};
   check("blocks", [&](std::uint64_t) -> generator& { return running; });
 }
+
+}  // namespace grand::test
