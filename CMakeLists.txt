@@ -20,6 +20,7 @@ add_library(grand_objects OBJECT)
 target_include_directories(grand_objects PUBLIC include lib)
 target_compile_features(grand_objects PUBLIC cxx_std_17)
 target_link_libraries(grand_objects PRIVATE grand_xsimd)
+target_compile_options(grand_objects PRIVATE ${grand_jump_padding})
 grand_pin_code_generation(grand_objects)
 
 add_library(grand $<TARGET_OBJECTS:grand_objects>)

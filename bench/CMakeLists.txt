@@ -4,6 +4,7 @@ if(NOT benchmark_FOUND)
   return()
 endif()
 
+add_compile_options(${grand_jump_padding}) # the rivals get it as the library does
 add_subdirectory(rivals)
 
 add_executable(grand-bench

@@ -24,6 +24,20 @@ set(grand_cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER grand_cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")
 list(REMOVE_DUPLICATES grand_cxx_runtime)
 
+# On Skylake and its kin, code around a jump that touches a 32-byte boundary is decoded afresh every time,
+# which costs an unlucky loop 10 %. The assembler can pad such jumps. Clang and GCC spell the option differently.
+include(CheckCXXCompilerFlag)
+function(grand_find_jump_padding result)
+  set(CMAKE_REQUIRED_QUIET ON)
+  set(option -mbranches-within-32B-boundaries)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    set(option -Wa,${option})
+  endif()
+  check_cxx_compiler_flag("-Werror ${option}" GRAND_CAN_PAD_JUMPS)
+  set(${result} "$<$<AND:$<BOOL:${GRAND_CAN_PAD_JUMPS}>,$<COMPILE_LANGUAGE:CXX>>:${option}>" PARENT_SCOPE)
+endfunction()
+grand_find_jump_padding(grand_jump_padding)
+
 # Makes a target's arithmetic plain IEEE, and its instructions those of the oldest CPU of its family.
 function(grand_pin_code_generation target)
   # Without errno, sqrt is an instruction and not a call into libm. Link-time optimisation could inline
