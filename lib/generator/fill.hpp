@@ -10,8 +10,10 @@
 
 namespace grand::detail {
 
-/// Fills of more bytes than this are taken to miss the cache.
+/// Fills of more bytes than this are taken to miss the cache. They prefetch their output a page ahead, where
+/// the CPU's own prefetcher stops.
 inline constexpr std::size_t large_fill = std::size_t{1} << 18;
+inline constexpr std::size_t page_size = 4096;
 
 inline void check_fill(const generator& gen, const void* out, std::size_t n) {
   if (out == nullptr && n != 0) reject("n", "0 when out is a null pointer", static_cast<double>(n));
@@ -27,7 +29,7 @@ void run_pass(generator& gen, std::uint64_t position, const pass<Real>& with, jo
 
   std::array<mark, mark_capacity> marks;  // written before it is read
   work.marks = marks.data();
-  work.large = n > large_fill / sizeof(Real);
+  work.lookahead = n > large_fill / sizeof(Real) ? page_size : 0;
   while (n != 0) {
     void* const out = work.out;
     const auto first = static_cast<std::size_t>(position % block_size);
@@ -63,7 +65,7 @@ void fill_blocks(generator& gen, std::uint64_t position, Real* out, std::size_t 
   const auto outside = [&](Real x) { return with.placed(x) != with.location + with.scale * x; };
   const bool must_clamp = outside(entries.lowest) || outside(entries.highest);
 
-  job<Real> work{entries.slots, with.location, with.scale, 0, out, 0, nullptr, 0, false};
+  job<Real> work{entries.slots, with.location, with.scale, 0, out, 0, nullptr, 0, 0};
   run_pass(gen, position, chosen, work, n,
            [&](Real* stretch, std::size_t count, std::size_t first, std::uint64_t key, const mark* marks,
                std::size_t marked) {
@@ -75,7 +77,7 @@ void fill_blocks(generator& gen, std::uint64_t position, Real* out, std::size_t 
 template <class Real>
 void fill_blocks(generator& gen, std::uint64_t position, Real* out, std::size_t n,
                  const interval<Real>& within) {
-  job<Real> work{nullptr, within.lo, within.span, within.top, out, 0, nullptr, 0, false};
+  job<Real> work{nullptr, within.lo, within.span, within.top, out, 0, nullptr, 0, 0};
   run_pass(gen, position, set_of<Real>(generator_access::kernels_of(gen)).uniform, work, n, [](auto&&...) {});
 }
 

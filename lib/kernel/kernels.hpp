@@ -30,7 +30,7 @@ struct job {
   std::size_t index;
   mark* marks;
   std::size_t marked;
-  bool large;  // the output will not stay in cache
+  std::size_t lookahead;  // the output is prefetched this many bytes ahead
 };
 
 /// One way of turning words into output. Both calls need the marks to be within their limit.

@@ -83,14 +83,10 @@ struct vector_kernel {
     work.index += n;
   }
 
-  /// Asks for the output a page ahead, where the CPU's own prefetcher stops. That may lie past the array.
-  static void prefetch_group(const void* out) {
-    const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(out) + 4096;
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < group_size; i += row) {
-      __builtin_prefetch(reinterpret_cast<void*>(ahead + i * sizeof(Real)),
-                         1);  // NOLINT(performance-no-int-to-ptr)
-    }
+  /// Asks for a line of output, which may lie past the array. A group's lines are asked for one at a time:
+  /// all at once, they would take the buffers that the table's misses need.
+  static void prefetch(std::uintptr_t line) {
+    __builtin_prefetch(reinterpret_cast<void*>(line), 1);  // NOLINT(performance-no-int-to-ptr)
   }
 
   /// Making words keeps the vector units busy and the vector pass keeps the load units busy, so one loop does
@@ -101,7 +97,7 @@ struct vector_kernel {
     const vector_rule<Isa, Rule> rule(work);
     lane_vectors<Isa, per_row> held(lanes);
     auto* out = static_cast<typename Rule::output*>(work.out);
-    const bool large = work.large;
+    const std::size_t lookahead = work.lookahead;
     std::size_t index = work.index;
     const std::size_t last = index + count * group_size;
     alignas(64) word ring[3 * group_size];
@@ -118,9 +114,10 @@ struct vector_kernel {
     };
     do {
       if constexpr (!Isa::holds_lanes) make_words(lanes, successors);
-      if (large) prefetch_group(out);
-      const std::uint64_t unmarked = apply_rows<group_size>(
-          rule, words, out, [&]([[maybe_unused]] std::size_t i, [[maybe_unused]] std::size_t k) {
+      const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(out) + lookahead;
+      const std::uint64_t unmarked =
+          apply_rows<group_size>(rule, words, out, [&](std::size_t i, std::size_t k) {
+            if (k == 0) prefetch(ahead + i * sizeof(Real));
             if constexpr (Isa::holds_lanes) held.step(k, successors + i);
           });
       collect_previous();

@@ -34,7 +34,7 @@ TEST_CASE_TEMPLATE("extreme words give the ends of the uniform on every kernel",
     std::vector<word_of<Real>> words(group_size);
     for (std::size_t i = 1; i < words.size(); i += 2) words[i] = ~words[i];
     std::vector<Real> out(group_size);
-    job<Real> work{nullptr, 0, 1, 2, out.data(), 0, nullptr, 0, false};
+    job<Real> work{nullptr, 0, 1, 2, out.data(), 0, nullptr, 0, 0};
     set_of<Real>(kernels_for(which)).uniform.part(work, words.data(), words.size());
     for (std::size_t i = 0; i < out.size(); ++i)
       REQUIRE(out[i] == (i % 2 == 0 ? 0 : std::nextafter(Real{1}, Real{0})));

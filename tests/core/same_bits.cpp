@@ -135,7 +135,7 @@ TEST_SUITE("bits") {
         }
         std::array<Real, detail::group_size> out{};
         std::array<detail::mark, detail::mark_capacity> marks{};
-        detail::job<Real> work{slots, 0, 1, 0, out.data(), 0, marks.data(), 0, false};
+        detail::job<Real> work{slots, 0, 1, 0, out.data(), 0, marks.data(), 0, 0};
         detail::set_of<Real>(detail::kernels_for(which)).with_sign.part(work, words.data(), words.size());
         right = right && work.marked == words.size() / 2;
         for (std::size_t k = 0; k < words.size() / 2; ++k) {
