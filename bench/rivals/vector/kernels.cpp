@@ -92,7 +92,7 @@ template <class Math, class Real = typename Math::real>
     }
     minus_log_in_place<Math>(x, half);
     for (std::size_t i = 0; i < half; i += reals::size) {
-      const reals r = xsimd::sqrt(reals::load_unaligned(x + i));
+      const reals r = root(reals::load_unaligned(x + i));
       store_pair<Math>(r, bits_as<word<Real>>(reals::load_unaligned(y + i)), x + i, y + i);
     }
   }
@@ -102,13 +102,13 @@ template <class Math, class Real = typename Math::real>
 [[gnu::flatten]] void pipelined_normal(std::uint64_t* state, Real* out) {
   using reals = batch<Real>;
   lanes<Real> source(state);
-  reals r = xsimd::sqrt(Math::minus_log(source.next_uniform()));
+  reals r = root(Math::minus_log(source.next_uniform()));
   reals minus_log = Math::minus_log(source.next_uniform());
   reals u = source.next_uniform();
   batch<word<Real>> angle = source.next();
   for (std::size_t i = 0; i < call_size; i += 2 * reals::size) {
     store_pair<Math>(r, angle, out + i, out + i + reals::size);
-    r = xsimd::sqrt(minus_log);
+    r = root(minus_log);
     minus_log = Math::minus_log(u);
     u = source.next_uniform();
     angle = source.next();

@@ -47,6 +47,25 @@ batch<std::uint64_t> rotate_left(batch<std::uint64_t> x) {
 #endif
 }
 
+template <class Real>
+batch<Real> root(batch<Real> x) {
+  return xsimd::sqrt(x);
+}
+
+#if defined(GRAND_BENCH_FOR_AVX512)
+/// For x > 0. Two Newton steps from a 14-bit estimate leave the divider to the logarithm.
+inline batch<double> root(batch<double> x) {
+  const batch<double> half(0.5);
+  const batch<double> inverse = _mm512_maskz_rsqrt14_pd(0xff, x);
+  batch<double> y = x * inverse;
+  batch<double> half_inverse = half * inverse;
+  const batch<double> error = xsimd::fnma(y, half_inverse, half);
+  y = xsimd::fma(y, error, y);
+  half_inverse = xsimd::fma(half_inverse, error, half_inverse);
+  return xsimd::fma(xsimd::fnma(y, y, x), half_inverse, y);
+}
+#endif
+
 #if !defined(GRAND_BENCH_FOR_NEON)
 inline void store_past_caches(double* out, batch<double> x) {
 #if defined(GRAND_BENCH_FOR_SSE2)
