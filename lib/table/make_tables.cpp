@@ -10,9 +10,9 @@
 #include <string>
 #include <vector>
 
+namespace grand::detail {
 namespace {
 
-using namespace grand::detail;
 using precise = boost::multiprecision::cpp_bin_float_100;
 
 constexpr std::uint32_t tail_pieces = 65;  // one for each count of leading zeros in an extra word
@@ -97,10 +97,7 @@ void write_table(std::ostream& out, const recipe& from) {
       << "_g, nullptr, " << from.symmetric << "};\n\n}  // namespace grand::detail\n// NOLINTEND\n";
 }
 
-}  // namespace
-
-int main(int argc, char** argv) try {
-  const std::vector<std::string> args(argv, argv + argc);
+int run(const std::vector<std::string>& args) {
   for (const recipe& from : {recipe{"normal", normal_quantile, normal_g, true},
                              recipe{"exponential", exponential_quantile, exponential_g, false}}) {
     if (args.size() != 3 || args[1] != from.name) continue;
@@ -113,6 +110,13 @@ int main(int argc, char** argv) try {
   }
   std::cerr << "usage: grand-make-tables normal|exponential FILE\n";
   return 2;
+}
+
+}  // namespace
+}  // namespace grand::detail
+
+int main(int argc, char** argv) try {
+  return grand::detail::run({argv, argv + argc});
 } catch (const std::exception& error) {
   std::cerr << "grand-make-tables: " << error.what() << '\n';
   return 1;

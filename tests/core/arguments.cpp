@@ -8,9 +8,7 @@
 #include <stdexcept>
 #include <string>
 
-using namespace grand;
-using namespace grand::test;
-
+namespace grand::test {
 namespace {
 
 constexpr double inf = std::numeric_limits<double>::infinity();
@@ -102,3 +100,5 @@ TEST_CASE("any contiguous range can be filled") {
   CHECK(std::equal(expected.begin(), expected.end(), array.begin()));
   CHECK(std::equal(expected.begin(), expected.end(), plain));
 }
+
+}  // namespace grand::test

@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <string>
 
-using namespace grand;
+namespace grand {
 
 TEST_CASE("an x86 kernel needs both the CPU's instructions and the operating system's registers") {
   constexpr std::uint32_t avx = 0x10000000;
@@ -49,3 +49,5 @@ TEST_CASE("a name may have any case and blanks, and a wrong one lists the choice
   CHECK(isa_named(" SCALAR\r\n") == isa::scalar);
   CHECK_THROWS_WITH((void)isa_named("avx3"), doctest::Contains("the choices are scalar"));
 }
+
+}  // namespace grand

@@ -5,7 +5,7 @@
 
 #include <initializer_list>
 
-using namespace grand::detail;
+namespace grand::detail {
 
 TEST_SUITE("bits") {
   TEST_CASE("Philox4x32-10 gives the known answers of Random123") {
@@ -39,3 +39,5 @@ TEST_SUITE("bits") {
     }
   }
 }
+
+}  // namespace grand::detail

@@ -9,9 +9,11 @@
 #include <array>
 #include <stdexcept>
 
-using namespace grand;
-using namespace grand::detail;
-using namespace grand::test;
+namespace grand::detail {
+
+using test::normal_cdf;
+using test::uniformity;
+using test::z_limit;
 
 namespace {
 
@@ -125,3 +127,5 @@ TEST_CASE("a G outside its piece's bounds is an error") {
                     std::invalid_argument);
   }
 }
+
+}  // namespace grand::detail

@@ -5,9 +5,7 @@
 #include "support/statistics.hpp"
 #include "table/table.hpp"
 
-using namespace grand;
-using namespace grand::test;
-
+namespace grand::test {
 namespace {
 
 template <class Real, class Distribution, class Cdf>
@@ -110,3 +108,5 @@ TEST_SUITE("long") {
     CHECK(std::abs(count_z(exponentials, n, std::exp(-17.0))) < z_limit);
   }
 }
+
+}  // namespace grand::test

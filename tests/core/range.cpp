@@ -8,9 +8,7 @@
 #include <cmath>
 #include <set>
 
-using namespace grand;
-using namespace grand::detail;
-using namespace grand::test;
+namespace grand::detail {
 
 TEST_CASE_TEMPLATE("extreme words give finite samples inside the support", Real, float, double) {
   using word = word_of<Real>;
@@ -43,19 +41,19 @@ TEST_CASE_TEMPLATE("extreme words give the ends of the uniform on every kernel",
 
 TEST_CASE("exponential floats are never 0, even where they underflow") {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    const auto x = samples<float>(generator{seed}, 100'000, exponential{});
+    const auto x = test::samples<float>(generator{seed}, 100'000, exponential{});
     REQUIRE(*std::min_element(x.begin(), x.end()) > 0);
   }
   // At this rate one sample in 2^24 rounds to 0, so look for those in the standard stream.
   std::uint64_t position = 0;
   std::vector<std::uint64_t> tiny;
-  visit_samples<float>(generator{1}, 200'000'000, exponential{}, [&](double x) {
+  test::visit_samples<float>(generator{1}, 200'000'000, exponential{}, [&](double x) {
     if (x < 0x1p-24) tiny.push_back(position);
     ++position;
   });
   REQUIRE(!tiny.empty());
   for (const std::uint64_t where : tiny) {
-    const auto x = samples<float>(at(generator{1}, where - 50), 200, exponential{0x1p126});
+    const auto x = test::samples<float>(test::at(generator{1}, where - 50), 200, exponential{0x1p126});
     CHECK(x[50] == std::numeric_limits<float>::denorm_min());
   }
 }
@@ -69,20 +67,20 @@ TEST_CASE_TEMPLATE("a uniform a few ulps wide gives every value below hi, and ne
       expected.insert(hi);
       hi = std::nextafter(hi, Real{2});
       const auto x =
-          samples<Real>(generator{1}, 1003, uniform{static_cast<double>(lo), static_cast<double>(hi)});
+          test::samples<Real>(generator{1}, 1003, uniform{static_cast<double>(lo), static_cast<double>(hi)});
       CHECK(std::set<Real>(x.begin(), x.end()) == expected);
     }
   }
 }
 
 TEST_CASE("a float uniform stays within bounds that are not floats") {
-  const auto x = samples<float>(generator{1}, 1000, uniform{0.7, 0.7000002});
+  const auto x = test::samples<float>(generator{1}, 1000, uniform{0.7, 0.7000002});
   CHECK(static_cast<double>(*std::min_element(x.begin(), x.end())) >= 0.7);
   CHECK(static_cast<double>(*std::max_element(x.begin(), x.end())) < 0.7000002);
 }
 
 TEST_CASE_TEMPLATE("with stddev 0 every sample is the mean", Real, float, double) {
-  CHECK(samples<Real>(generator{1}, 50'000, normal{0.1, 0}) ==
+  CHECK(test::samples<Real>(generator{1}, 50'000, normal{0.1, 0}) ==
         std::vector<Real>(50'000, static_cast<Real>(0.1)));
 }
 
@@ -98,3 +96,5 @@ TEST_CASE_TEMPLATE("a fill raises none of the exceptions that simulations trap",
     CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
   }
 }
+
+}  // namespace grand::detail

@@ -9,9 +9,7 @@
 #include <cstring>
 #include <string>
 
-using namespace grand;
-using namespace grand::test;
-
+namespace grand::test {
 namespace {
 
 constexpr std::size_t block = detail::block_size;
@@ -176,3 +174,5 @@ TEST_CASE_TEMPLATE("a long fill equals single draws, so no mark is lost at any i
     CHECK(same_bytes(&out[1], expected.data(), n));
   }
 }
+
+}  // namespace grand::test

@@ -4,8 +4,7 @@
 #include "core/samples.hpp"
 #include "support/statistics.hpp"
 
-using namespace grand;
-using namespace grand::test;
+namespace grand::test {
 
 TEST_CASE("no word of one seed, stream, block or width turns up in another") {
   std::vector<std::uint64_t> all;
@@ -54,3 +53,5 @@ TEST_CASE("a copy goes on independently") {
   CHECK(copy.position() == 1);
   CHECK(copy(normal{}) == next);
 }
+
+}  // namespace grand::test

@@ -22,6 +22,7 @@ inline std::vector<leaf> leaves_of(const density& of) {
   const detail::table& table = detail::density_access::table_of(of);
   std::vector<leaf> leaves;
   std::vector<leaf> pending;
+  pending.reserve(detail::slot_count);
   for (std::size_t i = 0; i < detail::slot_count; ++i)
     pending.push_back({table.pieces[i], 1.0L / detail::slot_count});
   while (!pending.empty()) {
@@ -71,7 +72,7 @@ struct discrepancy {
 /// `tail_of(x, upper)` is the true probability below x, or above it. It is asked at every `stride`-th edge,
 /// and at all that lie in the outermost slots or next to a fork.
 template <class Tail>
-discrepancy discrepancy_of(const density& of, Tail tail_of, std::size_t stride = 1) {
+discrepancy discrepancy_of(const density& of, const Tail& tail_of, std::size_t stride = 1) {
   const detail::placement& where = detail::generator_access::placement_of(of);
   const bool symmetric = detail::density_access::table_of(of).symmetric;
   const std::vector<leaf> leaves = leaves_of(of);
@@ -80,7 +81,8 @@ discrepancy discrepancy_of(const density& of, Tail tail_of, std::size_t stride =
 
   discrepancy worst;
   long double below = 0;
-  for (std::size_t i = 0; i < leaves.size(); below += leaves[i++].probability) {
+  for (std::size_t i = 0; i < leaves.size(); ++i) {
+    if (i != 0) below += leaves[i - 1].probability;
     const detail::piece& in = leaves[i].piece;
     if (in.t == 0 && in.d > 2 * detail::ulp_of(in.a)) {
       worst.deepest = std::max(worst.deepest, static_cast<double>(leaves[i].probability));

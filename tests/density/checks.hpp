@@ -29,7 +29,7 @@ inline double normal_pdf(double x, double mean, double stddev) {
 
 /// The tails of a distribution that is known by its CDF.
 template <class Cdf>
-auto tails_of(Cdf cdf) {
+auto tails_of(const Cdf& cdf) {
   return [cdf](long double x, bool upper) -> long double { return upper ? 1 - cdf(x) : cdf(x); };
 }
 
@@ -42,7 +42,7 @@ std::vector<Real> samples_of(const density& of, std::size_t n) {
 
 /// Every piece has the right probability, to within `tolerance`, and holds its bounds.
 template <class Tail>
-void check_table(const density& of, Tail tail_of, double tolerance = 1e-13, std::size_t stride = 1) {
+void check_table(const density& of, const Tail& tail_of, double tolerance = 1e-13, std::size_t stride = 1) {
   const discrepancy found = discrepancy_of(of, tail_of, stride);
   CHECK(found.cdf <= tolerance);
   CHECK(found.tail <= std::max(1e-6, 1e3 * tolerance));
@@ -52,7 +52,7 @@ void check_table(const density& of, Tail tail_of, double tolerance = 1e-13, std:
 
 /// Samples mapped through the CDF are uniform.
 template <class Real, class Tail>
-void check_samples(const density& of, Tail tail_of, std::size_t n) {
+void check_samples(const density& of, const Tail& tail_of, std::size_t n) {
   uniformity fit(64);
   for (const Real x : samples_of<Real>(of, n)) fit.add(static_cast<double>(tail_of(x, false)));
   CHECK(std::abs(fit.z()) < z_limit);

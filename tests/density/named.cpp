@@ -16,12 +16,12 @@ constexpr double among_subnormals = 2e-11;
 
 // Boost's functions are slow, so only every 16th ordinary slot is compared.
 template <class Tail>
-void check_named(const density& of, Tail tail_of, double tolerance = 1e-13) {
+void check_named(const density& of, const Tail& tail_of, double tolerance = 1e-13) {
   check_table(of, tail_of, tolerance, 16);
 }
 
 template <class Tail>
-void check_both_precisions(const density& of, Tail tail_of) {
+void check_both_precisions(const density& of, const Tail& tail_of) {
   check_named(of, tail_of);
   check_samples<double>(of, tail_of, 30000);
   check_samples<float>(of, tail_of, 30000);
