@@ -14,7 +14,7 @@ contender entry_of(const rival& who) { return {at_width(who.name, who.width), ca
 std::vector<std::string> libraries_up_to(isa width, const std::vector<rival>& rivals) {
   std::vector<std::string> names;
   for (const rival& who : rivals) {
-    const bool published = who.from == origin::library || who.from == origin::python;
+    const bool published = who.from == origin::library || who.from == origin::child;
     if (published && who.width <= width) names.push_back(at_width(who.name, who.width));
   }
   return names;

@@ -48,19 +48,27 @@ if(GRAND_UNURAN_INCLUDE AND GRAND_UNURAN_LIBRARY)
 endif()
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
+  target_sources(grand_rivals PRIVATE child.cpp)
+
   # PyPI's MKL has no unversioned name for its library.
   set(mkl_roots ${GRAND_RIVALS_VENV} $ENV{MKLROOT})
   find_path(GRAND_MKL_INCLUDE mkl_vsl.h PATHS ${mkl_roots} PATH_SUFFIXES include NO_DEFAULT_PATH)
   find_library(GRAND_MKL_LIBRARY NAMES mkl_rt libmkl_rt.so.3 libmkl_rt.so.2
     PATHS ${mkl_roots} PATH_SUFFIXES lib lib/intel64 NO_DEFAULT_PATH)
   if(EXISTS "${GRAND_MKL_INCLUDE}" AND EXISTS "${GRAND_MKL_LIBRARY}")
-    add_rival(MKL MKL SOURCES mkl.cpp LIBRARIES ${GRAND_MKL_LIBRARY} INCLUDES ${GRAND_MKL_INCLUDE})
+    add_executable(grand-bench-mkl mkl_child.cpp mkl.cpp ../harness/runner.cpp)
+    target_include_directories(grand-bench-mkl PRIVATE ..)
+    target_include_directories(grand-bench-mkl SYSTEM PRIVATE ${GRAND_MKL_INCLUDE})
+    target_link_libraries(grand-bench-mkl PRIVATE grand::grand ${GRAND_MKL_LIBRARY})
+    add_dependencies(grand_rivals grand-bench-mkl)
+    add_rival(MKL MKL="$<TARGET_FILE:grand-bench-mkl>"
+      SOURCES mkl.cpp LIBRARIES ${GRAND_MKL_LIBRARY} INCLUDES ${GRAND_MKL_INCLUDE})
   endif()
 
   set(python ${GRAND_RIVALS_VENV}/bin/python)
   execute_process(COMMAND ${python} -c "import numpy" RESULT_VARIABLE numpy_status OUTPUT_QUIET ERROR_QUIET)
   if(numpy_status EQUAL 0)
-    add_rival(NumPy PYTHON="${python}" SOURCES python.cpp)
+    add_rival(NumPy PYTHON="${python}")
     target_compile_definitions(grand_rivals PRIVATE
       GRAND_BENCH_PYTHON_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/python_rivals.py")
     execute_process(COMMAND ${python} -c "import randompack" RESULT_VARIABLE randompack_status OUTPUT_QUIET ERROR_QUIET)

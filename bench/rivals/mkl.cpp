@@ -102,12 +102,11 @@ runner best_pairing(shape distribution, Real* out, const std::string& path) {
 
 }  // namespace
 
-void add_mkl(const request& job, std::vector<rival>& rivals) {
+rival mkl_rival(const request& job) {
   static const std::string path = find_code_path();
-  rivals.push_back({"mkl", width_of(path), origin::library, [job] {
-                      return std::visit([&](auto* out) { return best_pairing(job.distribution, out, path); },
-                                        job.out);
-                    }});
+  return {"mkl", width_of(path), origin::library, [job] {
+            return std::visit([&](auto* out) { return best_pairing(job.distribution, out, path); }, job.out);
+          }};
 }
 
 }  // namespace grand::bench

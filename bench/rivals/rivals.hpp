@@ -23,7 +23,7 @@ struct request {
 
 enum class origin {
   library,  // a published library
-  python,   // a published library that runs in another process, on an array of its own
+  child,    // a published library that runs in another process, on an array of its own
   inlined,  // our own Box-Muller or -log(u)
   floor     // random words that are never turned into samples
 };
@@ -43,9 +43,17 @@ std::vector<rival> rivals_for(const request& job);
 /// The vector rivals of one instruction set, or null if they cannot run here.
 const vector_kernels* vector_kernels_for(isa which);
 
+struct command {
+  std::string program, argument;
+};
+
+/// A library that the command times in a child process.
+rival child_rival(const command& run, const std::string& library, isa width, const request& job);
+
+/// MKL on the code path that it picks in this process.
+rival mkl_rival(const request& job);
+
 void add_vector_rivals(const request& job, std::vector<rival>& rivals);
-void add_mkl(const request& job, std::vector<rival>& rivals);
-void add_python_rivals(const request& job, std::vector<rival>& rivals);
 void add_boost(const request& job, std::vector<rival>& rivals);
 void add_abseil(const request& job, std::vector<rival>& rivals);
 void add_gsl(const request& job, std::vector<rival>& rivals);

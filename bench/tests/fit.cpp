@@ -41,7 +41,7 @@ TEST_CASE_TEMPLATE("every rival draws from the distribution asked for", Real, fl
     const bool is_normal = distribution == shape::normal;
     const auto cdf = is_normal ? test::normal_cdf : test::exponential_cdf;
     for (const rival& who : rivals_for({distribution, out.data()})) {
-      if (who.from == origin::floor || who.from == origin::python) continue;
+      if (who.from == origin::floor || who.from == origin::child) continue;
       INFO(who.name, " on ", std::string(name(who.width)));
       const std::vector<double> sorted = sorted_samples(who.prepare(), out);
       for (const double x : {is_normal ? -2.0 : 0.02, is_normal ? -0.7 : 0.3, 1.0, 2.5}) {
