@@ -14,9 +14,10 @@ ROOT = Path(__file__).resolve().parent.parent
 GROUP = 64  # samples per turn of the loop
 TURNS = 20
 FLAGS = "-std=c++17 -O3 -DNDEBUG -ffp-contract=off -fno-schedule-insns -fno-schedule-insns2 -fno-tree-ter -w"
+# No Zen model: llvm-mca 19 has ANDN wait for its own destination there, which triples some estimates.
 KERNELS = [
-    ("avx2", "x86_64", "g++ -mavx2 -mbmi", ["znver3"]),
-    ("avx512", "x86_64", "g++ -mavx512f -mbmi", ["skylake-avx512", "sapphirerapids", "znver4"]),
+    ("avx2", "x86_64", "g++ -mavx2 -mbmi", ["skylake-avx512"]),
+    ("avx512", "x86_64", "g++ -mavx512f -mbmi", ["skylake-avx512", "sapphirerapids"]),
     ("neon", "aarch64", "aarch64-linux-gnu-g++", ["neoverse-n1", "neoverse-v1", "neoverse-v2"]),
 ]
 
