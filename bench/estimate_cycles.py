@@ -48,7 +48,7 @@ def cycles_per_sample(loop: str, triple: str, cpu: str) -> float:
 def main() -> None:
     print("| Kernel | Model | double | float |\n|---|---|--:|--:|")
     for name, triple, compiler, cpus in KERNELS:
-        assembly = output_of(f"{compiler} {FLAGS} -Iinclude -Ilib -S -o - lib/kernel/{name}.cpp".split())
+        assembly = output_of(f"{compiler} {FLAGS} -Iinclude -Ilib -S -o - lib/kernel/isa/{name}.cpp".split())
         for cpu in cpus:
             cells = [f"{cycles_per_sample(longest_loop(assembly, real), triple, cpu):.1f}" for real in "df"]
             print(f"| {name} | {cpu} | {' | '.join(cells)} |")

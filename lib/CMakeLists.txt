@@ -1,19 +1,12 @@
-target_sources(grand_objects PRIVATE
-  finish/finish.cpp
-  generator/generator.cpp
-  generator/per_element.cpp
-  generator/reject.cpp
-  generator/samplers.cpp
-  table/entries.cpp
-  table/generated/exponential.cpp
-  table/generated/normal.cpp)
+# The layers, lowest first. Each includes only from those before it, which tests/builds/check_layers.cmake checks.
+set(layers core words table builder finish kernel laws fill classic bindings)
+set_property(GLOBAL PROPERTY grand_layers ${layers})
+foreach(layer IN LISTS layers)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
+    add_subdirectory(${layer})
+  endif()
+endforeach()
 
 # Pairing up scalar loads makes them wait for the caller's separate stores, which doubles a single draw's time.
-set_source_files_properties(finish/finish.cpp generator/generator.cpp TARGET_DIRECTORY grand_objects
+set_source_files_properties(finish/finish.cpp fill/generator.cpp TARGET_DIRECTORY grand_objects
   PROPERTIES COMPILE_OPTIONS "-fno-tree-vectorize;-fno-tree-slp-vectorize")
-
-file(GLOB parts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
-foreach(part IN LISTS parts)
-  cmake_path(GET part PARENT_PATH directory)
-  add_subdirectory(${directory})
-endforeach()

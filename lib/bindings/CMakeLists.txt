@@ -1,5 +1,5 @@
 # The module's support is always built, so that any Fortran compiler can use the installed grand.f90 later.
-target_sources(grand_objects PRIVATE densities.cpp errors.cpp fills.cpp generator.cpp random.cpp
+target_sources(grand_objects PRIVATE c/densities.cpp c/errors.cpp c/fills.cpp c/generator.cpp
   fortran/support.cpp)
 
 if(GRAND_BUILD_FORTRAN)

@@ -2,7 +2,7 @@
 #include <grand/classic.hpp>
 #include <grand/engine_bits.hpp>
 
-#include "generator/reject.hpp"
+#include "core/errors.hpp"
 
 namespace grand::detail {
 

@@ -1,7 +1,7 @@
 // Wallace's method with Brent's remedies: everything but the pool transform itself.
 #include <grand/wallace.hpp>
 
-#include "generator/access.hpp"
+#include "fill/generator_access.hpp"
 #include "kernel/kernels.hpp"
 
 #include <algorithm>

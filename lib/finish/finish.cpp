@@ -4,8 +4,8 @@
 
 #include <grand/basic_distributions.hpp>
 
+#include "core/errors.hpp"
 #include "finish/trial.hpp"
-#include "generator/reject.hpp"
 
 #include <array>
 #include <limits>

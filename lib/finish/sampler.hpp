@@ -1,7 +1,7 @@
 // A table, and where its samples go, in one precision.
 #pragma once
 
-#include "kernel/lane.hpp"
+#include "table/entry_arithmetic.hpp"
 
 namespace grand::detail {
 

@@ -1,8 +1,8 @@
 // The comparison method on one marked lane.
 #pragma once
 
-#include "bits/extra_words.hpp"
-#include "kernel/lane.hpp"
+#include "table/entry_arithmetic.hpp"
+#include "words/extra_words.hpp"
 
 #include <algorithm>
 #include <array>

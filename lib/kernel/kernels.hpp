@@ -4,9 +4,9 @@
 
 #include <grand/isa.hpp>
 
-#include "bits/philox.hpp"
 #include "classic/wallace_kernels.hpp"
 #include "table/table.hpp"
+#include "words/philox.hpp"
 
 namespace grand::detail {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/kernels.hpp"
-#include "kernel/lane.hpp"
+#include "table/entry_arithmetic.hpp"
 
 #include <limits>
 

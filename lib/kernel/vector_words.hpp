@@ -1,8 +1,8 @@
 // The lanes in vector registers. A narrow instruction set runs the same eight lanes in several.
 #pragma once
 
-#include "bits/xoshiro.hpp"
 #include "kernel/vectors.hpp"
+#include "words/xoshiro.hpp"
 
 #include <array>
 

@@ -6,7 +6,7 @@
 #define xsimd GRAND_XSIMD
 #include <xsimd/xsimd.hpp>
 
-#include "kernel/lane.hpp"
+#include "table/entry_arithmetic.hpp"
 
 namespace grand::detail {
 namespace {

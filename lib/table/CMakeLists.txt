@@ -1,13 +1,1 @@
-# The table builder: see builder.hpp.
-target_sources(grand_objects PRIVATE
-  builder.cpp
-  elementary.cpp
-  outline.cpp
-  panels.cpp
-  poles.cpp
-  potential.cpp
-  profile.cpp
-  search.cpp
-  series.cpp
-  slots.cpp
-  stencil.cpp)
+target_sources(grand_objects PRIVATE entries.cpp generated/exponential.cpp generated/normal.cpp)

@@ -1,6 +1,6 @@
 #include "table/entries.hpp"
 
-#include "kernel/lane.hpp"
+#include "table/entry_arithmetic.hpp"
 
 #include <algorithm>
 #include <limits>

@@ -14,8 +14,8 @@ class Break(NamedTuple):
 TRIAL = "lib/finish/trial.hpp"
 FINISH = "lib/finish/finish.cpp"
 TABLE = "lib/table/generated/normal.cpp"
-WORDS = "lib/generator/word_source.hpp"
-FILL = "lib/generator/fill.hpp"
+WORDS = "lib/fill/word_source.hpp"
+FILL = "lib/fill/fill.hpp"
 
 LONG_RUN = "even = long_run_is_odd(u3, extra) ? 0 : 1;"
 RETRY = "at.u = extra.uniform();\n  at.extra = extra;"

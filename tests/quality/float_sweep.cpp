@@ -1,8 +1,8 @@
 // grand-float-sweep: the exact CDF of the float samples. All 2^32 words go through the kernel that a fill
 // uses, which GRAND_ISA chooses. The marked lanes' share follows from the table, which audit.py checks.
 #include "kernel/kernels.hpp"
-#include "kernel/lane.hpp"
 #include "quality/laws.hpp"
+#include "table/entry_arithmetic.hpp"
 
 #include <algorithm>
 #include <array>

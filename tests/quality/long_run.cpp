@@ -2,8 +2,8 @@
 // from the counts afterwards.
 #include <grand/generator.hpp>
 
-#include "bits/layout.hpp"
 #include "quality/laws.hpp"
+#include "words/word_layout.hpp"
 
 #include <algorithm>
 #include <array>

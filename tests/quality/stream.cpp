@@ -1,8 +1,8 @@
 // grand-stream: writes bits that should be uniform to standard output, for outside test batteries.
 #include <grand/generator.hpp>
 
-#include "bits/extra_words.hpp"
 #include "support/statistics.hpp"
+#include "words/extra_words.hpp"
 
 #include <algorithm>
 #include <array>

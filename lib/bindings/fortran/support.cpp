@@ -7,9 +7,9 @@
 #include <type_traits>
 #include <vector>
 
+#include "bindings/c/handles.hpp"
 #include "bindings/fortran/section.hpp"
-#include "bindings/handles.hpp"
-#include "generator/reject.hpp"
+#include "core/errors.hpp"
 
 namespace grand::detail {
 namespace {

@@ -1,0 +1,51 @@
+// What the C handles hold, and the one place where exceptions become statuses.
+#pragma once
+
+#include <grand/grand.h>
+#include <grand/density.hpp>
+#include <grand/generator.hpp>
+
+#include <memory>
+#include <string>
+
+#include "core/errors.hpp"
+
+struct grand_generator {
+  grand::generator generator;
+  grand_error error;
+};
+
+struct grand_density {
+  grand::density density;
+  std::shared_ptr<void> user;  // the callback's data, where the Fortran module has handed it over
+};
+
+namespace grand::detail {
+
+/// The status of the exception being handled. Its message goes to error, unless that is null.
+grand_status report_exception(grand_error* error) noexcept;
+
+/// Throws std::invalid_argument, naming the argument, unless `given`.
+inline void require_pointer(bool given, const char* argument) {
+  if (!given) reject(std::string(argument) + " must not be a null pointer");
+}
+
+/// Runs action(), and lets no exception out.
+template <class Action>
+grand_status guarded(grand_error* error, const Action& action) noexcept {
+  try {
+    action();
+    return GRAND_OK;
+  } catch (...) {
+    return report_exception(error);
+  }
+}
+
+/// Runs action(generator), and keeps any message in g.
+template <class Action>
+grand_status with_generator(grand_generator* g, const Action& action) noexcept {
+  if (g == nullptr) return GRAND_INVALID_ARGUMENT;
+  return guarded(&g->error, [&] { action(g->generator); });
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,12 @@
+# The table builder: see builder.hpp.
+target_sources(grand_objects PRIVATE
+  builder.cpp
+  outline.cpp
+  panels.cpp
+  poles.cpp
+  potential.cpp
+  profile.cpp
+  search.cpp
+  series.cpp
+  slots.cpp
+  stencil.cpp)

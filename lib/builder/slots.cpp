@@ -1,0 +1,240 @@
+#include "builder/slots.hpp"
+
+#include "table/entries.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace grand::detail {
+namespace {
+
+constexpr double slot_probability = 1.0 / slot_count;
+constexpr double least_probability = 0x1p-65;  // a piece this unlikely is taken as flat
+constexpr double greatest_t = 0.99;
+constexpr std::size_t longest_chain = 65;
+constexpr std::size_t usual_pieces = slot_count + 128;  // enough for two light tails
+
+// A place in the profile. Probability is counted from the start of its panel, so tails keep their precision.
+struct edge {
+  std::size_t panel;
+  double share;  // of the panel's probability, to the left
+  double s;      // the same place in the panel's shape
+  probe at;
+};
+
+struct span {
+  edge from, to;
+};
+
+// Bounds on G over a span. There are none if it holds a break.
+struct bounds {
+  double low, high;
+};
+
+double range_of(const bounds& g) { return g.high - g.low; }
+
+class slot_maker {
+public:
+  slot_maker(const potential& of, const profile& from, prober& probe_at)
+      : of_(of), panels_(from.panels), probabilities_(from.probabilities), probe_at_(probe_at) {}
+
+  slot_set run() {
+    result_.pieces.reserve(usual_pieces);
+    result_.pieces.resize(slot_count);
+    edge from = start_of(0);
+    for (std::size_t i = 0; i < slot_count; ++i) {
+      const edge to = i + 1 < slot_count ? slot_edge(i + 1, from) : end_of(panels_.size() - 1);
+      if (result_.surprises.empty()) {
+        const piece slot = piece_for({from, to}, slot_probability);
+        result_.pieces[i] = slot;
+      }
+      from = to;
+    }
+    if (result_.pieces.size() > usual_pieces) result_.pieces.shrink_to_fit();
+    return std::move(result_);
+  }
+
+private:
+  [[nodiscard]] edge start_of(std::size_t i) const { return {i, 0, -1, panels_[i].left}; }
+  [[nodiscard]] edge end_of(std::size_t i) const { return {i, 1, 1, panels_[i].right}; }
+
+  // The edge with `share` of panel i to its left. It does not lie before `earlier`.
+  edge edge_at(std::size_t i, double share, const edge& earlier) {
+    const panel& in = panels_[i];
+    const edge base = earlier.panel == i ? earlier : start_of(i);
+    if (share <= base.share) return base;
+    if (share >= 1) return end_of(i);
+    if (in.left.x == in.right.x) return {i, share, 0, in.left};
+    const double guess = base.s + (share - base.share) * 2 * in.shape.mean() / in.shape(base.s);
+    const double s = in.shape.quantile(share, guess);
+    probe at = probe_at_(std::clamp(x_between(in.left.x, in.right.x, s), base.at.x, in.right.x));
+    const bool checked = in.fitted && !of_.monotone_between_points;
+    if (!is_finite(at.g) || (checked && misfit_of(in, at) > in.margin)) {
+      result_.surprises.push_back(at.x);
+      at.g = base.at.g;
+    }
+    return {i, share, s, at};
+  }
+
+  // The edge with k slots to its left. Each call goes on from the one before.
+  edge slot_edge(std::size_t k, const edge& previous) {
+    const double target = static_cast<double>(k) * slot_probability;
+    std::size_t i = previous.panel;
+    while (i + 1 < panels_.size() && passed_.value() + probabilities_[i] <= target)
+      passed_.add(probabilities_[i++]);
+    const double rest = target - passed_.value();
+    const edge next = edge_at(i, rest > 0 ? rest / probabilities_[i] : 0, previous);
+    if (i != previous.panel || k == 1) note_rounding(i);
+    return next;
+  }
+
+  void note_rounding(std::size_t i) {
+    const panel& in = panels_[i];
+    if (in.left.x == in.right.x) return;
+    const double steps = (in.right.x - in.left.x) / std::max(ulp_of(in.left.x), ulp_of(in.right.x));
+    const double moved = probabilities_[i] / (in.shape.mean() * steps);  // the shape is at most about 1
+    result_.error = std::max(result_.error, std::min(moved, slot_probability));
+  }
+
+  // The part of panel i that lies in the span.
+  [[nodiscard]] double probability_in(const span& whole, std::size_t i) const {
+    return probabilities_[i] *
+           ((i == whole.to.panel ? whole.to.share : 1) - (i == whole.from.panel ? whole.from.share : 0));
+  }
+
+  [[nodiscard]] double probability_of(const span& whole) const {
+    careful_sum sum;
+    for (std::size_t i = whole.from.panel; i <= whole.to.panel; ++i) sum.add(probability_in(whole, i));
+    return sum.value();
+  }
+
+  // Whether a gap, a jump or an atom parts panel i from the one before it.
+  [[nodiscard]] bool breaks_before(std::size_t i) const {
+    return panels_[i - 1].right.x != panels_[i].left.x || panels_[i - 1].apart || panels_[i].apart;
+  }
+
+  // The panel after the break nearest the middle of the span, or 0 if it has no break.
+  [[nodiscard]] std::size_t middle_break(const span& whole) const {
+    const std::size_t middle = (whole.from.panel + whole.to.panel + 1) / 2;
+    for (std::size_t offset = 0; middle + offset <= whole.to.panel; ++offset) {
+      if (middle + offset > whole.from.panel && breaks_before(middle + offset)) return middle + offset;
+      if (middle > whole.from.panel + offset && breaks_before(middle - offset)) return middle - offset;
+    }
+    return 0;
+  }
+
+  [[nodiscard]] bounds bounds_of(const span& whole) const {
+    double low = std::min(whole.from.at.g, whole.to.at.g);
+    double high = std::max(whole.from.at.g, whole.to.at.g);
+    double margin = 0;
+    const auto include = [&](const probe& at) {
+      if (at.x <= whole.from.at.x || at.x >= whole.to.at.x) return;
+      low = std::min(low, at.g);
+      high = std::max(high, at.g);
+    };
+    for (std::size_t i = whole.from.panel; i <= whole.to.panel; ++i) {
+      if (i > whole.from.panel && breaks_before(i)) return {-infinity, infinity};
+      margin = std::max(margin, panels_[i].margin);
+      include(panels_[i].right);
+      for (const probe& turn : panels_[i].turns) include(turn);
+    }
+    return {low - margin, high + margin};
+  }
+
+  // The finish may reach the rounded a + d, which must not lie beyond the span.
+  static piece interval(const span& whole, double g0, double t) {
+    const double a = whole.from.at.x;
+    double d = saturated(whole.to.at.x - a);
+    while (a + d > whole.to.at.x) d = step_toward(d, 0);
+    return {a, d, g0, round_up_to_float(t), 0};
+  }
+
+  // Whether a span without a break needs no more halving.
+  [[nodiscard]] bool is_final(const span& whole, const bounds& g, double probability) const {
+    return (range_of(g) <= greatest_t && is_finite(whole.to.at.x - whole.from.at.x)) ||
+           probability <= least_probability || steps_between(whole.from.at.x, whole.to.at.x) <= 1 ||
+           !result_.surprises.empty();
+  }
+
+  // NOLINTBEGIN(misc-no-recursion): each call halves the probability or the number of breaks.
+  piece piece_for(const span& whole, double probability) {
+    if (const std::size_t after = middle_break(whole); after != 0) {
+      return cut({whole.from, end_of(after - 1)}, {start_of(after), whole.to}, probability);
+    }
+    if (whole.from.at.x == whole.to.at.x) return interval(whole, 0, 0);
+    const bounds g = bounds_of(whole);
+    if (!is_final(whole, g, probability)) return halve(whole, probability);
+    return range_of(g) <= greatest_t ? interval(whole, g.low, range_of(g)) : interval(whole, 0, 0);
+  }
+
+  // A fork between the two sides of a break. The lighter goes first, where `cut` is precise.
+  piece cut(span light, span heavy, double probability) {
+    double light_part = probability_of(light);
+    double heavy_part = probability_of(heavy);
+    if (light_part > heavy_part) {
+      std::swap(light, heavy);
+      std::swap(light_part, heavy_part);
+    }
+    const double share = light_part > 0 ? light_part / (light_part + heavy_part) : 0;
+    const auto threshold = static_cast<std::uint64_t>(share * 0x1p64);
+    if (threshold == 0) return piece_for(heavy, probability);
+    return fork_into({piece_for(light, probability * share), piece_for(heavy, probability * (1 - share))},
+                     threshold, light.from.at.x);
+  }
+
+  // GRAND's halving intervals, each time going on into the half where G varies more.
+  piece halve(span rest, double probability) {
+    std::vector<piece> chain;
+    bounds g{};
+    do {
+      const edge median = median_of(rest);
+      span done{rest.from, median};
+      rest.from = median;
+      g = bounds_of(rest);
+      if (const bounds other = bounds_of(done); range_of(other) > range_of(g)) {
+        std::swap(done, rest);
+        g = other;
+      }
+      probability /= 2;
+      chain.push_back(piece_for(done, probability));
+    } while (chain.size() + 1 < longest_chain && !is_final(rest, g, probability));
+    chain.push_back(piece_for(rest, probability));
+    return fork_into(chain, 0, rest.from.at.x);
+  }
+  // NOLINTEND(misc-no-recursion)
+
+  edge median_of(const span& whole) {
+    double rest = probability_of(whole) / 2;
+    std::size_t i = whole.from.panel;
+    while (i < whole.to.panel && probability_in(whole, i) <= rest) rest -= probability_in(whole, i++);
+    const double share =
+        (i == whole.from.panel ? whole.from.share : 0) + (rest > 0 ? rest / probabilities_[i] : 0);
+    if (i == whole.to.panel && share >= whole.to.share) return whole.to;
+    const edge median = edge_at(i, share, whole.from);
+    return median.at.x > whole.to.at.x ? edge{i, share, whole.to.s, whole.to.at} : median;
+  }
+
+  piece fork_into(const std::vector<piece>& parts, std::uint64_t threshold, double x) {
+    if (result_.pieces.size() + parts.size() > piece_limit) reject_as_too_detailed(piece_limit, "pieces", x);
+    result_.forks.push_back({static_cast<std::uint32_t>(result_.pieces.size()),
+                             static_cast<std::uint32_t>(parts.size()), threshold});
+    result_.pieces.insert(result_.pieces.end(), parts.begin(), parts.end());
+    return {0, 0, 0, 0, static_cast<std::uint32_t>(result_.forks.size())};
+  }
+
+  const potential& of_;
+  const std::vector<panel>& panels_;
+  const std::vector<double>& probabilities_;
+  prober& probe_at_;
+  careful_sum passed_;  // the probability of the panels before that of the latest slot edge
+  slot_set result_;
+};
+
+}  // namespace
+
+slot_set make_slots(const potential& of, const profile& from, prober& probe_at) {
+  return slot_maker(of, from, probe_at).run();
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,1 @@
+target_sources(grand_objects PRIVATE elementary.cpp errors.cpp)

@@ -1,0 +1,29 @@
+// What every constructor of a density shares.
+#pragma once
+
+#include <grand/density.hpp>
+
+#include "builder/builder.hpp"
+#include "builder/potential.hpp"
+
+#include <functional>
+#include <memory>
+
+namespace grand::detail {
+
+struct density_access {
+  static density make(std::shared_ptr<const built_table> from, const placement& where, double log_normalizer);
+  static const built_table& table_of(const density& of);
+};
+
+/// Calls `make` with rounding to nearest, subnormals and no traps, whatever the caller has set, and then puts
+/// the caller's floating-point environment back.
+density in_default_environment(const std::function<density()>& make);
+
+/// Builds the density of a potential. `offset` was added to G, and is taken out of the normaliser again.
+density density_of(potential of, double offset = 0);
+
+/// Throws std::invalid_argument unless lo < hi. Either may be infinite.
+void check_bounds(const char* owner, double lo, double hi);
+
+}  // namespace grand::detail

@@ -1,1 +1,0 @@
-target_sources(grand_objects PRIVATE saved_text.cpp save.cpp)

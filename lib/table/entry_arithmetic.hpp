@@ -1,0 +1,74 @@
+// The vector pass on a single lane. The vector kernels must give these bits.
+#pragma once
+
+#include "table/table.hpp"
+#include "words/word_layout.hpp"
+
+namespace grand::detail {
+
+static_assert(slot_mask == 2 * (slot_count - 1));
+
+static inline std::size_t slot_of(std::uint64_t word) { return (word & slot_mask) >> 1; }
+
+/// XORed onto the top 52 bits of a word, this gives the double 1.5 + j * 2^-52.
+inline constexpr std::uint64_t v_pattern = 0x3ff8000000000000;
+
+/// With j the top u_bits of the word as a signed integer, u = 1/2 - (j + 1/2) * 2^-u_bits. v is the
+/// cheapest exact linear function of j that each precision has; the table's entries absorb the difference.
+static inline double v_of(std::uint64_t word) {
+  return bits_as<double>(word >> layout<double>::u_shift ^ v_pattern);
+}
+static inline float v_of(std::uint32_t word) {
+  return static_cast<float>(static_cast<std::int32_t>(word) >> layout<float>::u_shift);
+}
+
+/// Words from this one up, as signed integers, have u below the slot's threshold.
+template <class Real>
+static inline auto first_marked(const entry<Real>& slot) {
+  using word = word_of<Real>;
+  return static_cast<std::make_signed_t<word>>(bits_as<word>(slot.step) << layout<Real>::threshold_shift);
+}
+
+template <class Real>
+static inline bool is_marked(const entry<Real>& slot, word_of<Real> word) {
+  return static_cast<std::make_signed_t<word_of<Real>>>(word) >= first_marked(slot);
+}
+
+/// x = A + u * H.
+template <class Real>
+static inline Real unmarked_x(const entry<Real>& slot, word_of<Real> word) {
+  return slot.base - v_of(word) * slot.step;
+}
+
+/// -x if the word's lowest bit is set.
+template <class Real>
+static inline Real with_sign(Real x, word_of<Real> word) {
+  return bits_as<Real>(bits_as<word_of<Real>>(x) ^ word << (layout<Real>::word_bits - 1));
+}
+
+template <class Real>
+static inline Real clamped(Real x, Real lo, Real hi) {
+  const Real raised = x < lo ? lo : x;
+  return raised > hi ? hi : raised;
+}
+
+/// min(lo + span * u, top), with u on [0, 1) from the top 53 or 24 bits of the word.
+template <class Real>
+static inline Real uniform_x(word_of<Real> word, Real lo, Real span, Real top) {
+  constexpr int digits = layout<Real>::fraction_bits + 1;
+  const auto cell = static_cast<std::int64_t>(word >> (layout<Real>::word_bits - digits));
+  const Real x = lo + span * (static_cast<Real>(cell) / static_cast<Real>(std::int64_t{1} << digits));
+  return x < top ? x : top;
+}
+
+/// A normal sample lies within this many standard deviations of its mean: the table ends near 10.1.
+inline constexpr int normal_reach = 16;
+
+/// Whether stddev >= 0 and no sample of that normal can exceed `largest`. False for NaN.
+template <class Real>
+static inline bool normal_fits(Real mean, Real stddev, Real largest) {
+  const Real magnitude = bits_as<Real>(bits_as<word_of<Real>>(mean) & ~layout<Real>::sign_bit);
+  return stddev >= 0 && stddev <= (largest - magnitude) / normal_reach;
+}
+
+}  // namespace grand::detail

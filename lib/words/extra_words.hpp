@@ -1,0 +1,35 @@
+// The finish's extra words: SplitMix64 (Steele, Lea and Flood, 2014), started from the sample's position.
+#pragma once
+
+#include "words/xoshiro.hpp"
+
+namespace grand::detail {
+
+static inline std::uint64_t finish_key(const block_name& block) {
+  return philox_part<scalar_ops>(block, finish_key_part).low;
+}
+
+class extra_words {
+public:
+  extra_words() = default;
+
+  /// For the sample at `index` in its block. The stride is unrelated to SplitMix64's own, so within a block
+  /// no sample's words run into another's.
+  extra_words(std::uint64_t key, std::uint64_t index) : state_(key + index * 0x6a09e667f3bcc909) {}
+
+  std::uint64_t next() {
+    state_ += 0x9e3779b97f4a7c15;
+    std::uint64_t z = state_;
+    z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+    z = (z ^ z >> 27) * 0x94d049bb133111eb;
+    return z ^ z >> 31;
+  }
+
+  /// On [0, 1), from the top 53 bits of the next word.
+  double uniform() { return static_cast<double>(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53; }
+
+private:
+  std::uint64_t state_;
+};
+
+}  // namespace grand::detail

@@ -1,0 +1,57 @@
+// Philox4x32-10 (Salmon, Moraes, Dror and Shaw, 2011), which seeds every block.
+#pragma once
+
+#include "words/word_layout.hpp"
+
+namespace grand::detail {
+
+/// 128 bits. T is std::uint64_t or a vector of them.
+template <class T>
+struct halves {
+  T low, high;
+};
+
+/// Ops::multiply_low gives the 64-bit product of the low 32 bits of its arguments. It is the only reader of
+/// c0 to c3 until the end, so their high bits need no clearing between rounds.
+template <class Ops, class T>
+static inline halves<T> philox(const halves<T>& counter, std::uint64_t key) {
+  T c0 = counter.low;
+  T c1 = counter.low >> 32;
+  T c2 = counter.high;
+  T c3 = counter.high >> 32;
+  std::uint64_t k0 = key;
+  std::uint64_t k1 = key >> 32;
+#pragma GCC unroll 10
+  for (int round = 0; round < 10; ++round) {
+    const T p0 = Ops::multiply_low(c0, T(0xd2511f53));
+    const T p1 = Ops::multiply_low(c2, T(0xcd9e8d57));
+    c0 = (p1 >> 32) ^ (c1 ^ T(k0));
+    c1 = p1;
+    c2 = (p0 >> 32) ^ (c3 ^ T(k1));
+    c3 = p0;
+    k0 += 0x9e3779b9;
+    k1 += 0xbb67ae85;
+  }
+  const T low_bits(0xffffffff);
+  return {(c0 & low_bits) | (c1 << 32), (c2 & low_bits) | (c3 << 32)};
+}
+
+/// Names a block of the stream. Its Philox outputs are numbered by a part, which goes in at part_shift.
+struct block_name {
+  std::uint64_t seed, stream, counter;
+};
+
+inline constexpr int part_shift = 56;
+inline constexpr std::uint64_t finish_key_part = 2 * lane_count;  // parts before it seed the lanes
+
+template <class Word>
+static inline block_name name_block(std::uint64_t seed, std::uint64_t stream, std::uint64_t position) {
+  return {seed, stream, position / block_size | std::uint64_t{sizeof(Word)} << 52};
+}
+
+template <class Ops, class T>
+static inline halves<T> philox_part(const block_name& block, const T& part) {
+  return philox<Ops>(halves<T>{T(block.counter) | (part << part_shift), T(block.stream)}, block.seed);
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,1 @@
+grand_add_test(kernel SOURCES dispatch.cpp)

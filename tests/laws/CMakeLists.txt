@@ -1,0 +1,13 @@
+grand_add_test(laws SOURCES exact_forms.cpp interface.cpp named_extremes.cpp same_bits.cpp)
+
+find_package(Threads QUIET)
+if(Threads_FOUND)
+  grand_add_test(laws-threads SOURCES threads.cpp LIBRARIES Threads::Threads LABELS threads)
+endif()
+
+find_package(Boost CONFIG QUIET)
+if(NOT Boost_FOUND)
+  grand_skip("the tests of the named distributions' CDFs" libboost-dev)
+elseif(NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
+  grand_add_test(laws-named SOURCES named.cpp LIBRARIES Boost::headers LABELS unsanitized)
+endif()

@@ -1,0 +1,1 @@
+grand_add_test(words SOURCES engines.cpp)

@@ -1,0 +1,43 @@
+// The three engines against their published answers.
+#include <doctest/doctest.h>
+
+#include "words/extra_words.hpp"
+
+#include <initializer_list>
+
+namespace grand::detail {
+
+TEST_SUITE("bits") {
+  TEST_CASE("Philox4x32-10 gives the known answers of Random123") {
+    const auto gives = [](halves<std::uint64_t> counter, std::uint64_t key, halves<std::uint64_t> expected) {
+      const halves<std::uint64_t> result = philox<scalar_ops>(counter, key);
+      return result.low == expected.low && result.high == expected.high;
+    };
+    constexpr std::uint64_t ones = ~std::uint64_t{0};
+    CHECK(gives({0, 0}, 0, {0xe169c58d'6627e8d5, 0x9b00dbd8'bc57ac4c}));
+    CHECK(gives({ones, ones}, ones, {0x41c83b0e'408f276d, 0x6d5451fd'a20bc7c6}));
+    CHECK(gives({0x85a308d3'243f6a88, 0x03707344'13198a2e}, 0x299f31d0'a4093822,
+                {0x94fdcceb'd16cfe09, 0x24126ea1'5001e420}));
+  }
+
+  TEST_CASE("xoshiro256++ gives the reference sequence") {
+    xoshiro<std::uint64_t> state{1, 2, 3, 4};
+    for (const std::uint64_t expected :
+         {41943041ULL, 58720359ULL, 3588806011781223ULL, 3591011842654386ULL, 9228616714210784205ULL,
+          9973669472204895162ULL, 14011001112246962877ULL, 12406186145184390807ULL, 15849039046786891736ULL,
+          10450023813501588000ULL}) {
+      CHECK(next<scalar_ops>(state) == expected);
+    }
+  }
+
+  TEST_CASE("the extra words at index 0 are SplitMix64's reference sequence") {
+    extra_words words(1234567, 0);
+    for (const std::uint64_t expected :
+         {6457827717110365317ULL, 3203168211198807973ULL, 9817491932198370423ULL, 4593380528125082431ULL,
+          16408922859458223821ULL}) {
+      CHECK(words.next() == expected);
+    }
+  }
+}
+
+}  // namespace grand::detail
