@@ -21,6 +21,38 @@ target_link_libraries(test-bits PRIVATE grand_internal grand_test_main)
 # The tests labelled threads, which are worth running under ThreadSanitizer.
 add_custom_target(threads-tests)
 
+# grand_build_on_demand(<label> <target>...)
+#
+# Moves the targets from `all` to the target <label>-tests. CTest builds that before it runs any test of the
+# calling directory that has the label.
+function(grand_build_on_demand label)
+  if(NOT TARGET ${label}-tests)
+    add_custom_target(${label}-tests)
+  endif()
+  get_property(registered GLOBAL PROPERTY grand_builds_${label})
+  if(NOT registered)
+    set_property(GLOBAL PROPERTY grand_builds_${label} TRUE)
+    add_test(NAME ${label}.build COMMAND
+      ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR} --config $<CONFIG> --target ${label}-tests)
+    set_tests_properties(${label}.build PROPERTIES FIXTURES_SETUP ${label}-programs LABELS ${label} RUN_SERIAL ON)
+  endif()
+  set_target_properties(${ARGN} PROPERTIES EXCLUDE_FROM_ALL ON)
+  add_dependencies(${label}-tests ${ARGN})
+  cmake_language(EVAL CODE "cmake_language(DEFER CALL grand_require_programs ${label})")
+endfunction()
+
+function(grand_require_programs label)
+  get_directory_property(tests TESTS)
+  list(REMOVE_ITEM tests ${label}.build)
+  foreach(test IN LISTS tests)
+    get_test_property(${test} LABELS labels)
+    get_test_property(${test} FIXTURES_REQUIRED fixtures)
+    if(label IN_LIST labels AND NOT ${label}-programs IN_LIST fixtures)
+      set_property(TEST ${test} APPEND PROPERTY FIXTURES_REQUIRED ${label}-programs)
+    endif()
+  endforeach()
+endfunction()
+
 function(grand_add_suite name target filter labels)
   add_test(NAME ${name} COMMAND ${target} ${filter})
   set_tests_properties(${name} PROPERTIES LABELS "${labels}" FAIL_REGULAR_EXPRESSION "test cases: +0 ")

@@ -1,0 +1,77 @@
+# Programs written for release 1.0.0, and binaries built with it, keep working: see docs/compatibility.md.
+# The callers are never edited. Nor is released/, which holds that release's headers, Fortran module and
+# exported symbols, and what the callers printed with it.
+
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux OR NOT CMAKE_SIZEOF_VOID_P EQUAL 8 OR GRAND_SANITIZE)
+  return()
+endif()
+
+set(released ${CMAKE_CURRENT_SOURCE_DIR}/released)
+find_package(OpenMP QUIET COMPONENTS CXX)
+
+# A static build's objects are linked once more, as the shared library that they would have made.
+set(shared grand)
+if(NOT BUILD_SHARED_LIBS)
+  set(shared compat-libgrand)
+  file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+  add_library(${shared} SHARED ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
+  target_link_libraries(${shared} PRIVATE -Wl,--whole-archive grand -Wl,--no-whole-archive)
+  get_target_property(soversion grand SOVERSION)
+  set_target_properties(${shared} PROPERTIES OUTPUT_NAME grand SOVERSION ${soversion})
+  grand_pin_linking(${shared})
+  grand_build_on_demand(compat ${shared})
+endif()
+
+function(grand_add_compat_test name script)
+  add_test(NAME compat.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+  set_tests_properties(compat.${name} PROPERTIES LABELS compat)
+endfunction()
+
+# Builds compat-<name>-source with today's interface, and compat-<name>-binary with the released one.
+function(grand_add_compat_programs name source)
+  foreach(kind source binary)
+    set(program compat-${name}-${kind})
+    add_executable(${program} ${source})
+    target_compile_options(${program} PRIVATE -O0 -ffp-contract=off)
+    set_target_properties(${program} PROPERTIES Fortran_MODULE_DIRECTORY ${program}-modules)
+    grand_build_on_demand(compat ${program})
+  endforeach()
+  target_link_libraries(compat-${name}-source PRIVATE grand)
+  # By its file, so that today's headers stay out of sight.
+  target_link_libraries(compat-${name}-binary PRIVATE $<TARGET_FILE:${shared}>)
+  add_dependencies(compat-${name}-binary ${shared})
+  set_target_properties(compat-${name}-binary PROPERTIES BUILD_RPATH $<TARGET_FILE_DIR:${shared}>)
+  target_include_directories(compat-${name}-binary SYSTEM PRIVATE ${released})
+endfunction()
+
+function(grand_add_caller name source)
+  grand_add_compat_programs(${name} ${source})
+  foreach(kind source binary)
+    grand_add_compat_test(${name}.${kind} check-output
+      ${released}/${name}-output.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-${name}-${kind}>)
+  endforeach()
+endfunction()
+
+grand_add_compat_test(symbols check-symbols $<TARGET_FILE:${shared}>)
+
+grand_add_compat_programs(layout layout.cpp)
+set_source_files_properties(layout.cpp PROPERTIES COMPILE_OPTIONS "-fno-access-control;-Wno-invalid-offsetof")
+grand_add_compat_test(layout check-output
+  $<TARGET_FILE:compat-layout-binary> ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-layout-source>)
+
+grand_add_caller(cpp caller.cpp)
+if(OpenMP_CXX_FOUND)
+  target_link_libraries(compat-cpp-source PRIVATE OpenMP::OpenMP_CXX)
+  target_link_libraries(compat-cpp-binary PRIVATE OpenMP::OpenMP_CXX)
+endif()
+
+grand_add_caller(c caller.c)
+set_target_properties(compat-c-source compat-c-binary PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+
+if(GRAND_BUILD_FORTRAN AND CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
+  grand_add_caller(fortran caller.f90)
+  target_link_libraries(compat-fortran-source PRIVATE grand::fortran)
+  # The module is a static library, so an old program carries the old one.
+  target_sources(compat-fortran-binary PRIVATE ${released}/grand.f90)
+  set_source_files_properties(caller.f90 ${released}/grand.f90 PROPERTIES COMPILE_OPTIONS "-std=f2008;-frecursive")
+endif()

@@ -1,0 +1,11 @@
+/* Marks the public interface. Everything else in the library is hidden. */
+#ifndef GRAND_EXPORT_H
+#define GRAND_EXPORT_H
+
+#if defined(__GNUC__)
+#define GRAND_API __attribute__((visibility("default")))
+#else
+#define GRAND_API
+#endif
+
+#endif
