@@ -9,7 +9,8 @@
 namespace grand {
 namespace detail {
 
-// These checks read the bits, because the caller's -ffast-math would delete a test for NaN.
+// These checks read the bits, because the caller's -ffast-math would delete a test for NaN, and its
+// flush-to-zero or traps would meet a comparison.
 inline std::uint64_t bits_of(double x) noexcept {
   std::uint64_t bits = 0;
   std::memcpy(&bits, &x, sizeof bits);
@@ -19,6 +20,12 @@ inline constexpr std::uint64_t infinity_bits = 0x7ff0000000000000;
 inline bool is_finite(double x) noexcept { return bits_of(x) << 1 < infinity_bits << 1; }
 inline bool is_zero(double x) noexcept { return bits_of(x) << 1 == 0; }
 inline bool is_finite_positive(double x) noexcept { return bits_of(x) - 1 < infinity_bits - 1; }
+
+/// Counts the doubles in order, from 0 at zero.
+inline std::int64_t rank_of(double x) noexcept {
+  const auto magnitude = static_cast<std::int64_t>(bits_of(x) << 1 >> 1);
+  return bits_of(x) >> 63 != 0 ? -magnitude : magnitude;
+}
 
 /// Throws std::invalid_argument: "grand: <argument> must be <requirement>, but is <value>".
 [[noreturn]] GRAND_API void reject(const char* argument, const char* requirement, double value);
@@ -68,7 +75,7 @@ public:
   uniform(double lo, double hi) : lo_(lo), hi_(hi) {
     if (!detail::is_finite(lo)) detail::reject("uniform: lo", "finite", lo);
     if (!detail::is_finite(hi)) detail::reject("uniform: hi", "finite", hi);
-    if (lo >= hi) detail::reject("uniform: lo", "below hi", lo);
+    if (detail::rank_of(lo) >= detail::rank_of(hi)) detail::reject("uniform: lo", "below hi", lo);
   }
 
   [[nodiscard]] double lo() const noexcept { return lo_; }

@@ -4,6 +4,7 @@
 #include <grand/export.h>
 #include <grand/basic_distributions.hpp>
 #include <grand/isa.hpp>
+#include <grand/law.hpp>
 
 #include <array>
 #include <cstddef>
@@ -19,7 +20,6 @@ class density;
 
 namespace detail {
 
-struct kernels;
 struct generator_access;
 
 // What a generator has made ahead of its use. None of this is part of its state. A cache holds the
@@ -47,22 +47,32 @@ struct caches {
 
 }  // namespace detail
 
-/// The version of the stream, as save() writes it. A version gives the same bits in every release.
+/// A version of the stream. Each gives the same bits in every release.
+enum class format_version : int {};
+
+/// Format 2 is the faster on CPUs with fused multiply-add: those with AVX2, and all of AArch64.
+inline constexpr format_version format_1{1};
+inline constexpr format_version format_2{2};
+
+/// The format of a generator that is made without naming one.
 inline constexpr int stream_format = 1;
 
-/// Sample i is a pure function of (seed, stream, i, distribution, float or double). Every sample advances
-/// the position by one, so neither the instruction set nor the way a fill is split can change a bit.
+/// Sample i is a pure function of (format, seed, stream, i, distribution, float or double). Every sample
+/// advances the position by one, so neither the instruction set nor the way a fill is split can change a bit.
 ///
 /// Calls throw std::invalid_argument for a null pointer with n > 0, for parameters that the sample's type
 /// cannot hold, and when the position would pass 2^64 - 1. The output and the position are then untouched.
 /// If a density's G throws or leaves its bounds during a fill, the position is untouched and the output is
 /// partly written.
 ///
-/// A generator allocates nothing. Copies are independent; use one per thread.
+/// A generator allocates nothing. Copies are independent; use one per thread. It holds no address, so its
+/// bytes may be sent to another process, on any CPU of the same byte order.
 class GRAND_API generator {
 public:
   /// Every seed and stream is as good as any other. Throws if GRAND_ISA is wrong: see default_isa().
   explicit generator(std::uint64_t seed, std::uint64_t stream = 0);
+  generator(std::uint64_t seed, std::uint64_t stream, format_version format);
+  generator(std::uint64_t seed, format_version format) : generator(seed, 0, format) {}
   generator() : generator(0) {}
 
   /// Writes the next n samples. Any length and alignment will do.
@@ -123,10 +133,11 @@ public:
 
   /// UniformRandomBitGenerator: the next 64-bit word.
   using result_type = std::uint64_t;
-  static constexpr result_type min() noexcept { return 0; }
-  static constexpr result_type max() noexcept { return ~result_type{0}; }
+  static constexpr result_type(min)() noexcept { return 0; }
+  static constexpr result_type(max)() noexcept { return ~result_type{0}; }
   result_type operator()();
 
+  [[nodiscard]] format_version format() const noexcept { return is_format_2_ != 0 ? format_2 : format_1; }
   [[nodiscard]] std::uint64_t seed() const noexcept { return seed_; }
   [[nodiscard]] std::uint64_t stream() const noexcept { return stream_; }
 
@@ -149,7 +160,8 @@ public:
 
   /// Equal generators give the same samples. The instruction set plays no part.
   friend bool operator==(const generator& x, const generator& y) noexcept {
-    return x.seed_ == y.seed_ && x.stream_ == y.stream_ && x.position_ == y.position_;
+    return x.format() == y.format() && x.seed_ == y.seed_ && x.stream_ == y.stream_ &&
+           x.position_ == y.position_;
   }
   friend bool operator!=(const generator& x, const generator& y) noexcept { return !(x == y); }
 
@@ -159,7 +171,9 @@ private:
   std::uint64_t seed_;
   std::uint64_t stream_;
   std::uint64_t position_ = 0;
-  const detail::kernels* kernels_;
+  std::array<std::uint8_t, 6> spare_{};
+  std::uint8_t isa_choice_ = 0;
+  std::uint8_t is_format_2_ = 0;
   detail::caches<double, std::uint64_t> wide_{};
   detail::caches<float, std::uint32_t> narrow_{};
 };

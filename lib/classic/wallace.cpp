@@ -1,8 +1,8 @@
 // Wallace's method with Brent's remedies: everything but the pool transform itself.
 #include <grand/wallace.hpp>
 
-#include "fill/generator_access.hpp"
-#include "kernel/kernels.hpp"
+#include "classic/wallace_kernels.hpp"
+#include "laws/normal.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -23,7 +23,7 @@ constexpr std::uint64_t source_position = std::uint64_t{std::is_same_v<Real, dou
 
 template <class Real>
 const wallace_kernel_set<Real>& kernel_of(const wallace_pool<Real>& pool) {
-  const wallace_kernels& all = generator_access::kernels_of(pool.source).wallace;
+  const wallace_kernels& all = built_for<wallace_kernels>(pool.source.active_isa());
   if constexpr (std::is_same_v<Real, double>) {
     return all.wide;
   } else {
@@ -124,9 +124,9 @@ void refresh(wallace_pool<Real>& pool, int factor) {
 }
 
 template <class Real>
-void fill_from(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& distribution) {
+void hand_out(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& distribution) {
   using shape = pool_shape<Real>;
-  const sampler<Real> with = sampler_of<Real>(distribution);
+  const placing<Real> with = real_law<normal>::placing_of<Real>(distribution, false);
   if (out == nullptr && n != 0) reject("n", "0 when out is a null pointer", static_cast<double>(n));
   while (n != 0) {
     if (pool.unread == 0) refresh(pool, factor);
@@ -138,6 +138,12 @@ void fill_from(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, c
     out += count;
     n -= count;
   }
+}
+
+template <class Real>
+void fill_from(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& distribution) {
+  in_safe_environment<Real>(distribution,
+                            [&](bool /*caller_flushes*/) { hand_out(pool, factor, out, n, distribution); });
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 
 #include <grand/wallace.hpp>
 
+#include "kernel/isa/built.hpp"
+
 #include <cstddef>
 
 namespace grand::detail {

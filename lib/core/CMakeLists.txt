@@ -1,1 +1,1 @@
-target_sources(grand_objects PRIVATE elementary.cpp errors.cpp)
+target_sources(grand_objects PRIVATE elementary.cpp errors.cpp fp_environment.cpp)

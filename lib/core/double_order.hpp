@@ -25,12 +25,6 @@ inline bool is_nan(double x) { return bits_of(x) << 1 > infinity_bits << 1; }
 /// x, with an infinity replaced by the largest double of its sign.
 inline double saturated(double x) { return is_finite(x) ? x : double_of(bits_of(x) - 1); }
 
-/// Counts the doubles in order, from 0 at zero.
-inline std::int64_t rank_of(double x) {
-  const auto magnitude = static_cast<std::int64_t>(bits_of(x) << 1 >> 1);
-  return bits_of(x) >> 63 != 0 ? -magnitude : magnitude;
-}
-
 inline double double_of_rank(std::int64_t rank) {
   return rank < 0 ? -double_of(static_cast<std::uint64_t>(-rank))
                   : double_of(static_cast<std::uint64_t>(rank));

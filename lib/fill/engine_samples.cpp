@@ -1,13 +1,14 @@
 // The arithmetic of <grand/random.hpp>, out of reach of the caller's flags.
 #include <grand/random.hpp>
 
-#include "fill/from_word.hpp"
+#include "laws/exponential.hpp"
+#include "laws/normal.hpp"
 
 namespace grand::detail {
 
 template <class Real, class Distribution>
 void engine_sampler<Real, Distribution>::check(const Distribution& distribution) {
-  static_cast<void>(sampler_of<Real>(distribution));
+  with_real_sampler<Real>(distribution, 1, [](const auto& /*sampler*/) {});
 }
 
 template <class Real, class Distribution>
@@ -15,8 +16,11 @@ Real engine_sampler<Real, Distribution>::sample(const Distribution& distribution
                                                 erased_engine more) {
   // Float takes the high half, which is the better one in a linear congruential engine.
   const auto own_word = static_cast<word_of<Real>>(word >> (64 - 8 * sizeof(Real)));
-  return sample_from_word<Real>(sampler_of<Real>(distribution), own_word, 0,
-                                [&] { return more.draw(more.engine); });
+  Real x = 0;
+  with_real_sampler<Real>(distribution, 1, [&](const auto& with) {
+    x = with.from_word(own_word, [&] { return extra_words(more.draw(more.engine), 0); });
+  });
+  return x;
 }
 
 template struct engine_sampler<float, normal>;

@@ -1,16 +1,10 @@
 #include <grand/generator.hpp>
 
 #include "fill/short_fill.hpp"
-
-#include <string>
+#include "laws/each_normal.hpp"
 
 namespace grand {
 namespace detail {
-
-void reject_end_of_stream(std::uint64_t position, std::uint64_t n) {
-  reject("the stream ends at position 2^64 - 1, so it does not hold " + std::to_string(n) +
-         " more samples from position " + std::to_string(position));
-}
 
 namespace {
 
@@ -29,20 +23,32 @@ double draw(generator& gen, const Distribution& distribution) {
 
 template <class Word>
 void fill_words(generator& gen, Word* out, std::size_t n) {
-  using real = real_of<Word>;
   check_fill(gen, out, n);
-  job<real> work{};
-  work.out = out;
-  run_pass(gen, gen.position(), set_of<real>(generator_access::kernels_of(gen)).bits, work, n,
-           [](auto&&...) {});
+  position_source source(gen);
+  const pass& bits = set_of<real_of<Word>>(source.kernel()).bits;
+  source.apply({bits, nullptr, nothing_to_settle}, 0, out, n);
+  gen.seek(gen.position() + n);
+}
+
+template <class Real>
+void fill_each(generator& gen, Real* out, std::size_t n, const Real* means, const Real* stddevs) {
+  check_fill(gen, out, n);
+  position_source source(gen);
+  fill_each_normal(source, out, n, means, stddevs);
   gen.seek(gen.position() + n);
 }
 
 }  // namespace
 }  // namespace detail
 
-generator::generator(std::uint64_t seed, std::uint64_t stream)
-    : seed_(seed), stream_(stream), kernels_(&detail::default_kernels()) {}
+generator::generator(std::uint64_t seed, std::uint64_t stream) : generator(seed, stream, format_1) {}
+
+generator::generator(std::uint64_t seed, std::uint64_t stream, format_version format)
+    : seed_(seed), stream_(stream), is_format_2_(format == format_2 ? 1 : 0) {
+  if (format != format_1 && format != format_2)
+    detail::reject("the format", "1 or 2", static_cast<int>(format));
+  static_cast<void>(default_isa());  // reports a wrong GRAND_ISA
+}
 
 void generator::fill(double* out, std::size_t n, const normal& distribution) {
   detail::fill_with(*this, out, n, distribution);
@@ -74,17 +80,24 @@ double generator::operator()(const exponential& distribution) { return detail::d
 double generator::operator()(const uniform& distribution) { return detail::draw(*this, distribution); }
 double generator::operator()(const density& distribution) { return detail::draw(*this, distribution); }
 
+void generator::fill_normal(double* out, std::size_t n, const double* means, const double* stddevs) {
+  detail::fill_each(*this, out, n, means, stddevs);
+}
+void generator::fill_normal(float* out, std::size_t n, const float* means, const float* stddevs) {
+  detail::fill_each(*this, out, n, means, stddevs);
+}
+
 void generator::fill_bits(std::uint64_t* out, std::size_t n) { detail::fill_words(*this, out, n); }
 void generator::fill_bits(std::uint32_t* out, std::size_t n) { detail::fill_words(*this, out, n); }
 
 generator::result_type generator::operator()() {
   if (position_ == detail::end_of_stream) detail::reject_end_of_stream(position_, 1);
-  const std::uint64_t word = *detail::word_source<double>(*this).at(position_);
+  const std::uint64_t word = *detail::cached_words<std::uint64_t>(*this).at(position_);
   ++position_;
   return word;
 }
 
-void generator::set_isa(isa which) { kernels_ = &detail::kernels_for(which); }
-isa generator::active_isa() const noexcept { return kernels_->id; }
+void generator::set_isa(isa which) { isa_choice_ = detail::choose(which); }
+isa generator::active_isa() const noexcept { return detail::isa_of(isa_choice_); }
 
 }  // namespace grand

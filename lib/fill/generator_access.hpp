@@ -1,9 +1,9 @@
-// The library's way into the private parts of a generator and a density.
+// The library's way into the private parts of a generator.
 #pragma once
 
 #include <grand/generator.hpp>
 
-#include "laws/samplers.hpp"
+#include "kernel/isa/dispatch.hpp"
 
 namespace grand::detail {
 
@@ -17,15 +17,15 @@ struct generator_access {
     }
   }
 
-  static const kernels& kernels_of(const generator& gen) { return *gen.kernels_; }
-  static const table& table_of(const density& distribution) { return *distribution.table_; }
-  static const placement& placement_of(const density& distribution) { return distribution.placement_; }
-};
+  static const kernels& kernels_of(const generator& gen) { return detail::kernels_of(gen.isa_choice_); }
+  static int format_of(const generator& gen) { return static_cast<int>(gen.format()); }
 
-template <class Real>
-sampler<Real> sampler_of(const density& distribution) {
-  return sampler_of<Real>(generator_access::table_of(distribution),
-                          generator_access::placement_of(distribution));
-}
+  /// gen keeps its choice of instruction set.
+  static void take_state(generator& gen, const generator& from) {
+    const isa_choice own = gen.isa_choice_;
+    gen = from;
+    gen.isa_choice_ = own;
+  }
+};
 
 }  // namespace grand::detail

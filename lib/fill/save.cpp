@@ -5,6 +5,7 @@
 #include <ostream>
 #include <stdexcept>
 
+#include "fill/generator_access.hpp"
 #include "fill/saved_text.hpp"
 
 namespace grand {
@@ -26,11 +27,13 @@ std::string read_saved_text(std::istream& in) {
 
 }  // namespace
 
-std::string generator::save() const { return detail::format_state({seed_, stream_, position_}); }
+std::string generator::save() const {
+  return detail::format_state({seed_, stream_, position_, static_cast<int>(format())});
+}
 
 generator generator::restore(std::string_view text) {
   const detail::saved_state state = detail::parse_state(text);
-  generator gen{state.seed, state.stream};
+  generator gen{state.seed, state.stream, format_version{state.format}};
   gen.seek(state.position);
   return gen;
 }
@@ -43,9 +46,7 @@ std::ostream& operator<<(std::ostream& out, const generator& gen) {
 std::istream& operator>>(std::istream& in, generator& gen) {
   const std::string text = read_saved_text(in);
   try {
-    generator restored = generator::restore(text);
-    restored.set_isa(gen.active_isa());
-    gen = restored;
+    detail::generator_access::take_state(gen, generator::restore(text));
   } catch (const std::invalid_argument&) {
     in.setstate(std::ios_base::failbit);
   }

@@ -1,7 +1,5 @@
 #include "fill/saved_text.hpp"
 
-#include <grand/generator.hpp>
-
 #include <algorithm>
 
 #include "core/errors.hpp"
@@ -11,13 +9,12 @@ namespace {
 
 using namespace std::string_view_literals;
 
-static_assert(stream_format == 1, "a new format needs its own prefix, and must still read this one");
 constexpr std::string_view tag = "grand:";
-constexpr std::string_view prefix = "grand:1:";
+constexpr std::size_t prefix_length = tag.size() + 2;  // with the format and its colon
 constexpr std::string_view hex_digits = "0123456789abcdef";
 constexpr std::size_t field_digits = 16;
 constexpr std::size_t checksum_digits = 8;
-constexpr std::size_t checked_length = prefix.size() + 3 * (field_digits + 1);
+constexpr std::size_t checked_length = prefix_length + 3 * (field_digits + 1);
 static_assert(checked_length + checksum_digits == saved_text_length);
 
 /// The CRC-32 of zlib and PNG. It catches every change within four neighbouring characters.
@@ -63,7 +60,7 @@ std::string unwrap(std::string_view bytes) {
 }
 
 /// Comes before every other check, since nothing is known of the rest of a newer format's text.
-void check_format(std::string_view text) {
+int format_of(std::string_view text) {
   if (text.empty()) reject_state("is empty");
   const std::size_t shared = std::min(text.size(), tag.size());
   if (text.substr(0, shared) != tag.substr(0, shared)) {
@@ -71,15 +68,17 @@ void check_format(std::string_view text) {
   }
   const std::string_view rest = text.substr(shared);
   const std::string_view format = rest.substr(0, rest.find_first_not_of("0123456789"));
-  if (!format.empty() && format.front() != '0' && format != "1") {
-    reject_state("is from a newer format, " + excerpt(format) + "; this release of grand reads format 1");
+  if (!format.empty() && format.front() != '0' && format != "1" && format != "2") {
+    reject_state("is from a newer format, " + excerpt(format) +
+                 "; this release of grand reads formats 1 and 2");
   }
+  return format == "2" ? 2 : 1;
 }
 
-void check_layout(std::string_view text) {
-  const std::string layout = format_state({});
+void check_layout(std::string_view text, int format) {
+  const std::string layout = format_state({0, 0, 0, format});
   for (std::size_t i = tag.size(); i < std::min(text.size(), layout.size()); ++i) {
-    const bool wants_digit = i >= prefix.size() && layout[i] != ':';
+    const bool wants_digit = i >= prefix_length && layout[i] != ':';
     if (wants_digit ? hex_digits.find(text[i]) != std::string_view::npos : text[i] == layout[i]) continue;
     reject_state("is damaged: character " + std::to_string(i + 1) + " must be " +
                  (wants_digit ? "one of 0-9 and a-f" : excerpt(layout.substr(i, 1))) + ", but is " +
@@ -96,7 +95,7 @@ void check_layout(std::string_view text) {
 
 std::uint64_t field(std::string_view text, std::size_t index) {
   std::uint64_t value = 0;
-  for (const char digit : text.substr(prefix.size() + index * (field_digits + 1), field_digits)) {
+  for (const char digit : text.substr(prefix_length + index * (field_digits + 1), field_digits)) {
     value = value << 4 | hex_digits.find(digit);
   }
   return value;
@@ -115,7 +114,7 @@ bool is_padding(char byte) noexcept {
 }
 
 std::string format_state(const saved_state& state) {
-  std::string text(prefix);
+  std::string text = std::string(tag) + std::to_string(state.format) + ':';
   for (const std::uint64_t value : {state.seed, state.stream, state.position}) {
     text += hex_of(value, field_digits) + ':';
   }
@@ -124,9 +123,9 @@ std::string format_state(const saved_state& state) {
 
 saved_state parse_state(std::string_view bytes) {
   const std::string text = unwrap(bytes);
-  check_format(text);
-  check_layout(text);
-  const saved_state state{field(text, 0), field(text, 1), field(text, 2)};
+  const int format = format_of(text);
+  check_layout(text, format);
+  const saved_state state{field(text, 0), field(text, 1), field(text, 2), format};
   if (format_state(state) != text) reject_state("is damaged: its checksum does not match");
   return state;
 }

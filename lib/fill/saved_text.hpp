@@ -10,6 +10,7 @@ namespace grand::detail {
 
 struct saved_state {
   std::uint64_t seed, stream, position;
+  int format = 1;
 };
 
 /// The text is one word that fits a 72-column line, because Fortran's list-directed input splits at blanks,

@@ -1,89 +1,95 @@
-// Chooses how to fill. Single draws and short fills avoid the set-up of a pass.
+// Chooses how a generator fills a plain array. Single draws and short fills avoid the set-up of a pass.
 #pragma once
 
-#include "fill/fill.hpp"
-#include "fill/from_word.hpp"
+#include "fill/position_source.hpp"
+#include "fill/word_cache.hpp"
+#include "laws/density_law.hpp"
+#include "laws/exponential.hpp"
+#include "laws/normal.hpp"
+#include "laws/uniform.hpp"
 
 namespace grand::detail {
 
 /// The normal and the exponential keep a group of standard samples each, which a short fill has only to
-/// place. Other distributions take their words one at a time.
-template <class Distribution>
-inline constexpr bool keeps_samples =
-    std::is_same_v<Distribution, normal> || std::is_same_v<Distribution, exponential>;
+/// place. Other laws take their words one at a time.
+template <class Law>
+inline constexpr bool keeps_samples = std::is_same_v<Law, normal> || std::is_same_v<Law, exponential>;
 
 /// A fill is short below this length.
-template <class Distribution>
-inline constexpr std::size_t short_fill = keeps_samples<Distribution> ? 20 : 12;
+template <class Law>
+inline constexpr std::size_t short_fill = keeps_samples<Law> ? 20 : 12;
 
-template <class Real, class Distribution>
+template <class Real, class Law>
 sample_cache<Real>& kept_samples(generator& gen) {
   auto& all = generator_access::caches_of<Real>(gen);
   static_assert(sizeof all.normals.standard == group_size * sizeof(Real));
-  return std::is_same_v<Distribution, normal> ? all.normals : all.exponentials;
+  return std::is_same_v<Law, normal> ? all.normals : all.exponentials;
 }
 
-template <class Real>
-void keep_group(generator& gen, sample_cache<Real>& kept, const table& from, std::uint64_t position) {
-  const sampler<Real> standard{
-      from, 0, 1, 0, 1, -std::numeric_limits<Real>::max(), std::numeric_limits<Real>::max(), false, false};
-  fill_blocks(gen, position - position % group_size, kept.standard.data(), group_size, standard);
+template <class Real, class Law>
+[[gnu::noinline]] void keep_group(generator& gen, std::uint64_t position) {
+  constexpr Real most = std::numeric_limits<Real>::max();
+  sample_cache<Real>& kept = kept_samples<Real, Law>(gen);
+  position_source source(gen, position - position % group_size);
+  real_law<Law>::prepare_placed(
+      placing<Real>{0, 1, 0, 1, -most, most, -most, false, false}, source.format(),
+      [&](const auto& standard) { standard.draw(source, 0, kept.standard.data(), group_size, 0); });
   // The stream's last group is never held, so that every fill from it is checked against the end.
   kept.last = last_in_group(position) == end_of_stream ? 0 : last_in_group(position);
 }
 
-template <class Real, class Distribution>
-[[gnu::noinline]] void fill_any(generator& gen, Real* out, std::size_t n, const Distribution& distribution) {
-  const auto with = sampler_of<Real>(distribution);
-  check_fill(gen, out, n);
+template <class Real, class Law>
+[[gnu::noinline]] void fill_any(generator& gen, Real* out, std::size_t n, const Law& law) {
   const std::uint64_t start = gen.position();
-  if (n >= short_fill<Distribution>) {
-    fill_blocks(gen, start, out, n, with);
-  } else if constexpr (keeps_samples<Distribution>) {
-    sample_cache<Real>& kept = kept_samples<Real, Distribution>(gen);
-    for (std::uint64_t position = start; position != start + n; ++position) {
-      if (last_in_group(position) != kept.last) keep_group(gen, kept, with.from, position);
-      *out++ = with.placed(kept.standard[position % group_size]);
+  with_real_sampler<Real>(law, generator_access::format_of(gen), [&](const auto& with) {
+    check_fill(gen, out, n);
+    if (n >= short_fill<Law>) {
+      position_source source(gen);
+      with.draw(source, 0, out, n, 0);
+    } else if constexpr (keeps_samples<Law>) {
+      const sample_cache<Real>& kept = kept_samples<Real, Law>(gen);
+      for (std::size_t i = 0; i < n; ++i) {
+        if (last_in_group(start + i) != kept.last) keep_group<Real, Law>(gen, start + i);
+        out[i] = with.where().placed(kept.standard[(start + i) % group_size]);
+      }
+    } else {
+      cached_words<word_of<Real>> source(gen);
+      for (std::size_t i = 0; i < n; ++i)
+        out[i] = with.from_word(*source.at(start + i), [&] { return source.extra_at(start + i); });
     }
-  } else {
-    word_source<Real> source(gen);
-    for (std::uint64_t position = start; position != start + n; ++position) {
-      *out++ = sample_from_word(with, *source.at(position), static_cast<std::size_t>(position % block_size),
-                                [&] { return source.key(); });
-    }
-  }
+  });
   gen.seek(start + n);
 }
 
 /// Most short fills find all their samples kept. That case calls nothing, and so saves no registers. In any
 /// other this returns false, having done nothing.
-template <class Real, class Distribution>
-[[gnu::always_inline]] inline bool fill_from_kept(generator& gen, Real* out, std::size_t n,
-                                                  const Distribution& distribution) {
-  if constexpr (keeps_samples<Distribution>) {
-    const sample_cache<Real>& kept = kept_samples<Real, Distribution>(gen);
+template <class Real, class Law>
+[[gnu::always_inline]] inline bool fill_from_kept(generator& gen, Real* out, std::size_t n, const Law& law) {
+  if constexpr (keeps_samples<Law>) {
+    const sample_cache<Real>& kept = kept_samples<Real, Law>(gen);
     const std::uint64_t position = gen.position();
     const auto offset = static_cast<std::size_t>(position % group_size);
     if (__builtin_expect(last_in_group(position) != kept.last, 0)) return false;
     if (__builtin_expect(out == nullptr, 0)) return false;
-    if (__builtin_expect(n - 1 >= short_fill<Distribution> || offset + n > group_size, 0)) return false;
-    const sampler<Real> with = sampler_of<Real>(distribution);
+    if (__builtin_expect(n - 1 >= short_fill<Law> || offset + n > group_size, 0)) return false;
+    if (__builtin_expect(!real_law<Law>::template is_ordinary<Real>(law) || !rounds_to_nearest(), 0))
+      return false;
+    const placing<Real> where = real_law<Law>::template placing_of<Real>(law, false);
     gen.seek(position + n);
     std::size_t i = 0;
     do {
-      out[i] = with.placed(kept.standard[offset + i]);
+      out[i] = where.placed(kept.standard[offset + i]);
     } while (++i != n);
   }
-  return keeps_samples<Distribution>;
+  return keeps_samples<Law>;
 }
 
-template <class Real, class Distribution>
-[[gnu::always_inline]] inline void fill_with(generator& gen, Real* out, std::size_t n,
-                                             const Distribution& distribution) {
+template <class Real, class Law>
+[[gnu::always_inline]] inline void fill_with(generator& gen, Real* out, std::size_t n, const Law& law) {
   // A single sample gets code of its own, with no loop.
-  const bool done = __builtin_expect(n == 1, 1) ? fill_from_kept(gen, out, 1, distribution)
-                                                : fill_from_kept(gen, out, n, distribution);
-  if (!done) fill_any(gen, out, n, distribution);
+  const bool done =
+      __builtin_expect(n == 1, 1) ? fill_from_kept(gen, out, 1, law) : fill_from_kept(gen, out, n, law);
+  if (!done) fill_any(gen, out, n, law);
 }
 
 }  // namespace grand::detail

@@ -8,7 +8,6 @@
 #include "finish/trial.hpp"
 
 #include <array>
-#include <limits>
 
 namespace grand::detail {
 namespace {
@@ -26,21 +25,10 @@ void run_rounds(running_lane** running, std::size_t left, const G& g_at) {
   }
 }
 
-/// An x that float cannot hold is placed first and rounded after, since the scale may bring it into range.
-template <class Real>
-Real placed(const sampler<Real>& with, double x) {
-  using limits = std::numeric_limits<Real>;
-  const auto magnitude = bits_as<double>(bits_as<std::uint64_t>(x) & ~layout<double>::sign_bit);
-  if (magnitude >= static_cast<double>(limits::min()) && magnitude <= static_cast<double>(limits::max())) {
-    return with.placed(static_cast<Real>(x));
-  }
-  return static_cast<Real>(clamped<double>(with.exact_location + with.exact_scale * x, with.lo, with.hi));
-}
-
 }  // namespace
 
 double stray_g(const piece& in, double w, double g) {
-  // Under a caller's flush-to-zero, a point of a subnormal piece becomes 0, where G may have a pole.
+  // A subnormal w has too few digits to stay clear of a pole at 0.
   if ((bits_as<std::uint64_t>(w) & infinity_bits) == 0) return 0;
   reject("G is " + text_of(in.g0 + g) + " at x = " + text_of(w) + ", outside the bounds [" + text_of(in.g0) +
          ", " + text_of(in.g0 + static_cast<double>(in.t)) +
@@ -48,8 +36,7 @@ double stray_g(const piece& in, double w, double g) {
 }
 
 template <class Real>
-void finish(const sampler<Real>& with, std::uint64_t key, const mark* marks, std::size_t count, Real* out,
-            std::size_t first) {
+void finish(const placed_table<Real>& with, const mark* marks, std::size_t count, Real* out) {
   // Not initialised: that would cost more than the finish.
   std::array<running_lane, mark_capacity> lanes;
   std::array<running_lane*, mark_capacity> running;
@@ -57,7 +44,7 @@ void finish(const sampler<Real>& with, std::uint64_t key, const mark* marks, std
   for (std::size_t i = 0; i < count; ++i) {
     running[left] = &lanes[i];
     const auto word = static_cast<word_of<Real>>(marks[i].word);
-    left += std::size_t{start<Real>(lanes[i], with.from, word, {key, marks[i].index})};
+    left += std::size_t{start<Real>(lanes[i], with.from, word, marks[i].extra)};
   }
   // The built-in Gs are spelled out so that they are inlined: a call would spill every floating-point
   // register.
@@ -71,11 +58,11 @@ void finish(const sampler<Real>& with, std::uint64_t key, const mark* marks, std
   }
   const std::uint64_t sign_mask = with.from.symmetric ? 1 : 0;
   for (std::size_t i = 0; i < count; ++i) {
-    out[marks[i].index - first] = placed(with, with_sign(lanes[i].x, marks[i].word & sign_mask));
+    out[marks[i].index] = with.placed_from_double(with_sign(lanes[i].x, marks[i].word & sign_mask));
   }
 }
 
-template void finish(const sampler<double>&, std::uint64_t, const mark*, std::size_t, double*, std::size_t);
-template void finish(const sampler<float>&, std::uint64_t, const mark*, std::size_t, float*, std::size_t);
+template void finish(const placed_table<double>&, const mark*, std::size_t, double*);
+template void finish(const placed_table<float>&, const mark*, std::size_t, float*);
 
 }  // namespace grand::detail

@@ -1,30 +1,36 @@
-target_sources(grand_objects PRIVATE isa/cpu.cpp isa/dispatch.cpp isa/scalar.cpp)
-
-# The loops are written in the order that runs best; GCC's own reordering costs them about 7 %.
-set(as_written "")
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  set(as_written -fno-schedule-insns -fno-schedule-insns2 -fno-tree-ter)
-endif()
-
-# Only these files get instruction-set flags, and dispatch.cpp calls them only where they can run.
-function(grand_add_kernel source)
-  target_sources(grand_objects PRIVATE ${source})
-  set_property(SOURCE ${source} TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS ${as_written} ${ARGN})
-endfunction()
+target_sources(grand_objects PRIVATE isa/cpu.cpp isa/dispatch.cpp)
 
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(__AARCH64EL__ "" GRAND_TARGETS_NEON)
 
-if(GRAND_TARGETS_X86_64)
-  grand_add_kernel(isa/sse2.cpp)
-  grand_add_kernel(isa/avx2.cpp -mavx2 -mbmi)
-  # GCC 12 warns about the undefined vectors inside its own AVX-512 intrinsics.
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
-    set(false_alarms -Wno-uninitialized -Wno-maybe-uninitialized)
+# Adds the calling directory's isa/<name>.cpp for each instruction set of this build. Only these files get
+# instruction-set flags, and they are called only where they can run.
+function(grand_add_kernels)
+  set(vector_isas "")
+  if(GRAND_TARGETS_X86_64)
+    set(vector_isas sse2 avx2 avx512)
+  elseif(GRAND_TARGETS_NEON)
+    set(vector_isas neon)
   endif()
-  grand_add_kernel(isa/avx512.cpp -mavx512f -mbmi ${false_alarms})
-  target_compile_definitions(grand_objects PRIVATE GRAND_X86_KERNELS)
-elseif(GRAND_TARGETS_NEON)
-  grand_add_kernel(isa/neon.cpp)
-  target_compile_definitions(grand_objects PRIVATE GRAND_NEON_KERNELS)
-endif()
+  set(avx2_flags -mavx2 -mfma -mbmi)
+  set(avx512_flags -mavx512f -mfma -mbmi)
+
+  set(as_written "")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # The loops are written in the order that runs best; GCC's own reordering costs them about 7 %.
+    set(as_written -fno-schedule-insns -fno-schedule-insns2 -fno-tree-ter)
+    # GCC 12 warns about the undefined vectors inside its own AVX-512 intrinsics.
+    if(CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+      list(APPEND avx512_flags -Wno-uninitialized -Wno-maybe-uninitialized)
+    endif()
+  endif()
+
+  target_sources(grand_objects PRIVATE isa/scalar.cpp)
+  foreach(isa IN LISTS vector_isas)
+    target_sources(grand_objects PRIVATE isa/${isa}.cpp)
+    set_property(SOURCE isa/${isa}.cpp TARGET_DIRECTORY grand_objects
+      PROPERTY COMPILE_OPTIONS ${as_written} ${${isa}_flags})
+  endforeach()
+endfunction()
+
+grand_add_kernels()

@@ -5,6 +5,8 @@ target_sources(grand_objects PRIVATE
   named_distributions.cpp
   piecewise_linear.cpp
   polynomial.cpp
-  samplers.cpp
   shapes.cpp
   table_memo.cpp)
+
+# The samplers.
+target_sources(grand_objects PRIVATE basic_laws.cpp density_law.cpp each_normal.cpp sampler.cpp table_sampler.cpp)

@@ -1,27 +1,12 @@
 #include "laws/density_factory.hpp"
 
-#include <cfenv>
+#include "core/fp_environment.hpp"
+
 #include <string>
 #include <utility>
 
 namespace grand::detail {
 namespace {
-
-class default_environment {
-public:
-  default_environment() {
-    std::fegetenv(&callers_);
-    std::fesetenv(FE_DFL_ENV);
-  }
-  default_environment(const default_environment&) = delete;
-  default_environment(default_environment&&) = delete;
-  default_environment& operator=(const default_environment&) = delete;
-  default_environment& operator=(default_environment&&) = delete;
-  ~default_environment() { std::fesetenv(&callers_); }
-
-private:
-  std::fenv_t callers_{};
-};
 
 // A bound where the density is zero, infinite or undefined is itself left out.
 double closed_end(const potential& of, double bound, double other) {
@@ -40,14 +25,9 @@ density density_access::make(std::shared_ptr<const built_table> from, const plac
   return result;
 }
 
-const built_table& density_access::table_of(const density& of) {
-  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): make() is the only source of table_.
-  return static_cast<const built_table&>(*of.table_);
-}
-
 // The work is behind a call that the compiler cannot see into, so no arithmetic can move out of the scope.
 density in_default_environment(const std::function<density()>& make) {
-  const default_environment scope;
+  const default_environment scope(true);
   return make();
 }
 

@@ -13,7 +13,11 @@ namespace grand::detail {
 
 struct density_access {
   static density make(std::shared_ptr<const built_table> from, const placement& where, double log_normalizer);
-  static const built_table& table_of(const density& of);
+  static const built_table& table_of(const density& of) {
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): make() is the only source of table_.
+    return static_cast<const built_table&>(*of.table_);
+  }
+  static const placement& placement_of(const density& of) { return of.placement_; }
 };
 
 /// Calls `make` with rounding to nearest, subnormals and no traps, whatever the caller has set, and then puts

@@ -1,4 +1,4 @@
-// The vector pass on a single lane. The vector kernels must give these bits.
+// What a table's entry makes of one word: its x, and whether it is marked.
 #pragma once
 
 #include "table/table.hpp"
@@ -44,31 +44,6 @@ static inline Real unmarked_x(const entry<Real>& slot, word_of<Real> word) {
 template <class Real>
 static inline Real with_sign(Real x, word_of<Real> word) {
   return bits_as<Real>(bits_as<word_of<Real>>(x) ^ word << (layout<Real>::word_bits - 1));
-}
-
-template <class Real>
-static inline Real clamped(Real x, Real lo, Real hi) {
-  const Real raised = x < lo ? lo : x;
-  return raised > hi ? hi : raised;
-}
-
-/// min(lo + span * u, top), with u on [0, 1) from the top 53 or 24 bits of the word.
-template <class Real>
-static inline Real uniform_x(word_of<Real> word, Real lo, Real span, Real top) {
-  constexpr int digits = layout<Real>::fraction_bits + 1;
-  const auto cell = static_cast<std::int64_t>(word >> (layout<Real>::word_bits - digits));
-  const Real x = lo + span * (static_cast<Real>(cell) / static_cast<Real>(std::int64_t{1} << digits));
-  return x < top ? x : top;
-}
-
-/// A normal sample lies within this many standard deviations of its mean: the table ends near 10.1.
-inline constexpr int normal_reach = 16;
-
-/// Whether stddev >= 0 and no sample of that normal can exceed `largest`. False for NaN.
-template <class Real>
-static inline bool normal_fits(Real mean, Real stddev, Real largest) {
-  const Real magnitude = bits_as<Real>(bits_as<word_of<Real>>(mean) & ~layout<Real>::sign_bit);
-  return stddev >= 0 && stddev <= (largest - magnitude) / normal_reach;
 }
 
 }  // namespace grand::detail

@@ -1,7 +1,7 @@
 // The finish's extra words: SplitMix64 (Steele, Lea and Flood, 2014), started from the sample's position.
 #pragma once
 
-#include "words/xoshiro.hpp"
+#include "words/philox.hpp"
 
 namespace grand::detail {
 

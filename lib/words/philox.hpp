@@ -36,6 +36,21 @@ static inline halves<T> philox(const halves<T>& counter, std::uint64_t key) {
   return {(c0 & low_bits) | (c1 << 32), (c2 & low_bits) | (c3 << 32)};
 }
 
+namespace {
+
+/// The operations that the engines need beyond C++'s operators, on one 64-bit integer.
+struct scalar_ops {
+  template <int K>
+  static std::uint64_t rotate_left(std::uint64_t x) {
+    return x << K | x >> (64 - K);
+  }
+  static std::uint64_t multiply_low(std::uint64_t x, std::uint64_t y) {
+    return (x & 0xffffffff) * (y & 0xffffffff);
+  }
+};
+
+}  // namespace
+
 /// Names a block of the stream. Its Philox outputs are numbered by a part, which goes in at part_shift.
 struct block_name {
   std::uint64_t seed, stream, counter;
@@ -45,8 +60,10 @@ inline constexpr int part_shift = 56;
 inline constexpr std::uint64_t finish_key_part = 2 * lane_count;  // parts before it seed the lanes
 
 template <class Word>
-static inline block_name name_block(std::uint64_t seed, std::uint64_t stream, std::uint64_t position) {
-  return {seed, stream, position / block_size | std::uint64_t{sizeof(Word)} << 52};
+static inline block_name name_block(std::uint64_t seed, std::uint64_t stream, std::uint64_t position,
+                                    int format = 1) {
+  return {seed, stream,
+          position / block_size | (sizeof(Word) + static_cast<std::uint64_t>(format - 1)) << 52};
 }
 
 template <class Ops, class T>

@@ -1,7 +1,6 @@
 // Checks a density's table without sampling it: every piece's probability and every piece's bounds.
 #pragma once
 
-#include "fill/generator_access.hpp"
 #include "laws/density_factory.hpp"
 
 #include <algorithm>
@@ -73,7 +72,7 @@ struct discrepancy {
 /// and at all that lie in the outermost slots or next to a fork.
 template <class Tail>
 discrepancy discrepancy_of(const density& of, const Tail& tail_of, std::size_t stride = 1) {
-  const detail::placement& where = detail::generator_access::placement_of(of);
+  const detail::placement& where = detail::density_access::placement_of(of);
   const bool symmetric = detail::density_access::table_of(of).symmetric;
   const std::vector<leaf> leaves = leaves_of(of);
   std::vector<long double> above(leaves.size() + 1);

@@ -1,1 +1,1 @@
-grand_add_test(core SOURCES elementary.cpp)
+grand_add_test(core SOURCES elementary.cpp fp_environment.cpp)

@@ -1,7 +1,9 @@
 // Results stay inside the support, whatever the word and the rounding.
 #include <doctest/doctest.h>
 
-#include "fill/from_word.hpp"
+#include "kernel/isa/dispatch.hpp"
+#include "laws/exponential.hpp"
+#include "laws/normal.hpp"
 #include "support/samples.hpp"
 
 #include <cfenv>
@@ -17,7 +19,11 @@ TEST_CASE_TEMPLATE("extreme words give finite samples inside the support", Real,
   for (const word forced : {word{0}, ~word{0}, sign, sign - 1, sign - 0x1000, edge, edge - 0x1000}) {
     for (std::uint64_t key = 0; key < 1000; ++key) {
       const auto sample = [&](const auto& distribution) {
-        return sample_from_word(sampler_of<Real>(distribution), forced, 0, [&] { return key; });
+        Real x = 0;
+        with_real_sampler<Real>(distribution, 1, [&](const auto& with) {
+          x = with.from_word(forced, [&] { return extra_words(key, 0); });
+        });
+        return x;
       };
       REQUIRE(std::abs(sample(normal{})) < 11);
       REQUIRE(sample(exponential{}) > 0);
@@ -32,7 +38,8 @@ TEST_CASE_TEMPLATE("extreme words give the ends of the uniform on every kernel",
     std::vector<word_of<Real>> words(group_size);
     for (std::size_t i = 1; i < words.size(); i += 2) words[i] = ~words[i];
     std::vector<Real> out(group_size);
-    job<Real> work{nullptr, 0, 1, 2, out.data(), 0, nullptr, 0, 0};
+    const interval<Real> unit{0, 1, 2};
+    job work{&unit, out.data(), 0, nullptr, 0, 0};
     set_of<Real>(kernels_for(which)).uniform.part(work, words.data(), words.size());
     for (std::size_t i = 0; i < out.size(); ++i)
       REQUIRE(out[i] == (i % 2 == 0 ? 0 : std::nextafter(Real{1}, Real{0})));

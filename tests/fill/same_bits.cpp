@@ -1,7 +1,7 @@
 // A sample depends on its position alone: not on the instruction set, the call or what came before.
 #include <doctest/doctest.h>
 
-#include "kernel/kernels.hpp"
+#include "kernel/isa/dispatch.hpp"
 #include "support/samples.hpp"
 #include "table/entry_arithmetic.hpp"
 
@@ -133,8 +133,10 @@ TEST_SUITE("bits") {
         }
         std::array<Real, detail::group_size> out{};
         std::array<detail::mark, detail::mark_capacity> marks{};
-        detail::job<Real> work{slots, 0, 1, 0, out.data(), 0, marks.data(), 0, 0};
-        detail::set_of<Real>(detail::kernels_for(which)).with_sign.part(work, words.data(), words.size());
+        const detail::table_parameters<Real> parameters{slots, 0, 1};
+        detail::job work{&parameters, out.data(), 0, marks.data(), 0, 0};
+        detail::set_of<Real>(detail::kernels_for(which))
+            .table.with_sign.part(work, words.data(), words.size());
         right = right && work.marked == words.size() / 2;
         for (std::size_t k = 0; k < words.size() / 2; ++k) {
           right = right && marks[k].index == 2 * k && marks[k].word == words[2 * k];

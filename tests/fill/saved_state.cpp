@@ -120,7 +120,7 @@ TEST_CASE("a refusal names the cause") {
   CHECK(refused_as(with(8, "1"), "checksum"));
   CHECK(refused_as(with(8, "O"), "character 9 must be one of 0-9 and a-f, but is \"O\""));
   CHECK(refused_as(with(24, ";"), "character 25 must be \":\""));
-  CHECK(refused_as(with(6, "2"), "newer format"));
+  CHECK(refused_as(with(6, "3"), "newer format"));
   CHECK(refused_as("grand:10:a layout that is yet to come", "newer format, \"10\""));
   CHECK(refused_as(with(6, "0"), "damaged"));
   CHECK(refused_as(text + "\n" + text, "followed by other text"));

@@ -1,7 +1,7 @@
 // The finish on its own. It makes under 1 % of all samples, so tests of whole fills can hardly see it.
 #include <doctest/doctest.h>
 
-#include "fill/from_word.hpp"
+#include "laws/density_law.hpp"
 #include "support/samples.hpp"
 #include "support/statistics.hpp"
 #include "words/extra_words.hpp"
@@ -26,8 +26,16 @@ const law normal_law{normal_table, [](double x) { return 2 * normal_cdf(-x); }};
 const law exponential_law{exponential_table, [](double x) { return std::exp(-x); }};
 
 template <class Real>
-sampler<Real> unplaced(const table& from) {
-  return sampler_of<Real>(from, {0, 1, -largest<double>, largest<double>});
+placed_table<Real> unplaced(const table& from) {
+  return {placing_of<Real>({0, 1, -largest<double>, largest<double>}, false), from};
+}
+
+template <class Real>
+Real finish_one(const placed_table<Real>& with, std::uint64_t key, std::uint64_t word) {
+  const mark lane{word, 0, {key, 0}};
+  Real x = 0;
+  finish(with, &lane, 1, &x);
+  return x;
 }
 
 /// The z-score of the fit of a slot's marked lanes. They must make up exactly what the slot's density lacks
@@ -56,9 +64,12 @@ double marked_fit(const law& of, std::size_t slot, std::size_t rounds = 1000) {
   for (std::size_t round = 0; round < rounds; ++round) {
     for (std::size_t i = 0; i < marks.size(); ++i) {
       const auto cell = static_cast<word>(gen(uniform{}) * (static_cast<double>(last_cell) + 1));
-      marks[i] = {static_cast<word>(static_cast<word>(first_marked(loaded)) + (cell << 12) + 2 * slot), i};
+      marks[i] = {
+          static_cast<word>(static_cast<word>(first_marked(loaded)) + (cell << 12) + 2 * slot), i, {}};
     }
-    finish(unplaced<Real>(of.from), gen(), marks.data(), marks.size(), out.data(), 0);
+    const std::uint64_t key = gen();
+    for (mark& lane : marks) lane.extra = {key, lane.index};
+    finish(unplaced<Real>(of.from), marks.data(), marks.size(), out.data());
     // The lanes between t and the threshold land on only a few floats, so a sample stands for all that
     // rounds to it.
     for (const Real x : out) {
@@ -110,7 +121,7 @@ TEST_CASE_TEMPLATE("each further leading zero halves the tail, down to 2^-76", R
     for (int zeros = 0; zeros <= 64; ++zeros) {
       const std::uint64_t e = zeros == 64 ? 0 : ~std::uint64_t{0} >> zeros;
       REQUIRE(extra_words(key_for(e), 0).next() == e);
-      const Real x = finish_one(unplaced<Real>(of.from), key_for(e), {2 * (slot_count - 1), 0});
+      const Real x = finish_one(unplaced<Real>(of.from), key_for(e), 2 * (slot_count - 1));
       const double halvings = -std::log2(of.beyond(static_cast<double>(x))) - slot_bits;
       CHECK(halvings > zeros - 1e-4);
       CHECK(halvings < zeros + 1 + 1e-4);
@@ -123,7 +134,7 @@ TEST_CASE("a G outside its piece's bounds is an error") {
     table changed = exponential_table;
     changed.g = [](const void* by, double x) { return x + *static_cast<const double*>(by); };
     changed.context = &shift;
-    CHECK_THROWS_AS(finish_one(unplaced<double>(changed), 1, {0x7fffffffffff0000 + 2 * 2046, 0}),
+    CHECK_THROWS_AS(finish_one(unplaced<double>(changed), 1, 0x7fffffffffff0000 + 2 * 2046),
                     std::invalid_argument);
   }
 }

@@ -2,7 +2,7 @@
 
 #include <grand/grand.hpp>
 
-#include "kernel/isa/cpu.hpp"
+#include "kernel/isa/dispatch.hpp"
 
 #include <algorithm>
 #include <stdexcept>
@@ -11,24 +11,25 @@
 namespace grand {
 
 TEST_CASE("an x86 kernel needs both the CPU's instructions and the operating system's registers") {
-  constexpr std::uint32_t avx = 0x10000000;
-  constexpr std::uint32_t avx_and_osxsave = 0x18000000;
+  const auto widest = [](const detail::x86_features& cpu) { return detail::traits_of(cpu).widest; };
+  constexpr std::uint32_t avx = 0x10001000;
+  constexpr std::uint32_t avx_and_osxsave = 0x18001000;  // both with FMA
   constexpr std::uint32_t haswell = 0x28;
   constexpr std::uint32_t skylake_x = 0x10028;
-  CHECK(detail::widest_x86({avx_and_osxsave, skylake_x, 0xe7}) == isa::avx512);
-  CHECK(detail::widest_x86({avx_and_osxsave, skylake_x, 0x07}) == isa::avx2);
-  CHECK(detail::widest_x86({avx_and_osxsave, skylake_x, 0x67}) == isa::avx2);
-  CHECK(detail::widest_x86({avx_and_osxsave, skylake_x, 0x03}) == isa::sse2);
-  CHECK(detail::widest_x86({avx_and_osxsave, haswell, 0xe7}) == isa::avx2);
-  CHECK(detail::widest_x86({avx_and_osxsave, 0x20, 0x07}) == isa::sse2);
-  CHECK(detail::widest_x86({avx_and_osxsave, 0, 0x07}) == isa::sse2);
-  CHECK(detail::widest_x86({avx, skylake_x, 0}) == isa::sse2);
+  CHECK(widest({avx_and_osxsave, skylake_x, 0xe7}) == isa::avx512);
+  CHECK(widest({avx_and_osxsave, skylake_x, 0x07}) == isa::avx2);
+  CHECK(widest({avx_and_osxsave, skylake_x, 0x67}) == isa::avx2);
+  CHECK(widest({avx_and_osxsave, skylake_x, 0x03}) == isa::sse2);
+  CHECK(widest({avx_and_osxsave, haswell, 0xe7}) == isa::avx2);
+  CHECK(widest({avx_and_osxsave, 0x20, 0x07}) == isa::sse2);
+  CHECK(widest({avx_and_osxsave, 0, 0x07}) == isa::sse2);
+  CHECK(widest({avx, skylake_x, 0}) == isa::sse2);
 }
 
 TEST_CASE("an instruction set can be chosen if and only if it is available") {
   const std::vector<isa> available = available_isas();
   CHECK(available.front() == isa::scalar);
-  CHECK(available.back() == detail::widest_isa());
+  CHECK(available.back() == detail::this_cpu().widest);
   generator gen{1};
   CHECK(gen.active_isa() == default_isa());
   for (const isa which : {isa::scalar, isa::sse2, isa::avx2, isa::avx512, isa::neon}) {

@@ -1,6 +1,6 @@
 // grand-float-sweep: the exact CDF of the float samples. All 2^32 words go through the kernel that a fill
 // uses, which GRAND_ISA chooses. The marked lanes' share follows from the table, which audit.py checks.
-#include "kernel/kernels.hpp"
+#include "kernel/isa/dispatch.hpp"
 #include "quality/laws.hpp"
 #include "table/entry_arithmetic.hpp"
 
@@ -29,23 +29,20 @@ float neighbour(float positive, int steps) { return bits_as<float>(bits_as<int>(
 
 /// Runs a slot's words in order of u. Returns the number marked, which are the first.
 std::uint32_t run_slot(const table& from, std::size_t slot, std::uint32_t sign, std::vector<float>& out) {
-  const kernel_set<float>& kernel = default_kernels().narrow;
-  const pass<float>& with = from.symmetric ? kernel.with_sign : kernel.plain;
-  alignas(64) std::array<std::uint64_t, 4 * lane_count> unused_lanes{};
-  alignas(64) std::array<std::uint32_t, 2 * group_size> ring{};
+  const table_passes& passes = kernels_of(0).narrow.table;
+  const pass& with = from.symmetric ? passes.with_sign : passes.plain;
+  alignas(64) std::array<std::uint32_t, group_size> words{};
   std::array<mark, mark_capacity> marks{};
-  job<float> work{};
-  work.slots = from.narrow.slots;
-  work.out = out.data();
-  work.marks = marks.data();
+  const table_parameters<float> parameters{from.narrow.slots, 0, 1};
+  job work{&parameters, out.data(), 0, marks.data(), 0, 0};
 
   const std::uint32_t first_word = 0x7ffff000 + 2 * static_cast<std::uint32_t>(slot) + sign;
   std::uint32_t marked = 0;
   for (std::uint32_t cell = 0; cell < cell_count; cell += group_size) {
     for (std::uint32_t i = 0; i < group_size; ++i)
-      ring[i] = first_word - ((cell + i) << layout<float>::u_shift);
+      words[i] = first_word - ((cell + i) << layout<float>::u_shift);
     work.index = work.marked = 0;
-    with.groups(work, unused_lanes.data(), ring.data(), 1);
+    with.part(work, words.data(), words.size());
     for (std::size_t i = 0; i < work.marked; ++i) {
       require(cell + marks[i].index == marked++, "the marked words are those of the lowest u");
     }
@@ -153,7 +150,7 @@ bool sweep(const law& of) {
   walk.add({64, 0});
 
   const auto step = [&](std::size_t slot) { return static_cast<double>(of.from.narrow.slots[slot].step); };
-  std::printf("float %s on %s\n", of.name, grand::name(default_kernels().id));
+  std::printf("float %s on %s\n", of.name, grand::name(default_isa()));
   std::printf("  marked words                %.4f %%\n", 100 * marked_words * word_share);
   std::printf("  largest CDF error           %.3g at |x| = %.7g (goal %g)\n", walk.error() / sides,
               static_cast<double>(walk.worst_x()), goal);

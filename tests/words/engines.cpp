@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "words/extra_words.hpp"
+#include "words/lane_engines.hpp"
 
 #include <initializer_list>
 
@@ -21,12 +22,12 @@ TEST_SUITE("bits") {
   }
 
   TEST_CASE("xoshiro256++ gives the reference sequence") {
-    xoshiro<std::uint64_t> state{1, 2, 3, 4};
+    lane_state<std::uint64_t> state{1, 2, 3, 4};
     for (const std::uint64_t expected :
          {41943041ULL, 58720359ULL, 3588806011781223ULL, 3591011842654386ULL, 9228616714210784205ULL,
           9973669472204895162ULL, 14011001112246962877ULL, 12406186145184390807ULL, 15849039046786891736ULL,
           10450023813501588000ULL}) {
-      CHECK(next<scalar_ops>(state) == expected);
+      CHECK(xoshiro::next<scalar_ops>(state) == expected);
     }
   }
 

@@ -1,54 +1,13 @@
-// Primitives for AVX-512. They need only its foundation subset.
-#define GRAND_XSIMD xsimd_for_avx512
-#include "kernel/isa/avx_primitives.hpp"
+#include "kernel/isa/avx512.hpp"
+
+#include "kernel/kernel_list.hpp"
 
 namespace grand::detail {
-namespace {
 
-struct avx512 : avx_primitives<xsimd::avx512f> {
-  template <int K>
-  static integers rotate_left(const integers& x) {
-    return _mm512_rol_epi64(x, K);
-  }
-
-  static integers multiply_low(const integers& x, const integers& y) { return _mm512_mul_epu32(x, y); }
-
-  static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {
-    const __m512d even = join(load_half(slots, words), load_half(slots, words + 4));
-    const __m512d odd = join(load_half(slots, words + 1), load_half(slots, words + 5));
-    return {_mm512_unpacklo_pd(even, odd), _mm512_unpackhi_pd(even, odd)};
-  }
-
-  static entry_vectors<vector<float>> load_entries(const entry<float>* slots, const std::uint32_t* words) {
-    const __m512 first = join(load_half(slots, words), load_half(slots, words + 8));
-    const __m512 second = join(load_half(slots, words + 2), load_half(slots, words + 10));
-    return {_mm512_shuffle_ps(first, second, 0x88), _mm512_shuffle_ps(first, second, 0xdd)};
-  }
-
-  static __m512d join(__m256d low, __m256d high) {
-    return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
-  }
-  static __m512 join(__m256 low, __m256 high) {
-    return _mm512_castpd_ps(join(_mm256_castps_pd(low), _mm256_castps_pd(high)));
-  }
-
-  struct flags {
-    unsigned bits;
-  };
-
-  static flags is_below(const integers& words, const integers& limits) {
-    return {_mm512_cmplt_epi64_mask(words, limits)};
-  }
-
-  static flags is_below(const vector<std::uint32_t>& words, const vector<std::uint32_t>& limits) {
-    return {_mm512_cmplt_epi32_mask(words, limits)};
-  }
-
-  static unsigned flag_bits(const std::array<flags, 1>& row) { return row[0].bits; }
-};
-
-}  // namespace
-
-constexpr kernels avx512_kernels = list_kernels<avx512>(isa::avx512);
+template <>
+const kernels& built_for<kernels, isa::avx512>() {
+  static constexpr kernels list = list_kernels<avx512>();
+  return list;
+}
 
 }  // namespace grand::detail

@@ -1,18 +1,21 @@
 // What the AVX2 and AVX-512 primitives share.
 #pragma once
 
-#include "kernel/vector_kernel.hpp"
+#include "kernel/isa/vector_primitives.hpp"
 
 namespace grand::detail {
 namespace {
 
 template <class Arch>
-struct avx_primitives : primitives_for<Arch> {
+struct avx_primitives : vector_primitives<Arch> {
   /// ANDN loads and masks in one instruction, where compilers use two.
   template <class Real>
   static const Real* entry_at(const entry<Real>* slots, const word_of<Real>& word) {
+    using low_half [[gnu::may_alias]] = std::uint32_t;
     std::size_t twice_slot = 0;
-    __asm__("andnl %2, %1, %k0" : "=r"(twice_slot) : "r"(~slot_mask), "m"(word));
+    __asm__("andn{l %2, %1, %k0| %k0, %1, %2}"
+            : "=r"(twice_slot)
+            : "r"(~slot_mask), "m"(*reinterpret_cast<const low_half*>(&word)));
     return &slots->base + twice_slot;
   }
 

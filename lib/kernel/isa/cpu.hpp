@@ -7,17 +7,25 @@
 
 namespace grand::detail {
 
-/// The registers that say which x86 instruction sets may be used.
+struct cpu_traits {
+  isa widest;
+  bool lacks_fma;  // AVX2 without it, which only a virtual machine shows
+
+  /// Skylake's server cores slow their clock for AVX-512, and a table's floats gain too little to make it up.
+  bool prefers_avx2_for_float_tables;
+};
+
+/// The registers that say which x86 CPU this is, and which instruction sets may be used.
 struct x86_features {
   std::uint32_t leaf1_ecx, leaf7_ebx;
   std::uint64_t xcr0;  // the register state that the operating system saves; 0 without OSXSAVE
+  std::uint32_t leaf1_eax = 0;
 };
 
-/// The widest x86 kernel that may run. CPUID alone is not enough: without the operating system's support,
-/// an AVX instruction faults.
-isa widest_x86(const x86_features& cpu);
+/// CPUID alone is not enough: without the operating system's support, an AVX instruction faults.
+cpu_traits traits_of(const x86_features& cpu);
 
-/// The widest kernel of this build that may run here.
-isa widest_isa();
+/// Reads CPUID, which takes microseconds in a virtual machine.
+cpu_traits this_cpu();
 
 }  // namespace grand::detail

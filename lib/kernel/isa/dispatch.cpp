@@ -1,11 +1,11 @@
-// Picks the kernels.
+#include "kernel/isa/dispatch.hpp"
+
 #include "core/errors.hpp"
-#include "kernel/isa/cpu.hpp"
-#include "kernel/kernels.hpp"
 
 #include <array>
 #include <cfloat>
 #include <cstdlib>
+#include <optional>
 #include <string>
 
 static_assert(FLT_EVAL_METHOD == 0, "grand's bits need float and double arithmetic without extra precision");
@@ -17,21 +17,65 @@ namespace grand {
 namespace detail {
 namespace {
 
-constexpr std::array built{
-    &scalar_kernels,
-#if defined(GRAND_X86_KERNELS)
-    &sse2_kernels,
-    &avx2_kernels,
-    &avx512_kernels,
-#elif defined(GRAND_NEON_KERNELS)
-    &neon_kernels,
-#endif
+constexpr std::array every_isa{isa::scalar, isa::sse2, isa::avx2, isa::avx512, isa::neon};
+
+bool may_run(const cpu_traits& cpu, isa which) {
+  if (cpu.widest == isa::neon) return which == isa::scalar || which == isa::neon;
+  return which >= isa::scalar && which <= cpu.widest;
+}
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view blanks = " \t\r\n";
+  const std::size_t first = text.find_first_not_of(blanks);
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(blanks) + 1 - first);
+}
+
+bool is_name_of(isa which, std::string_view text) {
+  const std::string_view wanted = name(which);
+  text = trimmed(text);
+  if (text.size() != wanted.size()) return false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if ((text[i] >= 'A' && text[i] <= 'Z' ? text[i] - 'A' + 'a' : text[i]) != wanted[i]) return false;
+  }
+  return true;
+}
+
+std::optional<isa> runnable_named(const cpu_traits& cpu, std::string_view text) {
+  for (const isa which : every_isa) {
+    if (may_run(cpu, which) && is_name_of(which, text)) return which;
+  }
+  return std::nullopt;
+}
+
+/// What each choice means on this machine. It is worked out once, and needs no destructor.
+struct machine {
+  machine() noexcept {
+    const char* const variable = std::getenv("GRAND_ISA");
+    const std::string_view text = variable == nullptr ? "" : variable;
+    const std::optional<isa> named = runnable_named(cpu, text);
+    if (!named && !trimmed(text).empty()) text.copy(wrong_name.data(), wrong_name.size() - 1);
+    isas.fill(named.value_or(cpu.widest));
+    lists.fill(assemble(cpu, isas[0], named.has_value()));
+    for (const isa which : every_isa) {
+      if (!may_run(cpu, which)) continue;
+      isas[static_cast<std::size_t>(which) + 1] = which;
+      lists[static_cast<std::size_t>(which) + 1] = assemble(cpu, which, true);
+    }
+  }
+
+  cpu_traits cpu = this_cpu();
+  std::array<char, 256> wrong_name{};  // GRAND_ISA, if it names nothing that runs here
+  std::array<isa, every_isa.size() + 1> isas{};
+  std::array<kernels, every_isa.size() + 1> lists{};
 };
 
-bool may_run(const kernels& candidate) {
-  static const isa widest = widest_isa();  // CPUID takes microseconds in a virtual machine
-  return candidate.id <= widest;
+const machine& here() noexcept {
+  static const machine once;
+  return once;
 }
+
+std::size_t index_of(isa_choice choice) { return choice <= every_isa.size() ? choice : 0; }
 
 [[noreturn]] void reject_choice(const std::string& choice) {
   std::string choices;
@@ -40,56 +84,46 @@ bool may_run(const kernels& candidate) {
   reject(choice + " is not an instruction set that runs here; the choices are " + choices);
 }
 
-std::string trimmed_lower_case(std::string_view text) {
-  constexpr std::string_view blanks = " \t\r\n";
-  const std::size_t first = text.find_first_not_of(blanks);
-  if (first == std::string_view::npos) return {};
-  std::string result(text.substr(first, text.find_last_not_of(blanks) + 1 - first));
-  for (char& c : result) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}  // namespace
+
+kernels assemble(const cpu_traits& cpu, isa which, bool named) {
+  kernels result = built_for<kernels>(which);
+  if (!named && cpu.prefers_avx2_for_float_tables)
+    result.narrow.table = built_for<kernels>(isa::avx2).narrow.table;
   return result;
 }
 
-const kernels& kernels_named(std::string_view text, const std::string& source) {
-  const std::string wanted = trimmed_lower_case(text);
-  for (const kernels* candidate : built) {
-    if (may_run(*candidate) && wanted == name(candidate->id)) return *candidate;
-  }
-  reject_choice(source + '"' + std::string(text) + '"');
+isa_choice choose(isa which) {
+  if (!may_run(here().cpu, which)) reject_choice(name(which));
+  return static_cast<isa_choice>(static_cast<int>(which) + 1);
 }
 
-const kernels& kernels_from_environment() {
-  const char* text = std::getenv("GRAND_ISA");
-  if (text == nullptr || trimmed_lower_case(text).empty()) return kernels_for(widest_isa());
-  return kernels_named(text, "GRAND_ISA=");
-}
+isa isa_of(isa_choice choice) noexcept { return here().isas[index_of(choice)]; }
 
-}  // namespace
-
-const kernels& kernels_for(isa which) {
-  for (const kernels* candidate : built) {
-    if (candidate->id == which && may_run(*candidate)) return *candidate;
-  }
-  reject_choice(name(which));
-}
-
-const kernels& default_kernels() {
-  static const kernels& chosen = kernels_from_environment();
-  return chosen;
-}
+const kernels& kernels_of(isa_choice choice) noexcept { return here().lists[index_of(choice)]; }
 
 }  // namespace detail
 
 std::vector<isa> available_isas() {
   std::vector<isa> result;
-  for (const detail::kernels* candidate : detail::built) {
-    if (detail::may_run(*candidate)) result.push_back(candidate->id);
+  for (const isa which : detail::every_isa) {
+    if (detail::may_run(detail::here().cpu, which)) result.push_back(which);
   }
   return result;
 }
 
-isa default_isa() { return detail::default_kernels().id; }
+isa default_isa() {
+  const detail::machine& here = detail::here();
+  if (here.wrong_name[0] != '\0')
+    detail::reject_choice("GRAND_ISA=\"" + std::string(here.wrong_name.data()) + '"');
+  return here.isas[0];
+}
 
-isa isa_named(std::string_view text) { return detail::kernels_named(text, "").id; }
+isa isa_named(std::string_view text) {
+  const std::optional<isa> named = detail::runnable_named(detail::here().cpu, text);
+  if (!named) detail::reject_choice('"' + std::string(text) + '"');
+  return *named;
+}
 
 const char* name(isa which) noexcept {
   constexpr std::array names{"scalar", "sse2", "avx2", "avx512", "neon"};

@@ -1,69 +1,65 @@
 // The lanes in vector registers. A narrow instruction set runs the same eight lanes in several.
 #pragma once
 
-#include "kernel/vectors.hpp"
-#include "words/xoshiro.hpp"
-
-#include <array>
+#include "words/lane_engines.hpp"
 
 namespace grand::detail {
 namespace {
 
 /// The lanes that `Count` vectors hold, from `lanes` on.
-template <class Isa, std::size_t Count>
+template <class Isa, class Engine, std::size_t Count>
 class lane_vectors {
 public:
   using integers = typename Isa::integers;
-  static constexpr std::size_t size = Count * integers::size;
+  static constexpr std::size_t width = Isa::template width<std::uint64_t>;
+  static constexpr std::size_t size = Count * width;
 
   explicit lane_vectors(const std::uint64_t* lanes) {
 #pragma GCC unroll 4
-    for (std::size_t k = 0; k < Count; ++k, lanes += integers::size) {
-      states_[k] = {integers::load_unaligned(lanes), integers::load_unaligned(lanes + lane_count),
-                    integers::load_unaligned(lanes + 2 * lane_count),
-                    integers::load_unaligned(lanes + 3 * lane_count)};
+    for (std::size_t k = 0; k < Count; ++k, lanes += width) {
+      states_[k] = {Isa::load(lanes), Isa::load(lanes + lane_count), Isa::load(lanes + 2 * lane_count),
+                    Isa::load(lanes + 3 * lane_count)};
     }
   }
 
-  static void store(std::uint64_t* lanes, const xoshiro<integers>& state) {
-    state.s0.store_unaligned(lanes);
-    state.s1.store_unaligned(lanes + lane_count);
-    state.s2.store_unaligned(lanes + 2 * lane_count);
-    state.s3.store_unaligned(lanes + 3 * lane_count);
+  static void store(std::uint64_t* lanes, const lane_state<integers>& state) {
+    Isa::store(lanes, state.s0);
+    Isa::store(lanes + lane_count, state.s1);
+    Isa::store(lanes + 2 * lane_count, state.s2);
+    Isa::store(lanes + 3 * lane_count, state.s3);
   }
 
   void store(std::uint64_t* lanes) const {
 #pragma GCC unroll 4
-    for (std::size_t k = 0; k < Count; ++k) store(lanes + k * integers::size, states_[k]);
+    for (std::size_t k = 0; k < Count; ++k) store(lanes + k * width, states_[k]);
   }
 
   /// Steps vector k, and writes its share of a row.
   template <class Word>
   void step(std::size_t k, Word* row) {
-    using words = typename Isa::template vector<Word>;
-    bits_as<words>(next<Isa>(states_[k])).store_unaligned(row + k * words::size);
+    Isa::store_words(row + k * width * (8 / sizeof(Word)), Engine::template next<Isa>(states_[k]));
   }
 
   void step() {
 #pragma GCC unroll 4
-    for (std::size_t k = 0; k < Count; ++k) next<Isa>(states_[k]);
+    for (std::size_t k = 0; k < Count; ++k) Engine::template next<Isa>(states_[k]);
   }
 
 private:
-  std::array<xoshiro<integers>, Count> states_;
+  lane_state<integers> states_[Count];
 };
 
-template <class Isa>
-struct vector_words {
-  using integers = typename Isa::integers;
-  static constexpr std::size_t per_row = lane_count / integers::size;
-  static constexpr std::size_t per_sweep = Isa::holds_lanes ? per_row : per_row / 2;
-  using sweep = lane_vectors<Isa, per_sweep>;
+/// The functions of engine_kernels.
+template <class Isa, class Engine>
+struct word_maker {
+  static constexpr std::size_t width = Isa::template width<std::uint64_t>;
+  static constexpr std::size_t per_sweep = Isa::holds_lanes ? lane_count / width : 2;
+  using sweep = lane_vectors<Isa, Engine, per_sweep>;
 
   [[gnu::flatten]] static void seed(std::uint64_t* lanes, const block_name& block) {
     static constexpr std::uint64_t numbers[lane_count] = {0, 1, 2, 3, 4, 5, 6, 7};
-    for (std::size_t lane = 0; lane < lane_count; lane += integers::size) {
-      sweep::store(lanes + lane, seed_lane<Isa>(block, integers::load_unaligned(&numbers[lane])));
+    for (std::size_t lane = 0; lane < lane_count; lane += width) {
+      sweep::store(lanes + lane, seed_lane<Isa>(block, Isa::load(&numbers[lane])));
     }
   }
 

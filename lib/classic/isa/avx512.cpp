@@ -1,0 +1,13 @@
+#include "kernel/isa/avx512.hpp"
+
+#include "classic/wallace_pass.hpp"
+
+namespace grand::detail {
+
+template <>
+const wallace_kernels& built_for<wallace_kernels, isa::avx512>() {
+  static constexpr wallace_kernels list = list_wallace_kernels<avx512>();
+  return list;
+}
+
+}  // namespace grand::detail

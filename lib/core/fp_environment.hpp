@@ -1,0 +1,42 @@
+// Keeps the caller's rounding mode, traps and flush-to-zero away from the library's arithmetic.
+#pragma once
+
+#include <cfenv>
+#include <cstdint>
+
+namespace grand::detail {
+
+/// While it lives, arithmetic rounds to nearest, keeps subnormals and traps nothing. Afterwards the caller
+/// has its modes back, and its exception flags too, but for "inexact".
+///
+/// Compilers do not know of the environment, but they keep loads and stores on their side of this scope. So
+/// arithmetic stays inside if it starts from memory and ends in memory, or is behind a call.
+class default_environment {
+public:
+  /// With `whole`, it takes the time to keep x86's flags of long double arithmetic too.
+  explicit default_environment(bool whole = false);
+  ~default_environment();
+  default_environment(const default_environment&) = delete;
+  default_environment(default_environment&&) = delete;
+  default_environment& operator=(const default_environment&) = delete;
+  default_environment& operator=(default_environment&&) = delete;
+
+  /// Whether the caller's own arithmetic takes subnormal numbers for 0.
+  [[nodiscard]] bool caller_flushes() const { return flushes_; }
+
+private:
+  std::fenv_t whole_;  // only if `saved_whole_`
+  std::uint64_t control_ = 0, status_ = 0;
+  bool saved_whole_ = false;
+  bool flushes_ = false;
+};
+
+/// Reading the environment takes longer than a single draw on some CPUs. Arithmetic that stays far from both
+/// ends of the exponent's range needs only this test, which is two sums.
+inline bool rounds_to_nearest() {
+  static const volatile double tiny = 0x1p-60;
+  const double nudge = tiny;
+  return !(1 + nudge > 1 - nudge);
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,19 @@
+// What the vector pass hands to the finish.
+#pragma once
+
+#include "words/extra_words.hpp"
+
+namespace grand::detail {
+
+/// A lane left for the finish. The vector pass writes its word and index, and the source its extra words.
+struct mark {
+  std::uint64_t word;
+  std::size_t index;  // in the output
+  extra_words extra;
+};
+
+/// A pass stops for the finish once it has more marks than the limit, which it may notice two groups late.
+inline constexpr std::size_t mark_limit = group_size;
+inline constexpr std::size_t mark_capacity = mark_limit + 2 * group_size;
+
+}  // namespace grand::detail

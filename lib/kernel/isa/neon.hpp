@@ -1,0 +1,75 @@
+// Primitives for NEON on little-endian AArch64.
+#pragma once
+
+#define GRAND_XSIMD xsimd_for_neon
+#include "kernel/isa/vector_primitives.hpp"
+
+namespace grand::detail {
+namespace {
+
+struct neon : vector_primitives<xsimd::neon64> {
+  /// xsimd 8 finds the instruction for a shift by a recursion that GCC gives up on for long shifts.
+  template <int K, class Words>
+  static Words shift_left(const Words& x) {
+    return x.data << K;
+  }
+
+  template <int K>
+  static integers rotate_left(const integers& x) {
+    return vsriq_n_u64(vshlq_n_u64(x, K), x, 64 - K);
+  }
+
+  static integers multiply_low(const integers& x, const integers& y) {
+    return vmull_u32(vmovn_u64(x), vmovn_u64(y));
+  }
+
+  /// The word is read as volatile, or Clang would move it out of a vector register, which is slower than a
+  /// load.
+  template <class Real>
+  static const Real* entry_at(const entry<Real>* slots, const volatile word_of<Real>& word) {
+    return &slots[slot_of(word)].base;
+  }
+
+  static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {
+    const float64x2_t first = vld1q_f64(entry_at(slots, words[0]));
+    const float64x2_t second = vld1q_f64(entry_at(slots, words[1]));
+    return {vuzp1q_f64(first, second), vuzp2q_f64(first, second)};
+  }
+
+  static entry_vectors<vector<float>> load_entries(const entry<float>* slots, const std::uint32_t* words) {
+    const auto at = [&](std::size_t k) { return vld1_f32(entry_at(slots, words[k])); };
+    const float32x4_t first = vcombine_f32(at(0), at(1));
+    const float32x4_t second = vcombine_f32(at(2), at(3));
+    return {vuzp1q_f32(first, second), vuzp2q_f32(first, second)};
+  }
+
+  static integers is_below(const integers& words, const integers& limits) {
+    return vcltq_s64(vreinterpretq_s64_u64(words), vreinterpretq_s64_u64(limits));
+  }
+
+  static vector<std::uint32_t> is_below(const vector<std::uint32_t>& words,
+                                        const vector<std::uint32_t>& limits) {
+    return vcltq_s32(vreinterpretq_s32_u32(words), vreinterpretq_s32_u32(limits));
+  }
+
+  static unsigned flag_bits(const std::array<integers, 4>& flags) {
+    const auto narrowed = [&](std::size_t k) {
+      return vuzp1q_u32(vreinterpretq_u32_u64(flags[k]), vreinterpretq_u32_u64(flags[k + 1]));
+    };
+    return eight_bits(narrowed(0), narrowed(2));
+  }
+
+  static unsigned flag_bits(const std::array<vector<std::uint32_t>, 4>& flags) {
+    return eight_bits(flags[0], flags[1]) | eight_bits(flags[2], flags[3]) << 8;
+  }
+
+  /// NEON has no instruction for a mask's bits: each lane keeps its own bit, and they are added up.
+  static unsigned eight_bits(uint32x4_t low, uint32x4_t high) {
+    const uint16x8_t weights{1, 2, 4, 8, 16, 32, 64, 128};
+    return vaddvq_u16(
+        vandq_u16(vuzp1q_u16(vreinterpretq_u16_u32(low), vreinterpretq_u16_u32(high)), weights));
+  }
+};
+
+}  // namespace
+}  // namespace grand::detail

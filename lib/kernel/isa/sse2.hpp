@@ -1,0 +1,60 @@
+// Primitives for SSE2, which every x86-64 CPU has.
+#pragma once
+
+#define GRAND_XSIMD xsimd_for_sse2
+#include "kernel/isa/vector_primitives.hpp"
+
+namespace grand::detail {
+namespace {
+
+struct sse2 : vector_primitives<xsimd::sse2> {
+  static constexpr bool holds_lanes = false;  // they would fill all sixteen registers
+
+  template <class Real>
+  static const Real* entry_at(const entry<Real>* slots, word_of<Real> word) {
+    return &slots->base + (word & slot_mask);
+  }
+
+  static integers multiply_low(const integers& x, const integers& y) { return _mm_mul_epu32(x, y); }
+
+  static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {
+    const __m128d first = _mm_load_pd(entry_at(slots, words[0]));
+    const __m128d second = _mm_load_pd(entry_at(slots, words[1]));
+    return {_mm_unpacklo_pd(first, second), _mm_unpackhi_pd(first, second)};
+  }
+
+  static entry_vectors<vector<float>> load_entries(const entry<float>* slots, const std::uint32_t* words) {
+    const __m128 first = load_two(entry_at(slots, words[0]), entry_at(slots, words[1]));
+    const __m128 second = load_two(entry_at(slots, words[2]), entry_at(slots, words[3]));
+    return {_mm_shuffle_ps(first, second, 0x88), _mm_shuffle_ps(first, second, 0xdd)};
+  }
+
+  /// There is no 64-bit compare, and the high halves decide it.
+  template <class Words>
+  static Words is_below(const Words& words, const Words& limits) {
+    return _mm_cmpgt_epi32(limits, words);
+  }
+
+  static unsigned flag_bits(const std::array<integers, 4>& flags) {
+    const auto high_halves = [&](std::size_t k) {
+      return _mm_castps_si128(
+          _mm_shuffle_ps(_mm_castsi128_ps(flags[k]), _mm_castsi128_ps(flags[k + 1]), 0xdd));
+    };
+    return byte_bits(_mm_packs_epi32(high_halves(0), high_halves(2)), _mm_setzero_si128());
+  }
+
+  static unsigned flag_bits(const std::array<vector<std::uint32_t>, 4>& flags) {
+    return byte_bits(_mm_packs_epi32(flags[0], flags[1]), _mm_packs_epi32(flags[2], flags[3]));
+  }
+
+  static __m128 load_two(const float* low, const float* high) {
+    return _mm_castsi128_ps(_mm_unpacklo_epi64(_mm_loadu_si64(low), _mm_loadu_si64(high)));
+  }
+
+  static unsigned byte_bits(__m128i low, __m128i high) {
+    return static_cast<unsigned>(_mm_movemask_epi8(_mm_packs_epi16(low, high)));
+  }
+};
+
+}  // namespace
+}  // namespace grand::detail

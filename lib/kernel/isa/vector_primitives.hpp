@@ -1,0 +1,70 @@
+// The primitives that xsimd has on every instruction set. scalar.hpp says what they mean. An instruction
+// set's header first defines GRAND_XSIMD, a namespace name of its own, and then adds the primitives that are
+// missing.
+#pragma once
+
+// xsimd builds AVX2 operations on AVX and SSE ones, so two kernels would emit the same inline functions with
+// different instructions and the linker would keep one. In namespaces of their own they share nothing.
+#define xsimd GRAND_XSIMD
+#include <xsimd/xsimd.hpp>
+
+#include "kernel/isa/scalar.hpp"
+
+#include <array>
+
+namespace grand::detail {
+namespace {
+
+template <class Arch>
+struct vector_primitives {
+  template <class T>
+  using vector = xsimd::batch<T, Arch>;
+  using integers = vector<std::uint64_t>;
+
+  template <class T>
+  static constexpr std::size_t width = vector<T>::size;
+
+  static constexpr bool holds_lanes = true;
+
+  template <class T>
+  static vector<T> load(const T* from) {
+    return vector<T>::load_unaligned(from);
+  }
+  template <class T>
+  static void store(T* to, const vector<T>& x) {
+    x.store_unaligned(to);
+  }
+
+  template <class Word>
+  static void store_words(Word* to, const integers& output) {
+    store(to, bits_as<vector<Word>>(output));
+  }
+
+  template <int K, class Words>
+  static Words shift_left(const Words& x) {
+    return x << K;
+  }
+
+  template <int K>
+  static integers rotate_left(const integers& x) {
+    return (x << K) | (x >> (64 - K));
+  }
+
+  static vector<float> to_float(const vector<std::int32_t>& x) { return xsimd::to_float(x); }
+
+  template <class Condition, class Reals>
+  static Reals select(const Condition& condition, const Reals& x, const Reals& y) {
+    return xsimd::select(condition, x, y);
+  }
+  template <class Reals>
+  static Reals min(const Reals& x, const Reals& y) {
+    return xsimd::min(x, y);
+  }
+  template <class Condition>
+  static bool all(const Condition& condition) {
+    return xsimd::all(condition);
+  }
+};
+
+}  // namespace
+}  // namespace grand::detail

@@ -1,0 +1,32 @@
+// A vector pass, as a source of words sees it. Kernels are built with special flags, so only plain data and
+// function pointers cross this line.
+#pragma once
+
+#include "finish/mark.hpp"
+
+namespace grand::detail {
+
+/// A pass's progress. It advances `out` and `index`, and appends to the marks.
+struct job {
+  const void* parameters;  // of the pass's rule
+  void* out;
+  std::size_t index;
+  mark* marks;
+  std::size_t marked;
+  std::size_t lookahead;  // the output is prefetched this many bytes ahead
+};
+
+/// One way of turning words into output. Both calls need the marks to be within their limit, and stop early,
+/// after a whole number of groups, if the marks pass it.
+struct pass {
+  std::size_t word_bytes;
+
+  /// Uses n >= 1 words that are already made.
+  void (*part)(job& work, const void* words, std::size_t n);
+
+  /// Uses count >= 1 whole groups. `words` holds the first, and `lanes` make the rest; both are left at the
+  /// group after the last one used. There is one for each format's engine, or null to leave it all to `part`.
+  void (*groups[format_count])(job& work, std::uint64_t* lanes, void* words, std::size_t count);
+};
+
+}  // namespace grand::detail

@@ -1,0 +1,71 @@
+// The slow paths of the laws that need no set-up, and the law of raw words.
+#include "core/errors.hpp"
+#include "laws/exponential.hpp"
+#include "laws/normal.hpp"
+#include "laws/uniform.hpp"
+
+namespace grand::detail {
+namespace {
+
+class word_sampler final : public sampler {
+public:
+  explicit word_sampler(bool wide) : wide_(wide) {}
+
+  void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
+            std::size_t /*index*/) const override {
+    const kernels& kernel = from.kernel();
+    from.apply({wide_ ? kernel.wide.bits : kernel.narrow.bits, nullptr, nothing_to_settle}, offset, out, n);
+  }
+
+private:
+  bool wide_;
+};
+
+void prepare_words(const void* /*law*/, const sampler_request& request,
+                   function_ref<void(const sampler&)> use) {
+  const bool wide = request.type == element::u64 || request.type == element::i64;
+  if (!wide && request.type != element::u32 && request.type != element::i32)
+    reject_element_type("fill_bits", "32- or 64-bit integers");
+  use(word_sampler(wide));
+}
+
+}  // namespace
+
+template <class Real>
+void check_fits(const normal& law) {
+  if (law.stddev() > (largest<Real> - __builtin_fabs(law.mean())) / normal_reach) {
+    reject_range("normal: mean " + text_of(law.mean()) + " with stddev " + text_of(law.stddev()),
+                 type_name<Real>);
+  }
+}
+
+template <class Real>
+void check_fits(const exponential& law) {
+  constexpr double reach = 64;  // the tables end before that
+  if (law.rate() < reach / largest<Real> ||
+      law.rate() > 1 / static_cast<double>(std::numeric_limits<Real>::min())) {
+    reject_range("exponential: rate " + text_of(law.rate()), type_name<Real>);
+  }
+}
+
+template void check_fits<double>(const normal&);
+template void check_fits<float>(const normal&);
+template void check_fits<double>(const exponential&);
+template void check_fits<float>(const exponential&);
+
+void reject_uniform(const uniform& law, const char* type, bool empty) {
+  const std::string text = "uniform: [lo, hi) = [" + text_of(law.lo()) + ", " + text_of(law.hi()) + ")";
+  if (empty) reject(text + " holds no " + type);
+  reject_range(text + " or its width", type);
+}
+
+law_ref erased(const normal& law) noexcept { return erased_real_law(law); }
+law_ref erased(const exponential& law) noexcept { return erased_real_law(law); }
+law_ref erased(const uniform& law) noexcept { return erased_real_law(law); }
+
+law_ref erased(const raw_words& law) noexcept {
+  static constexpr law_type type{prepare_words};
+  return {&type, &law};
+}
+
+}  // namespace grand::detail

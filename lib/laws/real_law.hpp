@@ -1,0 +1,113 @@
+// What the laws of float and double samples share. Each specialises real_law<Law> with
+//
+//   prepare<Real>(law, request, use)   throws if Real cannot hold the samples, or calls use(its sampler)
+//   is_ordinary<Real>(law)             whether no step on the way to a sample can underflow or overflow
+//
+// Besides draw(), such a sampler has from_word(word, extra), for single draws. It calls extra() for the extra
+// words, once, and only if the lane is marked.
+#pragma once
+
+#include <grand/basic_distributions.hpp>
+
+#include "core/fp_environment.hpp"
+#include "finish/placing.hpp"
+#include "laws/sampler.hpp"
+
+#include <limits>
+#include <string>
+
+namespace grand::detail {
+
+template <class Law>
+struct real_law;
+
+template <class Real>
+inline constexpr double largest = static_cast<double>(std::numeric_limits<Real>::max());
+
+template <class Real>
+inline constexpr const char* type_name = std::is_same_v<Real, double> ? "double" : "float";
+
+/// Throws std::invalid_argument: "<what> is out of range for <type> samples".
+[[noreturn]] void reject_range(const std::string& what, const char* type);
+
+template <class Real>
+bool in_range(double x) {
+  return x >= -largest<Real> && x <= largest<Real>;
+}
+
+template <class Real>
+Real next_above(Real x) {
+  const auto bits = bits_as<word_of<Real>>(x);
+  if (bits << 1 == 0) return std::numeric_limits<Real>::denorm_min();
+  return bits_as<Real>((bits & layout<Real>::sign_bit) == 0 ? bits + 1 : bits - 1);
+}
+
+/// The least finite Real >= x, for x no greater than the largest.
+template <class Real>
+Real at_or_above(double x) {
+  const auto nearest = static_cast<Real>(x < -largest<Real> ? -largest<Real> : x);
+  return static_cast<double>(nearest) < x ? next_above(nearest) : nearest;
+}
+
+/// For a caller that flushes: moves a subnormal bound on to the first normal number, if the other allows.
+template <class Real>
+void avoid_subnormals(Real& lo, Real& hi) {
+  constexpr Real least = std::numeric_limits<Real>::min();
+  if (lo > 0 && lo < least && hi >= least) lo = least;
+  if (hi < 0 && hi > -least && lo <= -least) hi = -least;
+}
+
+/// Whether x and y are each 0, or so far inside Real's range that a standard sample cannot take them out.
+template <class Real>
+bool are_ordinary(double x, double y) {
+  constexpr std::uint64_t reach = std::is_same_v<Real, double> ? 900 : 60;
+  constexpr std::uint64_t least = (1023 - reach) << 53;
+  constexpr std::uint64_t most = (1023 + reach) << 53;
+  const std::uint64_t p = bits_of(x) << 1;
+  const std::uint64_t q = bits_of(y) << 1;
+  return p < most && q < most && p - 1 >= least && q - 1 >= least;
+}
+
+template <class Act>
+[[gnu::noinline]] void act_in_default_environment(const Act& act) {
+  const default_environment scope;
+  act(scope.caller_flushes());
+}
+
+/// Calls act(caller_flushes) where the law's arithmetic gives the bits of the default environment, and traps
+/// nothing but "inexact". act() must leave its result in memory.
+template <class Real, class Law, class Act>
+[[gnu::always_inline]] inline void in_safe_environment(const Law& law, const Act& act) {
+  if (real_law<Law>::template is_ordinary<Real>(law) && rounds_to_nearest()) {
+    act(false);
+  } else {
+    act_in_default_environment(act);
+  }
+}
+
+/// Calls use(the law's sampler) in such an environment.
+template <class Real, class Law, class Use>
+[[gnu::always_inline]] inline void with_real_sampler(const Law& law, int format, const Use& use) {
+  in_safe_environment<Real>(law, [&](bool caller_flushes) {
+    real_law<Law>::template prepare<Real>(law, {element_of_real<Real>, format, caller_flushes}, use);
+  });
+}
+
+template <class Law>
+void prepare_reals(const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
+  if (request.type == element::f64) {
+    real_law<Law>::template prepare<double>(*static_cast<const Law*>(law), request, use);
+  } else if (request.type == element::f32) {
+    real_law<Law>::template prepare<float>(*static_cast<const Law*>(law), request, use);
+  } else {
+    reject_element_type("a continuous distribution", "float or double");
+  }
+}
+
+template <class Law>
+law_ref erased_real_law(const Law& law) {
+  static constexpr law_type type{prepare_reals<Law>};
+  return {&type, &law};
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,79 @@
+// Where sources, laws and destinations meet. A destination asks a sampler for runs of samples, and the
+// sampler has a source run its vector pass. None knows any more of the others.
+#pragma once
+
+#include <grand/law.hpp>
+
+#include "core/function_ref.hpp"
+#include "kernel/kernels.hpp"
+
+namespace grand::detail {
+
+/// How a law turns words into samples.
+struct word_map {
+  const pass& vector_pass;
+  const void* parameters;
+
+  /// Follows the vector pass over each stretch of `count` samples, and completes those that it marked.
+  function_ref<void(void* out, std::size_t count, const mark* marks, std::size_t marked)> settle;
+};
+
+/// A word, and a supply of extra words, for each offset from 0.
+class word_source {
+public:
+  /// Writes the n samples of the words from `offset` on.
+  virtual void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) = 0;
+
+  [[nodiscard]] const kernels& kernel() const { return *kernel_; }
+  [[nodiscard]] int format() const { return format_; }
+
+protected:
+  word_source(const kernels& kernel, int format) : kernel_(&kernel), format_(format) {}
+  word_source(const word_source&) = default;
+  word_source& operator=(const word_source&) = default;
+  ~word_source() = default;
+
+private:
+  const kernels* kernel_;
+  int format_;
+};
+
+/// A law made ready for one type of element. Threads may share it.
+class sampler {
+public:
+  /// Writes n samples side by side, from the words at `offset` on. `index` counts the destination's elements
+  /// before them, for a law that has parameters for each.
+  virtual void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
+                    std::size_t index) const = 0;
+
+protected:
+  sampler() = default;
+  sampler(const sampler&) = default;
+  sampler& operator=(const sampler&) = default;
+  ~sampler() = default;
+};
+
+struct sampler_request {
+  element type;
+  int format;
+  bool caller_flushes;  // then a subnormal sample would pass for 0, which may lie outside the support
+};
+
+struct law_type {
+  /// Throws std::invalid_argument if the type cannot hold the law's samples, and otherwise calls use().
+  void (*prepare)(const void* law, const sampler_request& request, function_ref<void(const sampler&)> use);
+};
+
+/// Prepares the law, and calls use() in the default floating-point environment.
+void with_sampler(law_ref law, const word_source& from, element type, function_ref<void(const sampler&)> use);
+
+template <class Real>
+inline constexpr element element_of_real = std::is_same_v<Real, double> ? element::f64 : element::f32;
+
+/// Throws std::invalid_argument, saying that this law fills only `types`.
+[[noreturn]] void reject_element_type(const char* law, const char* types);
+
+/// The `settle` of a pass that marks nothing.
+inline constexpr auto nothing_to_settle = [](void*, std::size_t, const mark*, std::size_t) {};
+
+}  // namespace grand::detail
