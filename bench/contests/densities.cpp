@@ -1,6 +1,7 @@
 #include "contests/contests.hpp"
 #include "contests/density_cases.hpp"
 #include "contests/workload.hpp"
+#include "rivals/mkl.hpp"
 
 namespace grand::bench {
 namespace {
@@ -21,6 +22,12 @@ contest fill_contest(const density_case& which) {
   made.item_bytes = sizeof(double);
   made.contenders = {grand_fill<workload<normal, double>>("normal", call_size),
                      {"grand", call_size, [which] { return density_fill(which.make(1)); }}};
+#if defined(GRAND_BENCH_MKL)
+  if (which.mkl_law != nullptr) {
+    made.contenders.push_back(
+        {"mkl", call_size, [law = which.mkl_law] { return mkl_fill_on_best_path(law, scratch<double>()); }});
+  }
+#endif
 #if defined(GRAND_BENCH_UNURAN)
   made.contenders.push_back(
       {"unuran", call_size, [which] { return unuran_fill(which.rival, scratch<double>()); }});
@@ -65,7 +72,7 @@ contest setup_contest(const density_case& which) {
 void add_density_contests(std::vector<contest>& contests) {
   for (const density_case& which : density_cases()) {
     contests.push_back(fill_contest(which));
-    contests.push_back(setup_contest(which));
+    if (which.has_shape) contests.push_back(setup_contest(which));
   }
 }
 

@@ -18,6 +18,12 @@ struct density_case {
   density (*make)(double nudge);
 
   unuran_density rival;
+
+  /// As rivals/mkl.hpp names it, or null if MKL lacks it.
+  const char* mkl_law = nullptr;
+
+  /// Without a shape to nudge, a table is built once only, and so its set-up cannot be timed.
+  bool has_shape = true;
 };
 
 std::vector<density_case> density_cases();

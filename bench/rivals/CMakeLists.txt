@@ -62,7 +62,10 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
     target_link_libraries(grand-bench-mkl PRIVATE grand::grand ${GRAND_MKL_LIBRARY})
     add_dependencies(grand_rivals grand-bench-mkl)
     add_rival(MKL MKL="$<TARGET_FILE:grand-bench-mkl>"
-      SOURCES mkl.cpp LIBRARIES ${GRAND_MKL_LIBRARY} INCLUDES ${GRAND_MKL_INCLUDE})
+      SOURCES mkl.cpp mkl_paths.cpp LIBRARIES ${GRAND_MKL_LIBRARY} INCLUDES ${GRAND_MKL_INCLUDE})
+    # MKL must see the check of the CPU's vendor that mkl.cpp defines.
+    target_link_options(grand-bench-mkl PRIVATE LINKER:--export-dynamic)
+    target_link_options(grand_rivals INTERFACE LINKER:--export-dynamic)
   endif()
 
   set(python ${GRAND_RIVALS_VENV}/bin/python)

@@ -77,24 +77,21 @@ const child& child_for(const command& run) {
 
 }  // namespace
 
-rival child_rival(const command& run, const std::string& library, isa width, const request& job) {
-  const std::string subject = library + (job.distribution == shape::normal ? " normal" : " exponential") +
-                              (std::holds_alternative<double*>(job.out) ? " float64 " : " float32 ") +
+runner child_fill(const command& run, const std::string& library, const std::string& law, output out) {
+  const std::string subject = library + " " + law +
+                              (std::holds_alternative<double*>(out) ? " float64 " : " float32 ") +
                               std::to_string(call_size) + " ";
-  const auto prepare = [run, subject] {
-    const child& timer = child_for(run);
-    std::vector<runner> settings;
-    std::istringstream labels(timer.ask(subject + "settings"));
-    for (std::string label; std::getline(labels, label, '|');) {
-      const auto time = [&timer,
-                         setting = subject + std::to_string(settings.size()) + " "](std::int64_t calls) {
-        return std::stod(timer.ask(setting + std::to_string(calls)));
-      };
-      settings.push_back({time, label, {}});
-    }
-    return fastest(settings);
-  };
-  return {library, width, origin::child, prepare};
+  const child& timer = child_for(run);
+  std::vector<runner> settings;
+  std::istringstream labels(timer.ask(subject + "settings"));
+  for (std::string label; std::getline(labels, label, '|');) {
+    const auto time = [&timer,
+                       setting = subject + std::to_string(settings.size()) + " "](std::int64_t calls) {
+      return std::stod(timer.ask(setting + std::to_string(calls)));
+    };
+    settings.push_back({time, label, {}});
+  }
+  return fastest(settings);
 }
 
 }  // namespace grand::bench

@@ -1,10 +1,13 @@
-#include "rivals/rivals.hpp"
+#include "rivals/mkl.hpp"
 
 #include <link.h>
 #include <mkl_service.h>
 #include <mkl_vsl.h>
 
+#include <algorithm>
+#include <cmath>
 #include <memory>
+#include <sstream>
 #include <stdexcept>
 #include <string_view>
 
@@ -23,11 +26,62 @@ constexpr choice engines[] = {{VSL_BRNG_MCG31, "MCG31"},   {VSL_BRNG_MCG59, "MCG
                               {VSL_BRNG_MT2203, "MT2203"}, {VSL_BRNG_SFMT19937, "SFMT19937"},
                               {VSL_BRNG_ARS5, "ARS5"},     {VSL_BRNG_PHILOX4X32X10, "PHILOX4X32X10"}};
 
-std::vector<choice> methods_of(shape distribution) {
-  if (distribution == shape::exponential) return {{VSL_RNG_METHOD_EXPONENTIAL_ICDF, "ICDF"}};
+/// One of MKL's routines with its parameters, and the methods that it has.
+template <class Real>
+struct routine {
+  std::function<int(MKL_INT method, VSLStreamStatePtr stream, Real* out)> sample;
+  std::vector<choice> methods;
+};
+
+template <class Real, class... Parameters, class... Values>
+routine<Real> routine_of(int (*call)(MKL_INT, VSLStreamStatePtr, MKL_INT, Real*, Parameters...),
+                         std::vector<choice> methods, Values... values) {
+  const auto sample = [=](MKL_INT method, VSLStreamStatePtr stream, Real* out) {
+    return call(method, stream, call_size, out, static_cast<Parameters>(values)...);
+  };
+  return {sample, std::move(methods)};
+}
+
+std::vector<choice> gaussian_methods() {
   return {{VSL_RNG_METHOD_GAUSSIAN_BOXMULLER, "BOXMULLER"},
           {VSL_RNG_METHOD_GAUSSIAN_BOXMULLER2, "BOXMULLER2"},
           {VSL_RNG_METHOD_GAUSSIAN_ICDF, "ICDF"}};
+}
+
+constexpr choice exponential_method = {VSL_RNG_METHOD_EXPONENTIAL_ICDF, "ICDF"};
+
+routine<float> routine_for(const std::string& law, float*) {
+  if (law == "normal") return routine_of(vsRngGaussian, gaussian_methods(), 0, 1);
+  if (law == "exponential") return routine_of(vsRngExponential, {exponential_method}, 0, 1);
+  throw std::runtime_error("MKL is not timed on floats of " + law);
+}
+
+// The methods marked ACCURATE are left out: they do the same work, and also keep samples inside the support.
+routine<double> routine_for(std::string law, double*) {
+  std::replace_if(law.begin(), law.end(), [](char c) { return c == '(' || c == ',' || c == ')'; }, ' ');
+  std::string name;
+  double p = 0;
+  double q = 0;
+  std::istringstream(law) >> name >> p >> q;
+  if (name == "normal") return routine_of(vdRngGaussian, gaussian_methods(), 0, 1);
+  if (name == "exponential") return routine_of(vdRngExponential, {exponential_method}, 0, 1);
+  if (name == "gamma") return routine_of(vdRngGamma, {{VSL_RNG_METHOD_GAMMA_GNORM, "GNORM"}}, p, 0, 1);
+  if (name == "beta") return routine_of(vdRngBeta, {{VSL_RNG_METHOD_BETA_CJA, "CJA"}}, p, q, 0, 1);
+  if (name == "chi-squared")
+    return routine_of(vdRngChiSquare, {{VSL_RNG_METHOD_CHISQUARE_CHI2GAMMA, "CHI2GAMMA"}}, p);
+  if (name == "cauchy") return routine_of(vdRngCauchy, {{VSL_RNG_METHOD_CAUCHY_ICDF, "ICDF"}}, 0, 1);
+  if (name == "laplace") return routine_of(vdRngLaplace, {{VSL_RNG_METHOD_LAPLACE_ICDF, "ICDF"}}, 0, 1);
+  if (name == "weibull") return routine_of(vdRngWeibull, {{VSL_RNG_METHOD_WEIBULL_ICDF, "ICDF"}}, p, 0, 1);
+  if (name == "rayleigh") {  // MKL's scale is sigma sqrt(2)
+    return routine_of(vdRngRayleigh, {{VSL_RNG_METHOD_RAYLEIGH_ICDF, "ICDF"}}, 0, std::sqrt(2.0));
+  }
+  if (name == "lognormal") {
+    return routine_of(
+        vdRngLognormal,
+        {{VSL_RNG_METHOD_LOGNORMAL_BOXMULLER2, "BOXMULLER2"}, {VSL_RNG_METHOD_LOGNORMAL_ICDF, "ICDF"}}, 0, p,
+        0, 1);
+  }
+  throw std::runtime_error("MKL is not timed on " + name);
 }
 
 /// Null if this CPU cannot run the engine.
@@ -37,21 +91,11 @@ std::shared_ptr<void> open_stream(MKL_INT engine) {
   return {stream, [](VSLStreamStatePtr open) { vslDeleteStream(&open); }};
 }
 
-int sample(shape distribution, MKL_INT method, VSLStreamStatePtr stream, double* out) {
-  return (distribution == shape::normal ? vdRngGaussian : vdRngExponential)(method, stream, call_size, out, 0,
-                                                                            1);
-}
-
-int sample(shape distribution, MKL_INT method, VSLStreamStatePtr stream, float* out) {
-  return (distribution == shape::normal ? vsRngGaussian : vsRngExponential)(method, stream, call_size, out, 0,
-                                                                            1);
-}
-
 /// MKL loads one library of kernels, libmkl_vml_<path>, on first use. Its name tells the code path.
 std::string find_code_path() {
   mkl_set_threading_layer(MKL_THREADING_SEQUENTIAL);
   std::vector<double> out(call_size);
-  sample(shape::normal, VSL_RNG_METHOD_GAUSSIAN_ICDF, open_stream(VSL_BRNG_MCG59).get(), out.data());
+  vdRngGaussian(VSL_RNG_METHOD_GAUSSIAN_ICDF, open_stream(VSL_BRNG_MCG59).get(), call_size, out.data(), 0, 1);
   std::string path = "unknown";
   dl_iterate_phdr(
       [](dl_phdr_info* library, std::size_t, void* found) {
@@ -67,13 +111,14 @@ std::string find_code_path() {
   return path;
 }
 
-isa width_of(const std::string& path) {
-  if (path == "avx512" || path == "avx10") return isa::avx512;
-  return path == "avx2" ? isa::avx2 : isa::sse2;
+const std::string& code_path() {
+  static const std::string path = find_code_path();
+  return path;
 }
 
 template <class Real>
-runner best_pairing(shape distribution, Real* out, const std::string& path) {
+runner best_pairing(const routine<Real>& law, Real* out) {
+  const std::string& path = code_path();
   MKLVersion version{};
   mkl_get_version(&version);
   const std::string release =
@@ -82,9 +127,9 @@ runner best_pairing(shape distribution, Real* out, const std::string& path) {
   for (const choice& engine : engines) {
     const std::shared_ptr<void> stream = open_stream(engine.id);
     if (!stream) continue;
-    for (const choice& method : methods_of(distribution)) {
+    for (const choice& method : law.methods) {
       const auto fill = [=] {
-        const int status = sample(distribution, method.id, stream.get(), out);
+        const int status = law.sample(method.id, stream.get(), out);
         if (status != VSL_STATUS_OK) throw std::runtime_error("MKL returned " + std::to_string(status));
       };
       std::string label = release;
@@ -100,13 +145,28 @@ runner best_pairing(shape distribution, Real* out, const std::string& path) {
   return fastest(pairings);
 }
 
+bool as_shipped = false;
+
+int counts_as_intel() { return !as_shipped || __builtin_cpu_is("intel") ? 1 : 0; }
+
 }  // namespace
 
-rival mkl_rival(const request& job) {
-  static const std::string path = find_code_path();
-  return {"mkl", width_of(path), origin::library, [job] {
-            return std::visit([&](auto* out) { return best_pairing(job.distribution, out, path); }, job.out);
-          }};
+// These take the place of MKL's own check of the CPU's vendor: the first up to its 2024 releases, the second
+// since. It still checks which instructions the CPU has.
+extern "C" {
+[[gnu::visibility("default")]] int mkl_serv_intel_cpu_true() { return counts_as_intel(); }
+[[gnu::visibility("default")]] decltype(&counts_as_intel) mkl_serv_get_cpu_true() { return counts_as_intel; }
+}
+
+void use_mkl_as_shipped() { as_shipped = true; }
+
+isa mkl_width() {
+  if (code_path() == "avx512" || code_path() == "avx10") return isa::avx512;
+  return code_path() == "avx2" ? isa::avx2 : isa::sse2;
+}
+
+runner mkl_fill(const std::string& law, output out) {
+  return std::visit([&](auto* array) { return best_pairing(routine_for(law, array), array); }, out);
 }
 
 }  // namespace grand::bench

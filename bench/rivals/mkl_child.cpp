@@ -1,12 +1,13 @@
-// Times MKL for grand-bench, on the code path that its argument names as MKL_ENABLE_INSTRUCTIONS would.
-// It answers the requests of python_rivals.py, and offers only its fastest setting.
-#include "rivals/rivals.hpp"
+// Times MKL for grand-bench, on the code path that its argument names: a value of MKL_ENABLE_INSTRUCTIONS,
+// or as-shipped. It answers the requests of python_rivals.py, and offers only its fastest setting.
+#include "rivals/mkl.hpp"
 
 #include <array>
 #include <cstdlib>
 #include <iostream>
 #include <map>
 #include <stdexcept>
+#include <string_view>
 
 namespace grand::bench {
 namespace {
@@ -16,11 +17,7 @@ const runner& runner_for(const std::string& distribution, const std::string& typ
   alignas(64) static std::array<float, call_size> floats;
   static std::map<std::string, runner> prepared;
   runner& found = prepared[distribution + type];
-  if (!found.time) {
-    request job{distribution == "normal" ? shape::normal : shape::exponential, doubles.data()};
-    if (type == "float32") job.out = floats.data();
-    found = mkl_rival(job).prepare();
-  }
+  if (!found.time) found = mkl_fill(distribution, type == "float32" ? output{floats.data()} : doubles.data());
   return found;
 }
 
@@ -42,8 +39,12 @@ void serve() {
 }  // namespace grand::bench
 
 int main(int argc, char** argv) try {
-  if (argc != 2) throw std::runtime_error("expected AVX2 or SSE4_2");
-  setenv("MKL_ENABLE_INSTRUCTIONS", argv[1], 1);
+  if (argc != 2) throw std::runtime_error("expected AVX2, SSE4_2 or as-shipped");
+  if (std::string_view(argv[1]) == "as-shipped") {
+    grand::bench::use_mkl_as_shipped();
+  } else {
+    setenv("MKL_ENABLE_INSTRUCTIONS", argv[1], 1);
+  }
   grand::bench::serve();
 } catch (const std::exception& error) {
   std::cerr << "grand-bench-mkl: " << error.what() << '\n';

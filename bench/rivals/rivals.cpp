@@ -6,20 +6,20 @@ std::vector<rival> rivals_for(const request& job) {
   std::vector<rival> rivals;
   add_vector_rivals(job, rivals);
 #if defined(GRAND_BENCH_MKL)
-  // A process has one code path of MKL, so each narrower one takes a child. On AMD CPUs there is none.
-  rivals.push_back(mkl_rival(job));
-  if (rivals.back().width > isa::avx2)
-    rivals.push_back(child_rival({GRAND_BENCH_MKL, "AVX2"}, "mkl", isa::avx2, job));
-  if (rivals.back().width > isa::sse2)
-    rivals.push_back(child_rival({GRAND_BENCH_MKL, "SSE4_2"}, "mkl", isa::sse2, job));
+  add_mkl(job, rivals);
 #endif
 #if defined(GRAND_BENCH_PYTHON)
-  const command python{GRAND_BENCH_PYTHON, GRAND_BENCH_PYTHON_SCRIPT};
+  const auto add_python = [&](const char* library, isa width) {
+    rivals.push_back({library, width, origin::child, [job, library] {
+                        return child_fill({GRAND_BENCH_PYTHON, GRAND_BENCH_PYTHON_SCRIPT}, library,
+                                          name_of(job.distribution), job.out);
+                      }});
+  };
 #if defined(GRAND_BENCH_RANDOMPACK)
   // randompack picks its own instruction set, and is counted at the widest.
-  rivals.push_back(child_rival(python, "randompack", available_isas().back(), job));
+  add_python("randompack", available_isas().back());
 #endif
-  rivals.push_back(child_rival(python, "numpy", isa::scalar, job));
+  add_python("numpy", isa::scalar);
 #endif
 #if defined(GRAND_BENCH_BOOST)
   add_boost(job, rivals);

@@ -15,10 +15,14 @@ namespace grand::bench {
 
 enum class shape { normal, exponential };
 
+inline const char* name_of(shape which) { return which == shape::normal ? "normal" : "exponential"; }
+
+using output = std::variant<double*, float*>;
+
 /// Each call is to write call_size samples to `out`.
 struct request {
   shape distribution;
-  std::variant<double*, float*> out;
+  output out;
 };
 
 enum class origin {
@@ -47,13 +51,11 @@ struct command {
   std::string program, argument;
 };
 
-/// A library that the command times in a child process.
-rival child_rival(const command& run, const std::string& library, isa width, const request& job);
-
-/// MKL on the code path that it picks in this process.
-rival mkl_rival(const request& job);
+/// A library's fastest setting, which the command times in a child process. Only the type of `out` counts.
+runner child_fill(const command& run, const std::string& library, const std::string& law, output out);
 
 void add_vector_rivals(const request& job, std::vector<rival>& rivals);
+void add_mkl(const request& job, std::vector<rival>& rivals);
 void add_boost(const request& job, std::vector<rival>& rivals);
 void add_abseil(const request& job, std::vector<rival>& rivals);
 void add_gsl(const request& job, std::vector<rival>& rivals);

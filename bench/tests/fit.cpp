@@ -1,5 +1,6 @@
 // A rival's time counts only if it draws from the right distribution.
 #include "contests/density_cases.hpp"
+#include "rivals/mkl.hpp"
 #include "rivals/rivals.hpp"
 #include "support/statistics.hpp"
 
@@ -9,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <limits>
 
 namespace grand::bench {
@@ -51,25 +53,49 @@ TEST_CASE_TEMPLATE("every rival draws from the distribution asked for", Real, fl
   }
 }
 
+[[maybe_unused]] std::vector<double> our_sorted_samples(const density_case& which) {
+  std::vector<double> out(call_size);
+  return sorted_samples(
+      timed([&out, gen = generator{1}, target = which.make(1)]() mutable { gen.fill(out, target); }), out);
+}
+
+[[maybe_unused]] void check_same_quantiles(const std::vector<double>& sorted,
+                                           const std::vector<double>& expected) {
+  for (const double p : {0.02, 0.25, 0.5, 0.75, 0.98}) {
+    // The quantile is itself estimated from as many samples, which doubles the variance.
+    const double hits = count_below(sorted, expected[static_cast<std::size_t>(p * samples)]);
+    CHECK(std::abs(test::count_z(hits, samples, p)) / std::sqrt(2.0) < test::z_limit);
+  }
+}
+
 #if defined(GRAND_BENCH_UNURAN)
 TEST_CASE("each of UNU.RAN's methods draws from the density that grand is given") {
   std::vector<double> out(call_size);
   for (const density_case& which : density_cases()) {
-    const runner ours =
-        timed([&out, gen = generator{1}, target = which.make(1)]() mutable { gen.fill(out, target); });
-    const std::vector<double> expected = sorted_samples(ours, out);
+    const std::vector<double> expected = our_sorted_samples(which);
     for (const std::string& method : which.rival.methods) {
       INFO(which.name, ": ", method);
       unuran_density one_method = which.rival;
       one_method.methods = {method};
-      const std::vector<double> sorted = sorted_samples(unuran_fill(one_method, out.data()), out);
-      for (const double p : {0.02, 0.25, 0.5, 0.75, 0.98}) {
-        // The quantile is itself estimated from as many samples, which doubles the variance.
-        const double hits = count_below(sorted, expected[static_cast<std::size_t>(p * samples)]);
-        CHECK(std::abs(test::count_z(hits, samples, p)) / std::sqrt(2.0) < test::z_limit);
-      }
+      check_same_quantiles(sorted_samples(unuran_fill(one_method, out.data()), out), expected);
     }
   }
+}
+#endif
+
+#if defined(GRAND_BENCH_MKL)
+TEST_CASE("MKL draws from the density that grand is given") {
+  std::vector<double> out(call_size);
+  for (const density_case& which : density_cases()) {
+    if (which.mkl_law == nullptr) continue;
+    INFO(which.name);
+    check_same_quantiles(sorted_samples(mkl_fill(which.mkl_law, out.data()), out), our_sorted_samples(which));
+  }
+}
+
+TEST_CASE("MKL takes a tuned code path on any vendor's CPU") {
+  if (vector_kernels_for(isa::avx2) == nullptr || std::getenv("MKL_ENABLE_INSTRUCTIONS") != nullptr) return;
+  CHECK(mkl_width() >= isa::avx2);
 }
 #endif
 

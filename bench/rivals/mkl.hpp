@@ -1,0 +1,23 @@
+// Intel MKL. A law is named with its shapes and without blanks: "normal", "gamma(2.5)", "beta(2,5)".
+#pragma once
+
+#include "rivals/rivals.hpp"
+
+#include <string>
+
+namespace grand::bench {
+
+/// MKL keeps its tuned code paths for Intel's CPUs, so it is told that every CPU is one. After this call,
+/// which must precede any other use of MKL, it is told the truth.
+void use_mkl_as_shipped();
+
+/// The vectors of the code path that MKL takes in this process.
+isa mkl_width();
+
+/// Fills call_size samples by the fastest engine and method, on the code path of this process.
+runner mkl_fill(const std::string& law, output out);
+
+/// The faster of mkl_fill and, where that is another code path, of MKL as shipped.
+runner mkl_fill_on_best_path(const std::string& law, double* out);
+
+}  // namespace grand::bench
