@@ -4,6 +4,8 @@ if(NOT benchmark_FOUND)
   return()
 endif()
 
+set_property(DIRECTORY PROPERTY LABELS bench) # for every test from here down
+
 add_compile_options(${grand_jump_padding}) # the rivals get it as the library does
 add_subdirectory(rivals)
 

@@ -27,19 +27,21 @@ Times grand beside its rivals, in interleaved rounds. Benchmarks are named
 short-16, length, seek, memory, elementwise, parallel-8MiB, parallel-1GiB, density and setup.
 
   --rounds=N                  rounds per contender (default 15; a third of that on huge arrays)
+  --goals                     also judge the ratios that grand's developers aim for
   --benchmark_filter=REGEX    for example ^fill/normal/double or '^fill.*avx2'
-  --benchmark_out=FILE        also write JSON, which bench/report merges and charts
+  --benchmark_out=FILE        also write JSON, which bench/report pools and charts
   --benchmark_format=json     print JSON in place of the tables
   --benchmark_min_time=TIME   the least time of one turn (default 0.002 seconds)
   --benchmark_list_tests      print the names
 
 Google Benchmark's other options work too. The kinds fill and cold run on every instruction set;
-the rest use the widest, or the one that GRAND_ISA names.
+the rest use the default one, or the one that GRAND_ISA names.
 )";
 
 struct options {
   int rounds = 15;
   bool tables = true;
+  bool goals = false;
   std::vector<std::string> passed_on;
 };
 
@@ -61,6 +63,10 @@ options parse(int argc, char** argv) {
     const std::string_view argument = argv[i];
     if (argument.rfind(rounds_option, 0) == 0) {
       parsed.rounds = parse_rounds(argument.substr(rounds_option.size()));
+      continue;
+    }
+    if (argument == "--goals") {
+      parsed.goals = true;
       continue;
     }
     if (argument.rfind("--benchmark_format=", 0) == 0) parsed.tables = false;
@@ -91,7 +97,7 @@ int run(options chosen) {
   register_rounds(contests, chosen.rounds, failures);
   export_goals(contests);
 
-  table_reporter tables(contests, chosen.rounds);
+  table_reporter tables(contests, chosen.rounds, chosen.goals);
   const std::size_t matched =
       chosen.tables ? benchmark::RunSpecifiedBenchmarks(&tables) : benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();

@@ -2,7 +2,7 @@
 
 #include "harness/median.hpp"
 
-#include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace grand::bench {
@@ -14,10 +14,12 @@ double score::ns() const {
   return median(times);
 }
 
-double score::best_ns() const {
-  double best = ns_by_round.begin()->second;
-  for (const auto& [round, time] : ns_by_round) best = std::min(best, time);
-  return best;
+double score::spread() const {
+  const double middle = ns();
+  std::vector<double> distances;
+  distances.reserve(ns_by_round.size());
+  for (const auto& [round, time] : ns_by_round) distances.push_back(std::abs(time / middle - 1));
+  return median(distances);
 }
 
 std::optional<double> ratio(const scores& all, const std::string& numerator, const std::string& denominator) {

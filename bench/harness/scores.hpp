@@ -15,7 +15,9 @@ struct score {
   std::string label;
 
   [[nodiscard]] double ns() const;  // the median
-  [[nodiscard]] double best_ns() const;
+
+  /// Half of the rounds lie within this share of the median.
+  [[nodiscard]] double spread() const;
 };
 
 /// By contender. Those that the filter left out are absent.

@@ -31,7 +31,7 @@ void print_table(const contest& shown, const scores& all) {
   }
 
   std::printf("\n%s: %s\n", shown.name.c_str(), shown.title.c_str());
-  std::printf("  %-22s %10s %8s %6s", "", ("ns/" + shown.unit).c_str(), "best",
+  std::printf("  %-22s %10s %8s %6s", "", ("ns/" + shown.unit).c_str(), "spread",
               shown.item_bytes > 0 ? "GB/s" : "");
   for (const std::string& name : baselines) std::printf("  / %s", name.c_str());
   std::printf("\n");
@@ -40,7 +40,7 @@ void print_table(const contest& shown, const scores& all) {
     const score& result = all.at(who.name);
     const double ns = result.ns();
     const int decimals = ns < 100 ? 3 : 0;
-    std::printf("  %-22s %10.*f %8.*f", who.name.c_str(), decimals, ns, decimals, result.best_ns());
+    std::printf("  %-22s %10.*f %7.0f%%", who.name.c_str(), decimals, ns, 100 * result.spread());
     if (shown.item_bytes > 0) {
       std::printf(" %6.1f", shown.item_bytes / ns);
     } else {
@@ -60,9 +60,10 @@ void print_table(const contest& shown, const scores& all) {
 
 }  // namespace
 
-table_reporter::table_reporter(const std::vector<contest>& contests, int rounds)
+table_reporter::table_reporter(const std::vector<contest>& contests, int rounds, bool with_goals)
     : contests_(contests),
       rounds_(rounds),
+      with_goals_(with_goals),
       scores_(contests.size()),
       interactive_(isatty(STDERR_FILENO) != 0) {}
 
@@ -71,8 +72,9 @@ bool table_reporter::ReportContext(const Context& context) {
   std::printf("Compiler: %s\n", compiler_name().c_str());
   std::printf("ISAs:     %s\n", isa_names().c_str());
   std::printf(
-      "Figures are medians of %d interleaved rounds. A column \"/ name\" holds each row's time over "
-      "name's.\n",
+      "Figures are medians of %d interleaved rounds. Half of the rounds lie within the spread of the "
+      "median.\n"
+      "A column \"/ name\" holds each row's time over name's.\n",
       rounds_);
 #if !defined(__OPTIMIZE__)
   std::printf("WARNING: this build is not optimised, so its figures mean nothing.\n");
@@ -115,57 +117,35 @@ void table_reporter::show_progress(int round, const contest& where) {
   round_shown_ = round;
 }
 
-// Goals of one title share a line, with a cell for each distribution.
+// Goals of one title and limit share a line, with a cell for each distribution.
 void table_reporter::print_goals() const {
-  std::vector<std::string> titles;
-  std::map<std::string, std::string> lines;
+  std::vector<std::string> headings;
+  std::map<std::string, std::string> cells;
   for (std::size_t i = 0; i < contests_.size(); ++i) {
     const std::string& name = contests_[i].name;
     const std::string distribution = name.substr(name.find('/') + 1, name.rfind('/') - name.find('/') - 1);
     for (const goal& aim : contests_[i].goals) {
       const std::optional<verdict> result = judge(scores_[i], aim);
       if (!result) continue;
-      char text[160];
-      if (lines.count(aim.title) == 0) {
-        titles.push_back(aim.title);
-        std::snprintf(text, sizeof text, "%-56s %s %-4g", aim.title.c_str(),
-                      aim.sense == bound::at_least ? ">=" : "<=", aim.limit);
-        lines[aim.title] = text;
-      }
-      std::snprintf(text, sizeof text, "  %s %5.2f%c", distribution.c_str(), result->ratio,
+      char heading[160];
+      std::snprintf(heading, sizeof heading, "%-56s %s %-4g", aim.title.c_str(),
+                    aim.sense == bound::at_least ? ">=" : "<=", aim.limit);
+      if (cells.count(heading) == 0) headings.emplace_back(heading);
+      char cell[80];
+      std::snprintf(cell, sizeof cell, "  %s %5.2f%c", distribution.c_str(), result->ratio,
                     result->met ? ' ' : '!');
-      lines[aim.title] += text;
+      cells[heading] += cell;
     }
   }
-  if (!titles.empty()) std::printf("\nGoals, as ratios of times (! marks a miss)\n");
-  for (const std::string& title : titles) std::printf("  %s\n", lines[title].c_str());
-}
-
-void table_reporter::print_headline() const {
-  const char* heading = "\ngrand, ns per sample at 4096 per call\n";
-  const std::string kind = "fill/";
-  const std::string library = "grand/";
-  for (std::size_t i = 0; i < contests_.size(); ++i) {
-    if (!starts_with(contests_[i].name, kind)) continue;
-    std::string line;
-    for (const contender& who : contests_[i].contenders) {
-      if (!starts_with(who.name, library) || scores_[i].count(who.name) == 0) continue;
-      char cell[48];
-      std::snprintf(cell, sizeof cell, "   %s %.2f", who.name.c_str() + library.size(),
-                    scores_[i].at(who.name).ns());
-      line += cell;
-    }
-    if (line.empty()) continue;
-    std::printf("%s  %-18s%s\n", heading, contests_[i].name.c_str() + kind.size(), line.c_str());
-    heading = "";
-  }
+  if (!headings.empty()) std::printf("\nGoals, as ratios of times (! marks a miss)\n");
+  for (const std::string& heading : headings)
+    std::printf("  %s%s\n", heading.c_str(), cells[heading].c_str());
 }
 
 void table_reporter::Finalize() {
   if (interactive_) std::fputs("\r\033[K", stderr);
   for (std::size_t i = 0; i < contests_.size(); ++i) print_table(contests_[i], scores_[i]);
-  print_goals();
-  print_headline();
+  if (with_goals_) print_goals();
 }
 
 }  // namespace grand::bench

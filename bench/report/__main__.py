@@ -1,4 +1,4 @@
-"""Merges grand-bench's JSON files, one for each machine, into one Markdown table and one SVG chart."""
+"""Makes tables and a chart from grand-bench's JSON files. All the runs of one machine are pooled."""
 
 from __future__ import annotations
 
@@ -9,14 +9,17 @@ from pathlib import Path
 
 from chart import svg
 from results import Machine, ReportError, read_machines
+from summary import screen
 from tables import TABLES
 
 MARKED = re.compile(r"(<!-- table: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
-def rewritten(page: Path, machines: list[Machine]) -> str:
+def rewritten(page: Path, machines: list[Machine], estimates: str | None) -> str:
     def table(found: re.Match[str]) -> str:
         name = found[2]
+        if name == "estimates":
+            return f"{found[1]}\n{estimates}\n{found[3]}" if estimates else found[0]
         if name not in TABLES:
             raise ReportError(f"{page} asks for an unknown table, {name}")
         if not any(row for machine in machines for row in TABLES[name].rows(machine)):
@@ -34,26 +37,38 @@ def main() -> None:
     parser.add_argument(
         "files", nargs="+", type=Path, metavar="JSON", help="from grand-bench --benchmark_out=JSON"
     )
-    parser.add_argument("--table", choices=TABLES, default="fill", help="the table to print (default: fill)")
+    printed = parser.add_mutually_exclusive_group()
+    printed.add_argument("--table", choices=TABLES, help="the table to print (default: fill)")
+    printed.add_argument("--summary", action="store_true", help="print one screen of plain text instead")
     parser.add_argument("--chart", type=Path, metavar="SVG", help="write the chart here")
     parser.add_argument(
-        "--page", type=Path, metavar="MARKDOWN", help="rewrite this page's tables and print none"
+        "--page",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="MARKDOWN",
+        help="rewrite this page's tables and print none; may be repeated",
+    )
+    parser.add_argument(
+        "--estimates", type=Path, metavar="FILE", help="what bench/estimate_cycles.py printed, for the pages"
     )
     arguments = parser.parse_args()
     try:
         machines = read_machines(arguments.files)
+        estimates = arguments.estimates.read_text(encoding="utf-8") if arguments.estimates else None
         # Everything is made before anything is written, so that an error changes no file.
-        outputs = {}
+        outputs = {page: rewritten(page, machines, estimates) for page in arguments.page}
         if arguments.chart:
             outputs[arguments.chart] = svg(machines)
-        if arguments.page:
-            outputs[arguments.page] = rewritten(arguments.page, machines)
+        if arguments.summary:
+            shown = "\n".join(map(screen, machines))
+        else:
+            shown = "" if arguments.page else TABLES[arguments.table or "fill"].markdown(machines)
         for path, text in outputs.items():
             path.write_text(text, encoding="utf-8")
     except (ReportError, OSError) as error:
         sys.exit(f"bench/report: {error}")
-    if not arguments.page:
-        print(TABLES[arguments.table].markdown(machines), end="")
+    print(shown, end="")
 
 
 if __name__ == "__main__":

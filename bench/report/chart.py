@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 
-from results import ISA_NAMES, LIBRARY_NAMES, WORKLOADS, Machine, ReportError
+from results import ISA_NAMES, WORKLOADS, Machine, ReportError, Score, is_ours
 
 MARGIN = 20
 PANEL_WIDTH = 450
@@ -14,14 +14,14 @@ LABEL_WIDTH = 185
 LONGEST_BAR = 215
 ROW_HEIGHT = 19
 INK, GREY = "#1f2328", "#59636e"
-COLOURS = {"grand": "#0b62c4", "inlined": "#e0a030", "library": "#9aa4af"}
-LEGEND = {"grand": "grand", "inlined": "our own rival: inlined polynomials", "library": "published libraries"}
+COLOURS = {"grand": "#0b62c4", "grand-1": "#7fb2ec", "inlined": "#e0a030", "library": "#9aa4af"}
+RIVAL_LEGEND = {"inlined": "our own rival: inlined polynomials", "library": "published libraries"}
 
 
 @dataclass
 class Bar:
     label: str
-    ns: float
+    score: Score
     group: str
 
 
@@ -29,18 +29,18 @@ def bars_of(machine: Machine, workload: str) -> list[Bar]:
     """grand on each vector instruction set, and each rival on its best; fastest first."""
     scores = machine.contests.get(f"fill/{workload}", {})
     bars: dict[str, Bar] = {}
-    for contender, score in sorted(scores.items(), key=lambda item: item[1].ns):
+    for contender, score in sorted(scores.items(), key=lambda item: item[1].median):
         library, isa = contender.split("/")
-        if library == "words" or (contender == "grand/scalar" and machine.context["isas"] != "scalar"):
+        if library == "words" or (is_ours(library) and isa == "scalar" != machine.context["isas"]):
             continue
-        name = LIBRARY_NAMES.get(library, library)
+        name = machine.library_name(library)
         if library == "inlined":
             name = "inlined Box-Muller" if workload.startswith("normal") else "inlined -log(u)"
         label = name if isa == "scalar" else f"{name}, {ISA_NAMES[isa]}"
         if score.on_generic_path:
             label = f"{name}, generic path"
         group = library if library in COLOURS else "library"
-        bars.setdefault(contender if library == "grand" else library, Bar(label, score.ns, group))
+        bars.setdefault(contender if is_ours(library) else library, Bar(label, score, group))
     return list(bars.values())
 
 
@@ -52,37 +52,50 @@ def box(x: float, y: float, width: float, colour: str) -> str:
     return f'<rect x="{x:.1f}" y="{y - 11:.1f}" width="{width:.1f}" height="13" fill="{colour}"/>'
 
 
-def heading() -> Iterator[str]:
+def whisker(left: float, right: float, y: float) -> str:
+    return f'<path d="M{left:.1f} {y - 8:.1f}v7m0 -3.5H{right:.1f}m0 -3.5v7" fill="none" stroke="{INK}"/>'
+
+
+def heading(machines: list[Machine], groups: set[str]) -> Iterator[str]:
     yield text(
         MARGIN,
         32,
         "Filling an array, 4096 samples per call, on one core",
         'font-size="17" font-weight="bold"',
     )
-    yield text(MARGIN, 53, "Bars show speed: longer is faster. Figures are ns per sample.", f'fill="{GREY}"')
+    key = "Bars show speed: longer is faster. Figures are ns per sample, the median of all rounds."
+    if any(machine.runs > 1 for machine in machines):
+        key += " Whiskers span the medians of the runs."
+    yield text(MARGIN, 53, key, f'fill="{GREY}"')
     x = MARGIN
-    for group, meaning in LEGEND.items():
-        yield box(x, 76, 13, COLOURS[group])
-        yield text(x + 19, 76, meaning)
-        x += 45 + 7 * len(meaning)
+    for group, colour in COLOURS.items():
+        if group in groups:
+            meaning = RIVAL_LEGEND.get(group) or machines[0].library_name(group)
+            yield box(x, 76, 13, colour)
+            yield text(x + 19, 76, meaning)
+            x += 45 + 7 * len(meaning)
 
 
 def panel(x: float, y: float, workload: str, bars: list[Bar], least_ns: float) -> Iterator[str]:
-    yield text(x + LABEL_WIDTH, y, workload.replace("/", ", "), 'font-size="13" font-weight="bold"')
+    start, scale = x + LABEL_WIDTH, LONGEST_BAR * least_ns
+    yield text(start, y, workload.replace("/", ", "), 'font-size="13" font-weight="bold"')
     for row, bar in enumerate(bars, start=1):
         line = y + 3 + row * ROW_HEIGHT
-        width = LONGEST_BAR * least_ns / bar.ns
+        ns, ends = bar.score.median, [start + scale / run for run in bar.score.run_medians]
         weight = 'font-weight="bold"' if bar.group == "grand" else ""
-        yield text(x + LABEL_WIDTH - 7, line, bar.label, f'text-anchor="end" {weight}')
-        yield box(x + LABEL_WIDTH, line, width, COLOURS[bar.group])
-        yield text(x + LABEL_WIDTH + width + 5, line, f"{bar.ns:.{2 if bar.ns < 10 else 1}f}", weight)
+        yield text(start - 7, line, bar.label, f'text-anchor="end" {weight}')
+        yield box(start, line, scale / ns, COLOURS[bar.group])
+        if len(ends) > 1:
+            yield whisker(min(ends), max(ends), line)
+        yield text(max(ends) + 5, line, f"{ns:.{2 if ns < 10 else 1}f}", weight)
 
 
 def svg(machines: list[Machine]) -> str:
-    times = [bar.ns for machine in machines for workload in WORKLOADS for bar in bars_of(machine, workload)]
-    if not times:
+    every_bar = [bar for machine in machines for workload in WORKLOADS for bar in bars_of(machine, workload)]
+    if not every_bar:
         raise ReportError("there is nothing to chart: no benchmark named fill/... was run")
-    parts = list(heading())
+    least_ns = min(min(bar.score.run_medians) for bar in every_bar)
+    parts = list(heading(machines, {bar.group for bar in every_bar}))
     y = 108
     for machine in machines:
         workloads = [workload for workload in WORKLOADS if bars_of(machine, workload)]
@@ -92,7 +105,7 @@ def svg(machines: list[Machine]) -> str:
         for first in range(0, len(workloads), 2):
             pair = {workload: bars_of(machine, workload) for workload in workloads[first : first + 2]}
             for column, (workload, bars) in enumerate(pair.items()):
-                parts.extend(panel(MARGIN + column * PANEL_WIDTH, y, workload, bars, min(times)))
+                parts.extend(panel(MARGIN + column * PANEL_WIDTH, y, workload, bars, least_ns))
             y += ROW_HEIGHT * max(len(bars) for bars in pair.values()) + 40
     width, height = 2 * (MARGIN + PANEL_WIDTH), y - 18
     return "\n".join(

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from results import ISA_NAMES, LIBRARY_NAMES, WORKLOADS, Goal, Machine, Score
+from results import ISA_NAMES, LIBRARY_NAMES, WORKLOADS, Goal, Machine, Pool, Score, is_ours, is_rival
 
 Row = list[str]
 ABSENT = "not measured"
+SHORT_CALLS = {"short-1": "1 per call", "short-3": "3 per call", "short-16": "16 per call"}
+DENSITY_RIVALS = ("mkl", "unuran", "unuran-pinv")
 WORKLOAD_TITLES = [workload.replace("/", ", ") for workload in WORKLOADS]
 
 
@@ -18,16 +20,25 @@ def figure(value: float | None) -> str:
     return f"{value:.2f}" if value < 10 else f"{value:.1f}" if value < 100 else f"{value:,.0f}"
 
 
-def ns(score: Score | None) -> str:
-    return figure(score.ns if score else None)
+def pooled(pool: Pool | None, unit: float = 1) -> str:
+    """The median of all rounds, and the spread of the runs if there are several."""
+    if pool is None:
+        return "-"
+    spread = pool.spread
+    return figure(pool.median / unit) + ("" if spread is None else f" ±{spread:.0%}")
+
+
+def against(rival: Score | None, ours: Score | None) -> str:
+    """A rival's time, in bold if it is less than ours."""
+    return f"**{pooled(rival)}**" if rival and ours and rival.median < ours.median else pooled(rival)
 
 
 def fact(score: Score | None, name: str) -> str:
     return figure(score.facts.get(name) if score else None)
 
 
-def library_name(library: str) -> str:
-    return LIBRARY_NAMES.get(library, library).replace("<random>", "`<random>`")
+def library_name(machine: Machine, library: str) -> str:
+    return machine.library_name(library).replace("<random>", "`<random>`")
 
 
 def contests_of(machine: Machine, kind: str) -> list[str]:
@@ -40,12 +51,12 @@ def contenders_of(machine: Machine, kind: str) -> list[str]:
 
 
 def workload_cells(machine: Machine, kind: str, contender: str) -> Row:
-    return [ns(machine.score(f"{kind}/{workload}", contender)) for workload in WORKLOADS]
+    return [pooled(machine.score(f"{kind}/{workload}", contender)) for workload in WORKLOADS]
 
 
 def machine_rows(machine: Machine) -> Iterator[Row]:
     context = machine.context
-    rounds = max(len(score.ns_by_round) for scores in machine.contests.values() for score in scores.values())
+    rounds = max(len(score.by_round) for scores in machine.contests.values() for score in scores.values())
     caches = ", ".join(
         f"L{cache['level']} {cache['size'] // 1024} KiB"
         for cache in context.get("caches", [])
@@ -57,28 +68,71 @@ def machine_rows(machine: Machine) -> Iterator[Row]:
         caches,
         context["compiler"],
         context["isas"],
+        str(machine.runs),
         str(rounds),
     ]
 
 
 def rival_rows(machine: Machine, kind: str) -> Iterator[Row]:
-    """Each cell holds the median and, in brackets, the best round."""
+    contests = [f"{kind}/{workload}" for workload in WORKLOADS]
     for isa, isa_name in ISA_NAMES.items():
+        ours = [machine.our_score(contest, isa) for contest in contests]
         for library in LIBRARY_NAMES:
-            scores = [machine.score(f"{kind}/{workload}", f"{library}/{isa}") for workload in WORKLOADS]
+            scores = [machine.score(contest, f"{library}/{isa}") for contest in contests]
             if not any(scores):
                 continue
-            name = "**grand**" if library == "grand" else library_name(library)
-            if any(score and score.on_generic_path for score in scores):
+            name = library_name(machine, library)
+            if all(score.on_generic_path for score in scores if score):
                 name += ", generic path"
-            yield [isa_name, name, *(f"{ns(s)} ({figure(s.best_ns)})" if s else "-" for s in scores)]
+            cells = map(against, scores, ours) if is_rival(library) else map(pooled, scores)
+            yield [isa_name, f"*{name}*" if is_ours(library) else name, *cells]
 
 
 def fill_rows(machine: Machine) -> Iterator[Row]:
-    yield from rival_rows(machine, "fill")
-    for isa, isa_name in ISA_NAMES.items():
-        if isa not in machine.context["isas"].split():
-            yield [isa_name, "all", *[ABSENT] * len(WORKLOADS)]
+    rows = list(rival_rows(machine, "fill"))
+    yield from rows
+    absent = [name for isa, name in ISA_NAMES.items() if isa not in machine.context["isas"].split()]
+    if rows and absent:
+        yield [", ".join(absent), "all", *[ABSENT] * len(WORKLOADS)]
+
+
+def matches(machine: Machine, kind: str) -> Iterator[tuple[float, str, str]]:
+    """For each cell of the kind that has a rival: our time over the fastest rival's, that rival, the cell."""
+    for contest in contests_of(machine, f"{kind}/"):
+        rivals: dict[str, list[tuple[float, str]]] = {}
+        for contender, score in machine.contests[contest].items():
+            library, _, isa = contender.partition("/")
+            if library in LIBRARY_NAMES and is_rival(library):
+                rivals.setdefault(isa, []).append((score.median, library))
+        for isa, times in rivals.items():
+            if ours := machine.our_score(contest, isa):
+                ns, library = min(times)
+                cell = contest.split("/")[1:] + ([ISA_NAMES[isa]] if isa else [])
+                yield ours.median / ns, library_name(machine, library), ", ".join(cell)
+
+
+def loss_rows(machine: Machine) -> Iterator[Row]:
+    kinds = {
+        "fill": "4096 per call",
+        "cold": "the same, with cold caches",
+        **SHORT_CALLS,
+        "density": "densities",
+        "setup": "a density's set-up",
+    }
+    for kind, title in kinds.items():
+        cells = list(matches(machine, kind))
+        if lost := sorted((cell for cell in cells if cell[0] > 1), reverse=True):
+            winners = ", ".join(dict.fromkeys(rival for _, rival, _ in lost))
+            yield [title, f"{len(lost)} of {len(cells)}", winners, lost[0][2], figure(lost[0][0])]
+        elif cells:
+            yield [title, f"0 of {len(cells)}", "-", "-", "-"]
+
+
+def goal_rows(machine: Machine) -> Iterator[Row]:
+    for goal in machine.goals:
+        if goal.contest in machine.contests:
+            bound = f"{'≥' if goal.sense == '>=' else '≤'} {goal.limit:g}"
+            yield [goal.title, goal.contest.split("/")[1], bound, goal_cell(machine, goal)]
 
 
 def goal_cell(machine: Machine, goal: Goal) -> str:
@@ -86,45 +140,45 @@ def goal_cell(machine: Machine, goal: Goal) -> str:
     if verdict is None:
         return ABSENT
     ratio, numerator = verdict
-    library = numerator.split("/")[0]
-    rival = f" ({library_name(library)})" if len(goal.numerators) > 1 and library in LIBRARY_NAMES else ""
-    return (figure(ratio) if goal.met_by(ratio) else f"**{figure(ratio)}, missed**") + rival
+    rival = f" ({library_name(machine, numerator.split('/')[0])})" if len(goal.numerators) > 1 else ""
+    return (pooled(ratio) if goal.met_by(ratio.median) else f"**{pooled(ratio)}, missed**") + rival
 
 
-def goal_rows(machine: Machine) -> Iterator[Row]:
-    """The densities' goals are in their own table."""
-    rows: dict[str, Row] = {}
-    for goal in machine.goals:
-        distribution = goal.contest.split("/")[1]
-        if distribution in ("normal", "exponential") and goal.contest in machine.contests:
-            bound = f"{'≥' if goal.sense == '>=' else '≤'} {goal.limit:g}"
-            row = rows.setdefault(goal.title, [goal.title, bound, "", ""])
-            row[2 if distribution == "normal" else 3] = goal_cell(machine, goal)
-    yield from rows.values()
+def settings_row(machine: Machine, library: str, case: str, scores: list[Score | None]) -> Row:
+    """A label is a version, a comma and the settings."""
+    labels = [label.partition(", ") for score in scores if score for label in score.labels]
+    versions = dict.fromkeys(version for version, _, _ in labels)
+    settings = dict.fromkeys(setting for _, _, setting in labels)
+    return [library_name(machine, library), ", ".join(versions), case, "; ".join(settings)]
 
 
 def settings_rows(machine: Machine) -> Iterator[Row]:
     for contender in contenders_of(machine, "fill"):
-        library = contender.split("/")[0]
+        library, isa = contender.split("/")
         if library in ("mkl", "randompack", "numpy", "gsl", "boost", "abseil"):
             scores = [machine.score(f"fill/{workload}", contender) for workload in WORKLOADS]
-            labels = [score.label.partition(", ") for score in scores if score]
-            settings = dict.fromkeys(setting for _, _, setting in labels)
-            yield [library_name(library), labels[0][0], "; ".join(settings)]
+            yield settings_row(machine, library, ISA_NAMES[isa], scores)
+    for contest in contests_of(machine, "density/"):
+        if score := machine.score(contest, "mkl"):
+            yield settings_row(machine, "mkl", contest.split("/")[1], [score])
 
 
 def call_rows(machine: Machine) -> Iterator[Row]:
     kinds = {
-        "short-1": "1 per call",
-        "short-3": "3 per call",
-        "short-16": "16 per call",
+        **SHORT_CALLS,
         "length": "one length",
         "seek": "seek (ns per call)",
         "elementwise": "per-element parameters",
     }
     for kind, title in kinds.items():
+        contests = [f"{kind}/{workload}" for workload in WORKLOADS]
         for contender in contenders_of(machine, kind):
-            yield [title, contender, *workload_cells(machine, kind, contender)]
+            cells = workload_cells(machine, kind, contender)
+            if contender == "boost":
+                cells = [
+                    against(machine.score(each, contender), machine.our_score(each)) for each in contests
+                ]
+            yield [title, contender, *cells]
 
 
 def memory_rows(machine: Machine) -> Iterator[Row]:
@@ -142,31 +196,34 @@ def parallel_rows(machine: Machine) -> Iterator[Row]:
     for contest in contests_of(machine, "parallel-"):
         for writer in ("grand", "memset"):
             one, two = f"{writer}/1-thread", f"{writer}/2-threads"
-            times = [ns(machine.score(contest, name)) for name in (one, two)]
+            times = [pooled(machine.score(contest, name)) for name in (one, two)]
             size = contest.split("/")[0].removeprefix("parallel-")
-            yield [size, writer, *times, figure(machine.ratio(contest, one, two))]
+            yield [size, writer, *times, pooled(machine.ratio(contest, one, two))]
 
 
 def density_rows(machine: Machine) -> Iterator[Row]:
     for contest in contests_of(machine, "density/"):
-        ours, rival = machine.score(contest, "grand"), machine.score(contest, "unuran")
-        ratios = [goal_cell(machine, goal) for goal in machine.goals if goal.contest == contest] or [
-            figure(machine.ratio(contest, "grand", "normal")),
-            figure(machine.ratio(contest, "unuran", "grand")),
+        ours, mkl, unuran, pinv = (machine.score(contest, name) for name in ("grand", *DENSITY_RIVALS))
+        method = f" ({', '.join(unuran.labels).upper()})" if unuran else ""
+        yield [
+            contest.split("/")[1],
+            pooled(ours),
+            against(mkl, ours),
+            against(unuran, ours) + method,
+            against(pinv, ours),
+            pooled(machine.ratio(contest, "grand", "normal")),
+            fact(ours, "marked_percent"),
         ]
-        rival_cell = f"{ns(rival)} ({rival.label.upper()})" if rival else "-"
-        pinv = ns(machine.score(contest, "unuran-pinv"))
-        yield [contest.split("/")[1], ns(ours), rival_cell, pinv, *ratios, fact(ours, "marked_percent")]
 
 
 def break_even(machine: Machine, density: str, rival: str) -> str:
     """The number of samples from which grand, set-up included, takes less time than the rival."""
-    contests = (f"setup/{density}/double", f"density/{density}/double")
-    scores = [machine.score(contest, name) for contest in contests for name in ("grand", rival)]
-    times = [score.ns for score in scores if score]
-    if len(times) < len(scores):
+    our_setup, their_setup = (machine.score(f"setup/{density}/double", name) for name in ("grand", rival))
+    ours, theirs = (machine.score(f"density/{density}/double", name) for name in ("grand", rival))
+    if not (our_setup and ours and theirs and (their_setup or rival == "mkl")):  # MKL has no set-up
         return "-"
-    extra_setup, saving = times[0] - times[1], times[3] - times[2]
+    extra_setup = our_setup.median - (their_setup.median if their_setup else 0)
+    saving = theirs.median - ours.median
     if saving <= 0:
         return "never"
     return f"{float(f'{max(extra_setup, 0) / saving:.2g}'):,.0f}"
@@ -175,13 +232,11 @@ def break_even(machine: Machine, density: str, rival: str) -> str:
 def setup_rows(machine: Machine) -> Iterator[Row]:
     for contest in contests_of(machine, "setup/"):
         density = contest.split("/")[1]
-        scores = [machine.score(contest, name) for name in ("grand", "unuran", "unuran-pinv")]
         yield [
             density,
-            *(figure(score.ns / 1e6 if score else None) for score in scores),
+            *(pooled(machine.score(contest, name), 1e6) for name in ("grand", "unuran", "unuran-pinv")),
             fact(machine.score(f"density/{density}/double", "grand"), "table_KiB"),
-            break_even(machine, density, "unuran"),
-            break_even(machine, density, "unuran-pinv"),
+            *(break_even(machine, density, rival) for rival in DENSITY_RIVALS),
         ]
 
 
@@ -201,17 +256,20 @@ class Table:
 
 
 TABLES = {
-    "machines": Table(["CPU", "Cores", "Caches", "Compiler", "ISAs"], ["Rounds"], machine_rows),
+    "machines": Table(
+        ["CPU", "Cores", "Caches", "Compiler", "ISAs"], ["Runs", "Rounds in all"], machine_rows
+    ),
     "fill": Table(["ISA", "Library"], WORKLOAD_TITLES, fill_rows),
-    "goals": Table(["Ratio of times", "Goal"], ["normal", "exponential"], goal_rows),
-    "settings": Table(["Rival", "Version", "Fastest settings"], [], settings_rows),
+    "losses": Table(["Case", "Cells lost", "To", "Worst cell"], ["grand / rival there"], loss_rows),
+    "goals": Table(["Ratio of times", "Distribution", "Goal"], ["Measured"], goal_rows),
+    "settings": Table(["Rival", "Version", "Case", "Fastest settings"], [], settings_rows),
     "cold": Table(["ISA", "Library"], WORKLOAD_TITLES, lambda machine: rival_rows(machine, "cold")),
     "calls": Table(["Case", "Contender"], WORKLOAD_TITLES, call_rows),
     "memory": Table(["Contender"], WORKLOAD_TITLES, memory_rows),
     "parallel": Table(["Array", "Writer"], ["1 thread", "2 threads", "Speed-up"], parallel_rows),
     "densities": Table(
         ["Density"],
-        ["grand", "UNU.RAN's fastest", "PINV", "grand / normal", "UNU.RAN / grand", "Marked, %"],
+        ["grand", "Intel MKL", "UNU.RAN's fastest", "PINV", "grand / its normal", "Marked, %"],
         density_rows,
     ),
     "setup": Table(
@@ -221,7 +279,8 @@ TABLES = {
             "UNU.RAN's fastest, ms",
             "PINV, ms",
             "Table, KiB",
-            "Break-even, fastest",
+            "Break-even, MKL",
+            "Break-even, UNU.RAN",
             "Break-even, PINV",
         ],
         setup_rows,

@@ -17,5 +17,6 @@ if(NOT Python3_FOUND)
 elseif(NOT CMAKE_CROSSCOMPILING)
   add_test(NAME bench-program
     COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_program.py $<TARGET_FILE:grand-bench>)
-  set_tests_properties(bench-program PROPERTIES LABELS unsanitized)
+  add_test(NAME bench-report COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_report.py)
+  set_tests_properties(bench-program bench-report PROPERTIES LABELS unsanitized)
 endif()

@@ -19,6 +19,10 @@ TEST_CASE("a ratio is the median of the ratios within rounds") {
   CHECK_FALSE(ratio(three_rounds(), "absent", "grand"));
 }
 
+TEST_CASE("the spread is the median distance from the median, as a share of it") {
+  CHECK(three_rounds().at("grand").spread() == 0.5);  // of 0.5, 0 and 1
+}
+
 TEST_CASE("a goal is judged against the fastest rival that ran") {
   const verdict missed =
       judge(three_rounds(), {"", {"slower", "absent", "slow"}, "grand", bound::at_least, 4}).value();

@@ -9,11 +9,11 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
-from xml.etree import ElementTree
 
 BENCH = Path(__file__).resolve().parents[1]
 QUICK = (
     "--rounds=1",
+    "--goals",
     "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d)",
 )
 
@@ -47,7 +47,7 @@ class Program(unittest.TestCase):
         for expected in (
             "CPU: +\\S",
             "Compiler: +\\S",
-            "ns/sample +best +GB/s +/ grand/",
+            "ns/sample +spread +GB/s +/ grand/",
             "grand/scalar +\\d",
         ):
             self.assertRegex(self.console, expected)
@@ -70,41 +70,34 @@ class Program(unittest.TestCase):
     def test_the_script_and_the_console_agree_on_a_goal(self) -> None:
         title = "float: 100 unaligned / 4096 per call"
         printed = re.search(f"{title} .* normal +([\\d.]+)", self.console)
-        merged = re.search(f"{title} \\| ≤ 2 \\| \\**([\\d.]+)", report(self.results, "--table=goals").stdout)
+        merged = re.search(
+            f"{title} \\| normal \\| ≤ 2 \\| \\**([\\d.]+)", report(self.results, "--table=goals").stdout
+        )
         assert printed and merged
         self.assertAlmostEqual(float(printed[1]), float(merged[1]), delta=0.06)
 
-    def test_two_machines_merge(self) -> None:
-        data = json.loads(self.results.read_text())
-        data["context"]["cpu"] = "A & B"
-        for each in data["benchmarks"]:
-            each["ns_per_sample"] = 7.25
-        other, chart = self.folder / "other.json", self.folder / "chart.svg"
-        other.write_text(json.dumps(data))
-        table = report(self.results, other, "--chart", chart).stdout
-        self.assertEqual(table.count("| scalar | **grand** |"), 2)
-        self.assertRegex(table, r"\| A & B.*\| scalar \| \*\*grand\*\*( \| 7\.25 \(7\.25\)){4}")
-        texts = list(ElementTree.parse(chart).getroot().itertext())
-        self.assertEqual(texts.count("normal, double"), 2)
-        self.assertIn("7.25", texts)
+    def test_goals_are_shown_only_on_request(self) -> None:
+        done = run(self.program, "--rounds=1", "--benchmark_filter=^length/normal/float")
+        self.assertIn("100-unaligned", done.stdout)
+        self.assertNotIn("Goals", done.stdout)
 
-    def test_a_page_changes_only_between_its_markers(self) -> None:
-        page = self.folder / "page.md"
-        names = ("machines", "goals", "cold", "calls", "densities", "setup")
-        page.write_text("".join(f"kept\n<!-- table: {name} -->\nstale\n<!-- end -->\n" for name in names))
-        self.assertEqual(report(self.results, "--page", page).stderr, "")
-        text = page.read_text(encoding="utf-8")
-        self.assertEqual((text.count("kept\n"), text.count("stale")), (len(names), 0))
-        self.assertIn("| double-well |", text)
+    def test_the_summary_fits_a_screen(self) -> None:
+        lines = report(self.results, "--summary").stdout.splitlines()
+        self.assertRegex(lines[1], "^Chosen instruction set: \\w")
+        self.assertRegex("\n".join(lines), r"\nscalar +grand\D*(\d +)?( +[\d.]+){4}\n")
+        self.assertLessEqual(max(map(len, lines[1:])), 80)
 
-    def test_a_bad_file_is_named_and_nothing_is_written(self) -> None:
-        bad, chart = self.folder / "bad.json", self.folder / "unwritten.svg"
-        for content in (self.results.read_text()[:5000], "[]", '{"context": {}, "benchmarks": []}'):
-            bad.write_text(content)
-            done = report(self.results, bad, "--chart", chart)
-            self.assertEqual(done.returncode, 1)
-            self.assertTrue(done.stderr.startswith(f"bench/report: {bad}"), done.stderr)
-            self.assertFalse(chart.exists())
+    def test_the_docs_can_be_rewritten(self) -> None:
+        for name in ("performance.md", "performance-tables.md"):
+            text = (BENCH.parent / "docs" / name).read_text(encoding="utf-8")
+            # These tables need rivals or cores that a machine may lack.
+            text = re.sub("<!-- table: (settings|memory|parallel) -->", "", text)
+            page = self.folder / name
+            page.write_text(text, encoding="utf-8")
+            self.assertEqual(report(self.results, "--page", page).stderr, "")
+            self.assertNotEqual(page.read_text(encoding="utf-8"), text)
+        self.assertIn("| double-well |", page.read_text(encoding="utf-8"))
+        self.assertLessEqual((self.folder / "performance.md").read_text(encoding="utf-8").count("\n"), 150)
 
 
 if __name__ == "__main__":
