@@ -141,6 +141,8 @@ GRAND_API grand_status grand_density_placed(grand_density** d, const grand_densi
                                             double scale, grand_error* error);
 
 /* The distributions of <grand/named_distributions.hpp>. */
+/* Generated from lib/laws/list.txt: densities */
+/* clang-format off */
 GRAND_API grand_status grand_density_truncated_normal(grand_density** d, double mean, double stddev,
                                                       double lo, double hi, grand_error* error);
 GRAND_API grand_status grand_density_gamma(grand_density** d, double shape, double scale, grand_error* error);
@@ -159,6 +161,7 @@ GRAND_API grand_status grand_density_von_mises(grand_density** d, double mean, d
                                                grand_error* error);
 GRAND_API grand_status grand_density_maxwell(grand_density** d, double sigma, grand_error* error);
 GRAND_API grand_status grand_density_maxwell_juttner(grand_density** d, double theta, grand_error* error);
+/* clang-format on */
 
 /* d may be NULL. */
 GRAND_API void grand_density_destroy(grand_density* d);

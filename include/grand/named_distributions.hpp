@@ -10,6 +10,9 @@
 
 namespace grand {
 
+// Generated from lib/laws/list.txt: classes
+// clang-format off
+
 /// The normal distribution cut to [lo, hi], however far out. stddev > 0 and lo < hi; bounds may be infinite.
 /// Its shape is the pair of bounds, measured from the mean in units of stddev.
 class GRAND_API truncated_normal : public density {
@@ -89,5 +92,7 @@ class GRAND_API maxwell_juttner : public density {
 public:
   explicit maxwell_juttner(double theta);
 };
+
+// clang-format on
 
 }  // namespace grand

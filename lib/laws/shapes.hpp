@@ -1,53 +1,64 @@
-// The potentials of the named distributions, in a variable y that location and scale do not affect.
+// What the files in named/ share. Each checks its parameters, picks a shape, and places that shape's table.
 //
-// A "centred" family serves large shapes: y counts widths from the middle, and G is written without
-// cancellation, so a shape of 1e300 is as accurate as one of 100.
+// A shape is a potential in a variable y that location and scale do not affect. A "centred" one serves large
+// parameters: y counts widths from the middle, and G is written without cancellation, so a parameter of 1e300
+// is as accurate as one of 100.
 //
-// For the most extreme shapes y spans more than the doubles do. Those families take a coarse part of the
-// scale as a parameter, so that the atoms at the ends of the table fall at the ends of the samples' range.
+// For the most extreme shapes y spans more than the doubles do. Those take a coarse part of the scale as a
+// parameter, so that the atoms at the ends of the table fall at the ends of the samples' range.
 #pragma once
 
+#include <grand/named_distributions.hpp>
+
+#include "core/elementary.hpp"
+#include "laws/density_factory.hpp"
 #include "laws/table_memo.hpp"
+
+#include <algorithm>
+#include <cmath>
 
 namespace grand::detail::shapes {
 
-/// {slope, curvature, lo, hi}: G = slope y + curvature y^2 / 2.
-potential normal_window(const shape_parameters& p);
+// The library's own, which give the same bits everywhere.
+using elementary::exp;
+using elementary::expm1;
+using elementary::log;
+using elementary::log1p;
+using elementary::log1p_remainder;
 
-/// {shape, log2 of the coarse scale}.
-potential gamma(const shape_parameters& p);
-/// {shape - 1}: y = (x - mode) / sqrt(mode).
-potential centred_gamma(const shape_parameters& p);
+using shared_table = std::shared_ptr<const built_table>;
 
-/// {a, b}.
-potential beta(const shape_parameters& p);
-/// {a, b}: y = x - 1, for mass so close to 1 that x would not resolve it.
-potential beta_below_one(const shape_parameters& p);
-/// {a - 1, b - 1, mode, 1 - mode}: y = (x - mode) / (mode sqrt((1 - mode) / (a - 1))).
-potential centred_beta(const shape_parameters& p);
+/// No centred shape has any mass this many widths out.
+inline constexpr double far = 128;
 
-/// {degrees}.
-potential student_t(const shape_parameters& p);
+/// Parameters above this use a centred shape.
+inline constexpr double large_shape = 32;
 
-/// {s, log of the coarse scale}.
-potential lognormal(const shape_parameters& p);
-/// {s}: y = (x - 1) / s.
-potential centred_lognormal(const shape_parameters& p);
+/// Below this, gamma and weibull have more than 2^-64 of their mass below the least double.
+inline constexpr double small_shape = 1.0 / 16;
 
-/// {shape, log2 of the coarse scale}.
-potential weibull(const shape_parameters& p);
-/// {shape}: y = (x - 1) shape.
-potential centred_weibull(const shape_parameters& p);
+void require_finite(const char* argument, double value);
+void require_positive(const char* argument, double value);
 
-/// {sqrt(kappa), stretch}: y = stretch x.
-potential von_mises(const shape_parameters& p);
+/// A G whose only turning point, if it has one within the bounds, is `turn`.
+potential with_one_turn(std::function<double(double)> g, double lo, double hi, double turn);
 
-/// {theta}: y = u / max(theta, sqrt(theta)).
-potential maxwell_juttner(const shape_parameters& p);
+/// A G that is even, and rises from 0 to hi.
+potential mirrored(std::function<double(double)> g, double hi);
 
-/// The length of a standard normal vector.
-potential chi(double dimensions);
+/// The mass toward each end goes as this power of the distance. G cannot show a power as small as 1e-15.
+potential with_power_laws(potential of, double power_at_lo, double power_at_hi);
 
-potential laplace();
+/// power * log_value, where 0 * log(0) is 0.
+inline double times_log(double power, double log_value) { return power == 0 ? 0 : power * log_value; }
+
+/// The multiple of `step` at or below x. What is left of a scale is then between 1 and 2^48, so it moves the
+/// atom below the least double no further than the subnormals, and the one above the largest not at all.
+int coarse_part(double x, int step);
+
+/// The density of location + scale * y, held within [lo, hi].
+density place(shared_table built, double location, double scale, double lo, double hi);
+density place_on_line(shared_table built, double location, double scale);
+density place_above_zero(shared_table built, double location, double scale);
 
 }  // namespace grand::detail::shapes

@@ -1,3 +1,5 @@
+add_test(NAME declarations COMMAND ${CMAKE_COMMAND} -DCHECK=ON -P ${PROJECT_SOURCE_DIR}/cmake/declarations.cmake)
+
 add_library(test-c-caller OBJECT every_fill.c)
 target_link_libraries(test-c-caller PRIVATE grand_internal)
 target_compile_options(test-c-caller PRIVATE -pedantic-errors -Wstrict-prototypes -ffp-contract=off)

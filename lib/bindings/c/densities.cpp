@@ -1,34 +1,16 @@
-// The C interface to densities.
-#include <grand/named_distributions.hpp>
-
+// The C interface to densities. The named ones are in laws.cpp.in.
 #include <limits>
 #include <vector>
 
 #include "bindings/c/handles.hpp"
 
 using grand::density;
+using grand::detail::create_density;
 using grand::detail::require_pointer;
 
 namespace {
 
 constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
-
-template <class Build>
-grand_status create(grand_density** d, grand_error* error, const Build& build) {
-  if (error != nullptr) error->message[0] = '\0';
-  grand_density* created = nullptr;
-  const grand_status status = grand::detail::guarded(error, [&] {
-    require_pointer(d != nullptr, "the place for the density");
-    created = new grand_density{build(), nullptr};
-  });
-  if (d != nullptr) *d = created;
-  return status;
-}
-
-template <class Named, class... Parameters>
-grand_status create_named(grand_density** d, grand_error* error, Parameters... parameters) {
-  return create(d, error, [&] { return Named{parameters...}; });
-}
 
 std::vector<double> vector_of(const double* values, size_t n, const char* argument) {
   require_pointer(values != nullptr || n == 0, argument);
@@ -49,14 +31,14 @@ auto function_of(grand_function f, void* user, const char* argument) {
 
 grand_status grand_density_create(grand_density** d, grand_function g, void* user, double lo, double hi,
                                   const double* points, size_t n, grand_error* error) {
-  return create(d, error, [&] {
+  return create_density(d, error, [&] {
     return density{function_of(g, user, "density: g"), lo, hi, vector_of(points, n, "density: points")};
   });
 }
 
 grand_status grand_density_from_pdf(grand_density** d, grand_function pdf, void* user, double lo, double hi,
                                     const double* points, size_t n, grand_error* error) {
-  return create(d, error, [&] {
+  return create_density(d, error, [&] {
     return density::from_pdf(function_of(pdf, user, "density: pdf"), lo, hi,
                              vector_of(points, n, "density: points"));
   });
@@ -64,14 +46,14 @@ grand_status grand_density_from_pdf(grand_density** d, grand_function pdf, void*
 
 grand_status grand_density_polynomial(grand_density** d, const double* coefficients, size_t n, double lo,
                                       double hi, grand_error* error) {
-  return create(d, error, [&] {
+  return create_density(d, error, [&] {
     return density::polynomial(vector_of(coefficients, n, "density: coefficients"), lo, hi);
   });
 }
 
 grand_status grand_density_piecewise_linear(grand_density** d, const double* knots, const double* weights,
                                             size_t n, grand_error* error) {
-  return create(d, error, [&] {
+  return create_density(d, error, [&] {
     return density::piecewise_linear(vector_of(knots, n, "density: knots"),
                                      vector_of(weights, n, "density: weights"));
   });
@@ -79,65 +61,12 @@ grand_status grand_density_piecewise_linear(grand_density** d, const double* kno
 
 grand_status grand_density_placed(grand_density** d, const grand_density* base, double location, double scale,
                                   grand_error* error) {
-  const grand_status status = create(d, error, [&] {
+  const grand_status status = create_density(d, error, [&] {
     require_pointer(base != nullptr, "placed: base");
     return base->density.placed(location, scale);
   });
   if (status == GRAND_OK) (*d)->user = base->user;
   return status;
-}
-
-grand_status grand_density_truncated_normal(grand_density** d, double mean, double stddev, double lo,
-                                            double hi, grand_error* error) {
-  return create_named<grand::truncated_normal>(d, error, mean, stddev, lo, hi);
-}
-
-grand_status grand_density_gamma(grand_density** d, double shape, double scale, grand_error* error) {
-  return create_named<grand::gamma>(d, error, shape, scale);
-}
-
-grand_status grand_density_chi_squared(grand_density** d, double degrees, grand_error* error) {
-  return create_named<grand::chi_squared>(d, error, degrees);
-}
-
-grand_status grand_density_beta(grand_density** d, double a, double b, grand_error* error) {
-  return create_named<grand::beta>(d, error, a, b);
-}
-
-grand_status grand_density_student_t(grand_density** d, double degrees, grand_error* error) {
-  return create_named<grand::student_t>(d, error, degrees);
-}
-
-grand_status grand_density_lognormal(grand_density** d, double m, double s, grand_error* error) {
-  return create_named<grand::lognormal>(d, error, m, s);
-}
-
-grand_status grand_density_laplace(grand_density** d, double location, double scale, grand_error* error) {
-  return create_named<grand::laplace>(d, error, location, scale);
-}
-
-grand_status grand_density_cauchy(grand_density** d, double location, double scale, grand_error* error) {
-  return create_named<grand::cauchy>(d, error, location, scale);
-}
-
-grand_status grand_density_weibull(grand_density** d, double shape, double scale, grand_error* error) {
-  return create_named<grand::weibull>(d, error, shape, scale);
-}
-
-grand_status grand_density_rayleigh(grand_density** d, double sigma, grand_error* error) {
-  return create_named<grand::rayleigh>(d, error, sigma);
-}
-
-grand_status grand_density_von_mises(grand_density** d, double mean, double kappa, grand_error* error) {
-  return create_named<grand::von_mises>(d, error, mean, kappa);
-}
-
-grand_status grand_density_maxwell(grand_density** d, double sigma, grand_error* error) {
-  return create_named<grand::maxwell>(d, error, sigma);
-}
-
-grand_status grand_density_maxwell_juttner(grand_density** d, double theta, grand_error* error) {
-  return create_named<grand::maxwell_juttner>(d, error, theta);
 }
 
 void grand_density_destroy(grand_density* d) { delete d; }

@@ -48,4 +48,23 @@ grand_status with_generator(grand_generator* g, const Action& action) noexcept {
   return guarded(&g->error, [&] { action(g->generator); });
 }
 
+/// For a call that has no generator to keep its message: that is "" on success.
+template <class Action>
+grand_status with_error(grand_error* error, const Action& action) noexcept {
+  if (error != nullptr) error->message[0] = '\0';
+  return guarded(error, action);
+}
+
+/// Sets *d to a handle for build(), or to null if that throws.
+template <class Build>
+grand_status create_density(grand_density** d, grand_error* error, const Build& build) noexcept {
+  grand_density* created = nullptr;
+  const grand_status status = with_error(error, [&] {
+    require_pointer(d != nullptr, "the place for the density");
+    created = new grand_density{build(), nullptr};
+  });
+  if (d != nullptr) *d = created;
+  return status;
+}
+
 }  // namespace grand::detail

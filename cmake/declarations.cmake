@@ -1,0 +1,69 @@
+# Usage: cmake [-DCHECK=ON] -P cmake/declarations.cmake
+# Writes the regions of the public headers that follow from lib/laws/list.txt. With CHECK it changes nothing,
+# and fails if a region is out of date.
+cmake_minimum_required(VERSION 3.20...3.31)
+include(${CMAKE_CURRENT_LIST_DIR}/law_list.cmake)
+
+# Breaks each long declaration after a comma, as clang-format would.
+function(wrap_declarations variable)
+  set(rest "${${variable}}")
+  set(done "")
+  while(NOT rest STREQUAL "")
+    grand_cut(rest "\n" line)
+    string(REGEX MATCH "^[^(/]*\\(" opening "${line}")
+    string(REGEX REPLACE "." " " margin "${opening}")
+    string(LENGTH "${line}" length)
+    while(length GREATER 110 AND NOT opening STREQUAL "")
+      string(SUBSTRING "${line}" 0 111 fitting)
+      if(NOT fitting MATCHES "^(.*,) ")
+        break()
+      endif()
+      grand_cut(line "${CMAKE_MATCH_0}" nothing)
+      string(APPEND done "${CMAKE_MATCH_1}\n")
+      string(PREPEND line "${margin}")
+      string(LENGTH "${line}" length)
+    endwhile()
+    string(APPEND done "${line}\n")
+  endwhile()
+  set(${variable} "${done}" PARENT_SCOPE)
+endfunction()
+
+# Fills the region with this label, which lies between the next "clang-format off" and "clang-format on".
+function(write_region header label text)
+  grand_expand(text)
+  wrap_declarations(text)
+  set(path ${CMAKE_CURRENT_LIST_DIR}/../include/grand/${header})
+  file(READ ${path} rest)
+  if(NOT rest MATCHES "Generated from lib/laws/list.txt: ${label}[^\n]*\n[^\n]*clang-format off[^\n]*\n")
+    message(FATAL_ERROR "${header} has no region called ${label}")
+  endif()
+  set(opening "${CMAKE_MATCH_0}")
+  grand_cut(rest "${opening}" before)
+  string(REGEX MATCH "/[/*] clang-format on" closing "${rest}")
+  grand_cut(rest "${closing}" old)
+  if(old STREQUAL text)
+    return()
+  elseif(CHECK)
+    message(SEND_ERROR "The ${label} in ${header} are out of date: build the target grand-declarations")
+  else()
+    file(WRITE ${path} "${before}${opening}${text}${closing}${rest}")
+  endif()
+endfunction()
+
+write_region(named_distributions.hpp classes [[
+
+// @each density
+@contract@
+class GRAND_API @name@ : public density {
+public:
+  @explicit@@name@(@doubles_with_defaults@);
+};
+
+// @end
+]])
+
+write_region(grand.h densities [[
+// @each density
+GRAND_API grand_status grand_density_@name@(grand_density** d, @doubles@, grand_error* error);
+// @end
+]])

@@ -1,0 +1,17 @@
+/// gamma{degrees / 2, 2}, with degrees > 0.
+#include "laws/shapes.hpp"
+
+namespace grand::detail::shapes {
+namespace {
+
+density make_chi_squared(double degrees) {
+  require_positive("chi_squared: degrees", degrees);
+  // NOLINTNEXTLINE(cppcoreguidelines-slicing): a named distribution adds no member.
+  return gamma{std::max(degrees / 2, least_double), 2};
+}
+
+}  // namespace
+}  // namespace grand::detail::shapes
+
+grand::chi_squared::chi_squared(double degrees)
+    : density(detail::in_default_environment([&] { return detail::shapes::make_chi_squared(degrees); })) {}

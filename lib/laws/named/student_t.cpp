@@ -1,0 +1,26 @@
+/// (1 + x^2 / degrees)^(-(degrees + 1) / 2), with degrees > 0.
+#include "laws/shapes.hpp"
+
+namespace grand::detail::shapes {
+namespace {
+
+// {degrees}.
+potential plain_student_t(const shape_parameters& p) {
+  const double root = std::sqrt(p[0]);
+  const auto g = [inverse_root = 1 / root, log_root = log(root), power = p[0] + 1](double y) {
+    const double u = y * inverse_root;
+    return power * (u < 0x1p500 ? log1p(u * u) / 2 : log(y) - log_root);
+  };
+  return with_power_laws(mirrored(g, infinity), 1, p[0]);
+}
+
+density make_student_t(double degrees) {
+  require_positive("student_t: degrees", degrees);
+  return place_on_line(table_for(plain_student_t, {degrees}), 0, 1);
+}
+
+}  // namespace
+}  // namespace grand::detail::shapes
+
+grand::student_t::student_t(double degrees)
+    : density(detail::in_default_environment([&] { return detail::shapes::make_student_t(degrees); })) {}
