@@ -5,6 +5,7 @@
 #include <grand/basic_distributions.hpp>
 #include <grand/isa.hpp>
 #include <grand/law.hpp>
+#include <grand/view.hpp>
 
 #include <array>
 #include <cstddef>
@@ -60,10 +61,10 @@ inline constexpr int stream_format = 1;
 /// Sample i is a pure function of (format, seed, stream, i, distribution, float or double). Every sample
 /// advances the position by one, so neither the instruction set nor the way a fill is split can change a bit.
 ///
-/// Calls throw std::invalid_argument for a null pointer with n > 0, for parameters that the sample's type
-/// cannot hold, and when the position would pass 2^64 - 1. The output and the position are then untouched.
-/// If a density's G throws or leaves its bounds during a fill, the position is untouched and the output is
-/// partly written.
+/// Calls throw std::invalid_argument for a null pointer with n > 0, for a bad view or part, for parameters
+/// that the sample's type cannot hold, and when the position would pass 2^64 - 1. The output and the position
+/// are then untouched. If a density's G throws or leaves its bounds during a fill, the position is untouched
+/// and the output is partly written.
 ///
 /// A generator allocates nothing. Copies are independent; use one per thread. It holds no address, so its
 /// bytes may be sent to another process, on any CPU of the same byte order.
@@ -85,10 +86,29 @@ public:
   void fill(double* out, std::size_t n, const density& distribution);
   void fill(float* out, std::size_t n, const density& distribution);
 
-  /// Fills a contiguous range of float or double.
+  /// The same for n complex numbers or fixed arrays, whose components take consecutive positions.
+  template <class T, class Distribution, class = std::enable_if_t<std::is_class_v<T> || std::is_array_v<T>>>
+  void fill(T* out, std::size_t n, const Distribution& distribution) {
+    fill(view{out, {n}}, distribution);
+  }
+
+  /// Fills the elements of a range or a view, and nothing between them. A view is filled with the last index
+  /// fastest, and any other range in the order of memory. docs/views.md lists the ranges that are accepted.
   template <class Range, class Distribution>
   void fill(Range&& out, const Distribution& distribution) {
-    fill(std::data(out), std::size(out), distribution);
+    const auto cells = detail::real_output_cells(out);
+    if (cells.is_dense()) {
+      fill(cells.data(), cells.size(), distribution);
+    } else {
+      detail::fill_array(*this, cells.erased(), nullptr, detail::erased(distribution));
+    }
+  }
+
+  /// Gives out what one fill of the global array would put there, and moves on as that fill would.
+  template <class Range, class Distribution>
+  void fill(Range&& out, const part& where, const Distribution& distribution) {
+    detail::fill_array(*this, detail::real_output_cells(out).erased(), place_of(where),
+                       detail::erased(distribution));
   }
 
   /// The next sample, as a double.
@@ -110,16 +130,19 @@ public:
   void fill_normal(double* out, std::size_t n, const double* means, const double* stddevs);
   void fill_normal(float* out, std::size_t n, const float* means, const float* stddevs);
 
+  /// Ranges and views are paired by their indices, whatever their layouts, and must have the same shape. A
+  /// flat one may stand for any shape of its size, in the order in which that is filled.
   template <class Range, class Means, class Stddevs>
   void fill_normal(Range&& out, const Means& means, const Stddevs& stddevs) {
-    const std::size_t n = std::size(out);
-    if (std::size(means) != n) {
-      detail::reject("the size of means", "that of out", static_cast<double>(std::size(means)));
-    }
-    if (std::size(stddevs) != n) {
-      detail::reject("the size of stddevs", "that of out", static_cast<double>(std::size(stddevs)));
-    }
-    fill_normal(std::data(out), n, std::data(means), std::data(stddevs));
+    fill_normal_cells(detail::real_output_cells(out), nullptr, detail::cells_of(means),
+                      detail::cells_of(stddevs));
+  }
+
+  /// The means and the standard deviations are those of the piece.
+  template <class Range, class Means, class Stddevs>
+  void fill_normal(Range&& out, const part& where, const Means& means, const Stddevs& stddevs) {
+    fill_normal_cells(detail::real_output_cells(out), place_of(where), detail::cells_of(means),
+                      detail::cells_of(stddevs));
   }
 
   /// Raw words, one per position: the 64-bit ones behind doubles or the 32-bit ones behind floats.
@@ -128,7 +151,18 @@ public:
 
   template <class Range>
   void fill_bits(Range&& out) {
-    fill_bits(std::data(out), std::size(out));
+    const auto cells = detail::word_output_cells(out);
+    using word = typename decltype(cells)::scalar;
+    if constexpr (std::is_same_v<word, std::uint64_t> || std::is_same_v<word, std::uint32_t>) {
+      if (cells.is_dense()) return fill_bits(cells.data(), cells.size());
+    }
+    detail::fill_array(*this, cells.erased(), nullptr, detail::erased(detail::raw_words{}));
+  }
+
+  template <class Range>
+  void fill_bits(Range&& out, const part& where) {
+    detail::fill_array(*this, detail::word_output_cells(out).erased(), place_of(where),
+                       detail::erased(detail::raw_words{}));
   }
 
   /// UniformRandomBitGenerator: the next 64-bit word.
@@ -167,6 +201,20 @@ public:
 
 private:
   friend struct detail::generator_access;
+
+  template <class Out, class Means, class Stddevs>
+  void fill_normal_cells(const Out& out, const detail::part_ref* where, const Means& means,
+                         const Stddevs& stddevs) {
+    static_assert(std::is_same_v<typename Means::scalar, typename Out::scalar> &&
+                      std::is_same_v<typename Stddevs::scalar, typename Out::scalar>,
+                  "grand: means and stddevs must have the type of out");
+    const auto is_row = [&](const auto& cells) { return cells.is_row() && cells.size() == out.size(); };
+    if (where == nullptr && is_row(out) && is_row(means) && is_row(stddevs)) {
+      fill_normal(out.data(), out.size(), means.data(), stddevs.data());
+    } else {
+      detail::fill_normal_array(*this, out.erased(), where, means.erased(), stddevs.erased());
+    }
+  }
 
   std::uint64_t seed_;
   std::uint64_t stream_;

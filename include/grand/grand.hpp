@@ -7,3 +7,4 @@
 #include <grand/isa.hpp>
 #include <grand/named_distributions.hpp>
 #include <grand/random.hpp>
+#include <grand/view.hpp>

@@ -50,6 +50,7 @@ struct wallace_pool {
 /// The samples depend on (seed, stream, factor, float or double) and on how many came before; not on the
 /// instruction set or the way a fill is split. Float and double have a pool each. There is no seek or save.
 /// An object takes about 42 KiB and allocates nothing. Copies are independent; use one per thread.
+/// It holds no address, so its bytes may be sent to another process, on any CPU of the same byte order.
 class GRAND_API wallace {
 public:
   static constexpr int default_factor = 4;
@@ -66,10 +67,15 @@ public:
   void fill(double* out, std::size_t n, const normal& distribution);
   void fill(float* out, std::size_t n, const normal& distribution);
 
-  /// Fills a contiguous range of float or double.
+  /// Fills the elements of a range or a view, in the order of generator::fill.
   template <class Range>
   void fill(Range&& out, const normal& distribution) {
-    fill(std::data(out), std::size(out), distribution);
+    const auto cells = detail::real_output_cells(out);
+    if (cells.is_dense()) {
+      fill(cells.data(), cells.size(), distribution);
+    } else {
+      fill_array(cells.erased(), distribution);
+    }
   }
 
   /// The next sample, as a double.
@@ -82,6 +88,8 @@ public:
   [[nodiscard]] isa active_isa() const noexcept { return wide_.source.active_isa(); }
 
 private:
+  void fill_array(const detail::array_ref& out, const normal& distribution);
+
   detail::wallace_pool<double> wide_{};
   detail::wallace_pool<float> narrow_{};
   int factor_;

@@ -2,6 +2,7 @@
 #include <grand/wallace.hpp>
 
 #include "classic/wallace_kernels.hpp"
+#include "fill/destination.hpp"
 #include "laws/normal.hpp"
 
 #include <algorithm>
@@ -146,6 +147,15 @@ void fill_from(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, c
                             [&](bool /*caller_flushes*/) { hand_out(pool, factor, out, n, distribution); });
 }
 
+template <class Real>
+void fill_from(wallace_pool<Real>& pool, int factor, const destination& out, const normal& distribution) {
+  const auto draw = [&](std::uint64_t /*offset*/, void* samples, std::size_t n, std::size_t /*index*/) {
+    fill_from(pool, factor, static_cast<Real*>(samples), n, distribution);
+  };
+  draw(0, nullptr, 0, 0);  // checks the distribution, even if the array is empty
+  out.write(0, out.size(), 0, draw);
+}
+
 }  // namespace
 }  // namespace detail
 
@@ -161,6 +171,15 @@ void wallace::fill(double* out, std::size_t n, const normal& distribution) {
 
 void wallace::fill(float* out, std::size_t n, const normal& distribution) {
   detail::fill_from(narrow_, factor_, out, n, distribution);
+}
+
+void wallace::fill_array(const detail::array_ref& out, const normal& distribution) {
+  const detail::destination to(out, nullptr);
+  if (to.type() == detail::element::f64) {
+    detail::fill_from(wide_, factor_, to, distribution);
+  } else {
+    detail::fill_from(narrow_, factor_, to, distribution);
+  }
 }
 
 double wallace::operator()(const normal& distribution) {

@@ -1,1 +1,4 @@
 target_sources(grand_objects PRIVATE engine_samples.cpp generator.cpp position_source.cpp save.cpp saved_text.cpp)
+
+# Destinations.
+target_sources(grand_objects PRIVATE destination.cpp fill_destination.cpp fork_guard.cpp generator_arrays.cpp)

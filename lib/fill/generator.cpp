@@ -1,7 +1,6 @@
 #include <grand/generator.hpp>
 
 #include "fill/short_fill.hpp"
-#include "laws/each_normal.hpp"
 
 namespace grand {
 namespace detail {
@@ -27,14 +26,6 @@ void fill_words(generator& gen, Word* out, std::size_t n) {
   position_source source(gen);
   const pass& bits = set_of<real_of<Word>>(source.kernel()).bits;
   source.apply({bits, nullptr, nothing_to_settle}, 0, out, n);
-  gen.seek(gen.position() + n);
-}
-
-template <class Real>
-void fill_each(generator& gen, Real* out, std::size_t n, const Real* means, const Real* stddevs) {
-  check_fill(gen, out, n);
-  position_source source(gen);
-  fill_each_normal(source, out, n, means, stddevs);
   gen.seek(gen.position() + n);
 }
 
@@ -79,13 +70,6 @@ double generator::operator()(const normal& distribution) { return detail::draw(*
 double generator::operator()(const exponential& distribution) { return detail::draw(*this, distribution); }
 double generator::operator()(const uniform& distribution) { return detail::draw(*this, distribution); }
 double generator::operator()(const density& distribution) { return detail::draw(*this, distribution); }
-
-void generator::fill_normal(double* out, std::size_t n, const double* means, const double* stddevs) {
-  detail::fill_each(*this, out, n, means, stddevs);
-}
-void generator::fill_normal(float* out, std::size_t n, const float* means, const float* stddevs) {
-  detail::fill_each(*this, out, n, means, stddevs);
-}
 
 void generator::fill_bits(std::uint64_t* out, std::size_t n) { detail::fill_words(*this, out, n); }
 void generator::fill_bits(std::uint32_t* out, std::size_t n) { detail::fill_words(*this, out, n); }

@@ -1,29 +1,24 @@
 #include "laws/each_normal.hpp"
 
+#include "core/array_walker.hpp"
 #include "core/errors.hpp"
 #include "laws/normal.hpp"
 
 #include <algorithm>
 #include <array>
-#include <functional>
 
 namespace grand::detail {
 namespace {
 
 template <class Real>
-void check_parameters(const char* name, const Real* values, const Real* out, std::size_t n) {
-  if (values == nullptr) reject(std::string("fill_normal: ") + name + " is a null pointer, but n is not 0");
-  const std::less<const Real*> before;
-  if (values != out && before(values, out + n) && before(out, values + n)) {
-    reject(std::string("fill_normal: ") + name + " overlaps out without being the same array");
-  }
-}
+using chunk = std::array<Real, 1024>;
 
 template <class Real>
-[[noreturn]] void reject_element(const kernel_set<Real>& kernel, const Real* means, const Real* stddevs) {
+[[noreturn]] void reject_element(const kernel_set<Real>& kernel, const Real* means, const Real* stddevs,
+                                 std::size_t before) {
   std::size_t i = 0;
   while (kernel.normals_fit(means + i, stddevs + i, 1)) ++i;
-  const std::string index = "[" + std::to_string(i) + "]";
+  const std::string index = "[" + std::to_string(before + i) + "]";
   const auto mean = static_cast<double>(means[i]);
   const auto stddev = static_cast<double>(stddevs[i]);
   if (!is_finite(mean)) reject(("fill_normal: means" + index).c_str(), "finite", mean);
@@ -33,28 +28,66 @@ template <class Real>
          text_of(stddev) + " is out of range for the samples' type");
 }
 
+template <class Real>
+class each_normal final : public sampler {
+public:
+  each_normal(const strided_array& means, const strided_array& stddevs, const sampler& standard)
+      : means_(means), stddevs_(stddevs), standard_(standard) {}
+
+  void check(const kernel_set<Real>& kernel) const {
+    by_chunk(0, means_.size,
+             [&](std::size_t done, std::size_t count, const Real* means, const Real* stddevs) {
+               if (!kernel.normals_fit(means, stddevs, count)) reject_element(kernel, means, stddevs, done);
+             });
+  }
+
+  /// The standard samples go through a buffer, because out may be one of the parameter arrays.
+  void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
+            std::size_t index) const override {
+    alignas(64) chunk<Real> z;
+    by_chunk(index, n, [&](std::size_t done, std::size_t count, const Real* means, const Real* stddevs) {
+      standard_.draw(from, offset + done, z.data(), count, 0);
+      set_of<Real>(from.kernel()).place_each(static_cast<Real*>(out) + done, z.data(), means, stddevs, count);
+    });
+  }
+
+private:
+  template <class Visit>
+  void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
+    if (n == 0) return;
+    array_walker means(means_, index);
+    array_walker stddevs(stddevs_, index);
+    alignas(64) chunk<Real> mean_buffer;
+    alignas(64) chunk<Real> stddev_buffer;
+    for (std::size_t done = 0; done < n; done += mean_buffer.size()) {
+      const std::size_t count = std::min(n - done, mean_buffer.size());
+      visit(done, count, means.read(mean_buffer.data(), count), stddevs.read(stddev_buffer.data(), count));
+    }
+  }
+
+  const strided_array& means_;
+  const strided_array& stddevs_;
+  const sampler& standard_;
+};
+
+template <class Real>
+void check_and_use(const each_normal<Real>& law, const word_source& from,
+                   function_ref<void(const sampler&)> use) {
+  law.check(set_of<Real>(from.kernel()));
+  use(law);
+}
+
 }  // namespace
 
-/// The standard samples go through a small buffer, because out may be one of the parameter arrays.
-template <class Real>
-void fill_each_normal(word_source& from, Real* out, std::size_t n, const Real* means, const Real* stddevs) {
-  if (n == 0) return;
-  check_parameters("means", means, out, n);
-  check_parameters("stddevs", stddevs, out, n);
-  const kernel_set<Real>& kernel = set_of<Real>(from.kernel());
-  const normal standard;
-  with_sampler(erased(standard), from, element_of_real<Real>, [&](const sampler& normals) {
-    if (!kernel.normals_fit(means, stddevs, n)) reject_element(kernel, means, stddevs);
-    alignas(64) std::array<Real, 1024> z;
-    for (std::size_t done = 0; done < n; done += z.size()) {
-      const std::size_t count = std::min(n - done, z.size());
-      normals.draw(from, done, z.data(), count, 0);
-      kernel.place_each(out + done, z.data(), means + done, stddevs + done, count);
+void with_each_normal(const strided_array& means, const strided_array& stddevs, const word_source& from,
+                      element type, function_ref<void(const sampler&)> use) {
+  with_sampler(erased(normal{}), from, type, [&](const sampler& standard) {
+    if (type == element::f64) {
+      check_and_use<double>({means, stddevs, standard}, from, use);
+    } else {
+      check_and_use<float>({means, stddevs, standard}, from, use);
     }
   });
 }
-
-template void fill_each_normal(word_source&, double*, std::size_t, const double*, const double*);
-template void fill_each_normal(word_source&, float*, std::size_t, const float*, const float*);
 
 }  // namespace grand::detail

@@ -1,12 +1,14 @@
 // Normal samples with a mean and a standard deviation each.
 #pragma once
 
+#include "core/strided_array.hpp"
 #include "laws/sampler.hpp"
 
 namespace grand::detail {
 
-/// Checks the parameters, and then writes the n samples of the words from offset 0 on.
-template <class Real>
-void fill_each_normal(word_source& from, Real* out, std::size_t n, const Real* means, const Real* stddevs);
+/// Checks every parameter, and then does as with_sampler(). The two arrays hold `type`, and are in the order
+/// of the destination, which may be either of them.
+void with_each_normal(const strided_array& means, const strided_array& stddevs, const word_source& from,
+                      element type, function_ref<void(const sampler&)> use);
 
 }  // namespace grand::detail

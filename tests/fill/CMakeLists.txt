@@ -1,6 +1,7 @@
 grand_add_test(fill SOURCES
   arguments.cpp fit.cpp huge.cpp per_element.cpp random.cpp random_values.cpp range.cpp raw_bits.cpp same_bits.cpp
   saved_fixtures.cpp saved_state.cpp streams.cpp)
+grand_add_test(views SOURCES views.cpp)
 grand_add_test(allocations SOURCES allocations.cpp LABELS unsanitized)
 
 find_package(Threads REQUIRED)

@@ -3,6 +3,8 @@
 #include <grand/grand.hpp>
 #include <grand/openmp.hpp>
 
+#include "fill/destination.hpp"
+
 #include <map>
 #include <mutex>
 #include <stdexcept>
@@ -81,10 +83,12 @@ TEST_CASE_TEMPLATE("any number of threads gives the serial bytes and position", 
 }
 
 TEST_CASE("shares start within a block of where schedule(static) starts them") {
+  constexpr std::size_t n = 1000003;
+  std::vector<float> out(n);
+  const grand::detail::destination whole(grand::detail::cells_of(out).erased(), nullptr);
   for (const std::size_t threads : {1U, 2U, 5U, 64U}) {
-    constexpr std::size_t n = 1000003;
     for (std::size_t thread = 0; thread < threads; ++thread) {
-      const std::size_t start = grand::detail::share_start(77, n, thread, threads);
+      const std::size_t start = whole.share_start(thread, threads, 77);
       CHECK((thread == 0 ? start : (77 + start) % 4096) == 0);
       CHECK(start <= n * thread / threads + threads);
       CHECK(start + 4096 > n * thread / threads);

@@ -1,0 +1,89 @@
+#include "fill/fill_destination.hpp"
+
+#include "core/fp_environment.hpp"
+#include "fill/fork_guard.hpp"
+
+#include <atomic>
+#include <cfenv>
+#include <exception>
+
+namespace grand::detail {
+namespace {
+
+void fill_range(const destination& out, std::size_t first, std::size_t last, word_source& from,
+                std::uint64_t phase, const sampler& law) {
+  out.write(first, last, phase, [&](std::uint64_t offset, void* samples, std::size_t n, std::size_t index) {
+    law.draw(from, offset, samples, n, index);
+  });
+}
+
+/// Keeps the exception of the thread with the lowest number. A mutex would need libpthread with older glibc.
+class earliest_error {
+public:
+  void keep_current(std::size_t thread) {
+    while (busy_.exchange(true, std::memory_order_acquire)) {
+    }
+    if (!error_ || thread < thread_) {
+      error_ = std::current_exception();
+      thread_ = thread;
+    }
+    busy_.store(false, std::memory_order_release);
+  }
+
+  void rethrow_any() const {
+    if (error_) std::rethrow_exception(error_);
+  }
+
+private:
+  std::atomic<bool> busy_{false};
+  std::exception_ptr error_;
+  std::size_t thread_ = 0;
+};
+
+template <class Share>
+void run_on(team_function team, Share share) {
+  team([](void* work, std::size_t thread,
+          std::size_t threads) noexcept { (*static_cast<Share*>(work))(thread, threads); },
+       &share);
+}
+
+}  // namespace
+
+void fill_destination(const destination& out, word_source& from, std::uint64_t phase, const sampler& law) {
+  fill_range(out, 0, out.size(), from, phase, law);
+}
+
+void fill_destination(const destination& out, word_source& from, std::uint64_t phase, law_ref law,
+                      team_function team, source_lender lend_source) {
+  if (team == nullptr || out.size() < least_parallel_fill || !team_is_safe()) {
+    with_sampler(law, from, out.type(),
+                 [&](const sampler& ready) { fill_destination(out, from, phase, ready); });
+    return;
+  }
+
+  // Threads that the team starts inherit the floating-point modes of this one, and go on to run the caller's
+  // own loops. So it is started in the caller's modes.
+  std::fenv_t callers;
+  std::fegetenv(&callers);
+  earliest_error error;
+  with_sampler(law, from, out.type(), [&](const sampler& ready) {
+    std::fenv_t ours;
+    std::fegetenv(&ours);
+    std::fesetenv(&callers);
+    run_on(team, [&](std::size_t thread, std::size_t threads) {
+      const default_environment environment;
+      try {
+        lend_source([&](word_source& own) {
+          fill_range(out, out.share_start(thread, threads, phase),
+                     out.share_start(thread + 1, threads, phase), own, phase, ready);
+        });
+      } catch (...) {
+        error.keep_current(thread);
+      }
+    });
+    std::fesetenv(&ours);
+  });
+  error.rethrow_any();
+}
+
+}  // namespace grand::detail
