@@ -1,5 +1,6 @@
 // grand-bench: grand beside its rivals. docs/performance.md explains the output.
 #include "contests/contests.hpp"
+#include "contests/workload.hpp"
 #include "harness/machine.hpp"
 #include "harness/rounds.hpp"
 #include "harness/table_reporter.hpp"
@@ -25,6 +26,7 @@ constexpr const char* usage = R"(usage: grand-bench [options]
 Times grand beside its rivals, in interleaved rounds. Benchmarks are named
 <kind>/<distribution>/<type>/<contender>/round:<n>. The kinds are fill, cold, short-1, short-3,
 short-16, length, seek, memory, elementwise, parallel-8MiB, parallel-1GiB, density and setup.
+The contender grand is stream format 2, and grand-1 is format 1.
 
   --rounds=N                  rounds per contender (default 15; a third of that on huge arrays)
   --goals                     also judge the ratios that grand's developers aim for
@@ -87,6 +89,7 @@ int run(options chosen) {
   benchmark::AddCustomContext("compiler", compiler_name());
   benchmark::AddCustomContext("isas", isa_names());
   benchmark::AddCustomContext("default_isa", name(default_isa()));
+  benchmark::AddCustomContext("format", std::to_string(static_cast<int>(leading_format)));
 
   std::vector<contest> contests;
   add_fill_contests(contests);

@@ -30,8 +30,8 @@ typename Workload::distribution distribution_of(const parameters& given) {
 
 /// Times call(gen, distribution, out) for each of the changing parameters.
 template <class Workload, class Call>
-runner grand_short_calls(Call call) {
-  return timed([call, gen = generator{1}, &list = changing_parameters()]() mutable {
+runner grand_short_calls(Call call, format_version format = leading_format) {
+  return timed([call, gen = generator{1, format}, &list = changing_parameters()]() mutable {
     auto* const out = scratch<typename Workload::real>();
     for (const parameters& each : list) {
       call(gen, distribution_of<Workload>(each), out);
@@ -49,6 +49,8 @@ contest short_contest(std::size_t length) {
     gen.fill(out, length, distribution);
   };
   made.contenders.push_back({"grand", items, [fill] { return grand_short_calls<Workload>(fill); }});
+  made.contenders.push_back(
+      {"grand-1", items, [fill] { return grand_short_calls<Workload>(fill, format_1); }});
   if constexpr (Workload::is_double) {
     const auto draw = [](generator& gen, const auto& distribution, double* out) { *out = gen(distribution); };
     if (length == 1)
@@ -60,11 +62,9 @@ contest short_contest(std::size_t length) {
                              }});
 #endif
   made.baselines = {"grand"};
-  made.goals = {{Workload::type_name() + ", " + count + " per call: Boost / grand",
-                 {"boost"},
-                 "grand",
-                 bound::at_least,
-                 1}};
+  const std::string where = Workload::type_name() + ", " + count + " per call: ";
+  made.goals = {{where + "Boost / grand", {"boost"}, "grand", bound::at_least, 1},
+                {where + "grand / format 1", {"grand"}, "grand-1", bound::at_most, 1.1}};
   return made;
 }
 
@@ -86,7 +86,7 @@ template <class Workload, class Place>
 contender new_generator_at(const std::string& name, Place place) {
   return {name, 1, [place] {
             return timed([place, engine = xoshiro{}]() mutable {
-              generator gen{engine(), engine()};
+              generator gen{engine(), engine(), leading_format};
               gen.seek(place(engine() >> 1));
               gen.fill(scratch<typename Workload::real>(), 16, typename Workload::distribution{});
             });
@@ -129,10 +129,10 @@ contest elementwise_contest() {
     stddevs[i] = static_cast<Real>(each.spread);
   }
   Real* const out = scratch<Real>();
-  const auto one_fill = [=, gen = generator{1}]() mutable {
+  const auto one_fill = [=, gen = generator{1, leading_format}]() mutable {
     gen.fill_normal(out, call_size, means.data(), stddevs.data());
   };
-  const auto many_calls = [=, gen = generator{1}]() mutable {
+  const auto many_calls = [=, gen = generator{1, leading_format}]() mutable {
     for (std::size_t i = 0; i < call_size; ++i) out[i] = gen.draw<Real>(normal{means[i], stddevs[i]});
   };
   made.contenders = {grand_fill<normals>("plain-fill", call_size),

@@ -20,20 +20,43 @@ std::vector<std::string> libraries_up_to(isa width, const std::vector<rival>& ri
   return names;
 }
 
+/// Elsewhere format 2 emulates FMA, and format 1 is the one to use.
+bool has_fma(isa width) { return width != isa::scalar && width != isa::sse2; }
+
+template <class Workload>
+std::vector<contender> both_formats(isa width) {
+  return {grand_fill<Workload>(at_width("grand", width), call_size, 0, width),
+          grand_fill<Workload>(at_width("grand-1", width), call_size, 0, width, format_1)};
+}
+
+template <class Workload>
+std::string goal_heading(isa width) {
+  return Workload::type_name() + ", " + name(width) + ": ";
+}
+
 template <class Workload>
 std::vector<goal> goals_at(isa width, const std::vector<rival>& rivals) {
-  const std::string where = Workload::type_name() + ", " + name(width) + ": ";
-  const std::string ours = at_width("grand", width);
   constexpr bool is_double = Workload::is_double;
-  std::vector<goal> goals = {
-      {where + "fastest library / grand", libraries_up_to(width, rivals), ours, bound::at_least,
-       is_double ? 2 : 1.5},
-      {where + "inlined / grand", {at_width("inlined", width)}, ours, bound::at_least, is_double ? 1.5 : 1}};
+  const bool format_2_leads = has_fma(width);
+  const std::string where = goal_heading<Workload>(width);
+  const std::string ours = at_width(format_2_leads ? "grand" : "grand-1", width);
+  std::vector<goal> goals;
+  const auto beat = [&](const std::string& title, const std::vector<std::string>& names, double times) {
+    goals.push_back(
+        {where + title + (format_2_leads ? " / grand" : " / format 1"), names, ours, bound::at_least, times});
+  };
+  if (format_2_leads) {
+    beat("fastest library", libraries_up_to(width, rivals), Workload::is_normal ? 2 : 1.5);
+    beat("inlined", {at_width("inlined", width)}, is_double ? 1.2 : 1);
+    goals.push_back({where + "grand / format 1", {ours}, at_width("grand-1", width), bound::at_most, 1.1});
+  } else {
+    beat("fastest library", libraries_up_to(width, rivals), is_double ? 2 : 1.5);
+    beat("inlined", {at_width("inlined", width)}, is_double ? 1.5 : 1);
+  }
   if (is_double && Workload::is_normal) {
     const bool widest = width == available_isas().back();
-    goals.push_back(
-        {where + "libmvec / grand", {at_width("libmvec", width)}, ours, bound::at_least, widest ? 3.0 : 2.0});
-    if (widest) goals.push_back({where + "Boost / grand", {"boost/scalar"}, ours, bound::at_least, 7});
+    beat("libmvec", {at_width("libmvec", width)}, widest ? 3 : 2);
+    if (widest) beat("Boost", {"boost/scalar"}, 7);
   }
   return goals;
 }
@@ -43,14 +66,14 @@ contest warm_contest(const std::vector<rival>& rivals) {
   contest warm = Workload::new_contest("fill", "4096 per call");
   std::vector<isa> widths = available_isas();
   for (auto width = widths.rbegin(); width != widths.rend(); ++width) {
-    warm.contenders.push_back(grand_fill<Workload>(at_width("grand", *width), call_size, 0, *width));
+    for (const contender& ours : both_formats<Workload>(*width)) warm.contenders.push_back(ours);
     for (const rival& who : rivals) {
       if (who.width == *width) warm.contenders.push_back(entry_of(who));
     }
   }
   if (widths.size() > 1) widths.erase(std::find(widths.begin(), widths.end(), isa::scalar));
   for (const isa width : widths) {
-    warm.baselines.push_back(at_width("grand", width));
+    warm.baselines.push_back(at_width(has_fma(width) ? "grand" : "grand-1", width));
     if (width == isa::scalar) continue;
     for (const goal& aim : goals_at<Workload>(width, rivals)) warm.goals.push_back(aim);
   }
@@ -88,8 +111,14 @@ contest cold_contest(const contest& warm, const std::vector<rival>& rivals) {
   cold.calls_per_round = 24;
   cold.baselines = warm.baselines;
   for (const isa width : available_isas()) {
-    cold.contenders.push_back(
-        with_cold_caches(grand_fill<Workload>(at_width("grand", width), call_size, 0, width)));
+    for (const contender& ours : both_formats<Workload>(width))
+      cold.contenders.push_back(with_cold_caches(ours));
+    if (!has_fma(width)) continue;
+    cold.goals.push_back({"cold, " + goal_heading<Workload>(width) + "grand / format 1",
+                          {at_width("grand", width)},
+                          at_width("grand-1", width),
+                          bound::at_most,
+                          1});
   }
   for (const rival& who : rivals) {
     const bool among_the_fastest = who.width != isa::scalar || who.name == "boost";

@@ -78,7 +78,7 @@ contest memory_contest() {
   }
   made.baselines = {"memset"};
   const std::string type = Workload::type_name();
-  made.goals = {{type + ", 1 GiB: grand / memset", {"grand"}, "memset", bound::at_most, 1.25},
+  made.goals = {{type + ", 1 GiB: grand / memset", {"grand"}, "memset", bound::at_most, 1.15},
                 {type + ": 1 GiB / a tenth of it", {"grand"}, "grand-tenth", bound::at_most, 1.05}};
   return made;
 }
@@ -99,7 +99,7 @@ contest parallel_contest(const std::string& size, std::size_t bytes) {
   const auto on_one_thread = [n] { return timed_fill(static_cast<double*>(huge_array()), n, normal{}); };
   const auto on_two_threads = [n] {
     omp_set_num_threads(2);
-    return timed([n, out = static_cast<double*>(huge_array()), gen = generator{1}]() mutable {
+    return timed([n, out = static_cast<double*>(huge_array()), gen = generator{1, leading_format}]() mutable {
       parallel_fill(gen, out, n, normal{});
     });
   };
@@ -113,6 +113,13 @@ contest parallel_contest(const std::string& size, std::size_t bytes) {
                  "grand/2-threads",
                  bound::at_least,
                  1.8}};
+  if (made.slow) {  // where two threads reach the memory's limit, this goal stands in for that one
+    made.goals.push_back({"double, " + size + ", two threads: grand / memset",
+                          {"grand/2-threads"},
+                          "memset/2-threads",
+                          bound::at_most,
+                          1.15});
+  }
   return made;
 }
 #endif

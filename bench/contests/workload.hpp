@@ -14,6 +14,9 @@ namespace grand::bench {
 
 inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
 
+/// The format of every contender of ours but those named grand-1.
+inline constexpr format_version leading_format = format_2;
+
 /// A page-aligned array that everyone writes to, so that no contender has luckier addresses.
 template <class Real>
 Real* scratch() {
@@ -49,8 +52,9 @@ void for_each_workload(Visit visit) {
 }
 
 template <class Real, class Distribution>
-runner timed_fill(Real* out, std::size_t n, const Distribution& distribution, isa width = default_isa()) {
-  generator gen{1};
+runner timed_fill(Real* out, std::size_t n, const Distribution& distribution, isa width = default_isa(),
+                  format_version format = leading_format) {
+  generator gen{1, format};
   gen.set_isa(width);
   return timed([=]() mutable { gen.fill(out, n, distribution); });
 }
@@ -58,10 +62,10 @@ runner timed_fill(Real* out, std::size_t n, const Distribution& distribution, is
 /// A contender that fills n samples of the scratch array, from `offset` on.
 template <class Workload>
 contender grand_fill(const std::string& name, std::size_t n, std::size_t offset = 0,
-                     isa width = default_isa()) {
+                     isa width = default_isa(), format_version format = leading_format) {
   return {name, static_cast<double>(n), [=] {
             return timed_fill(scratch<typename Workload::real>() + offset, n,
-                              typename Workload::distribution{}, width);
+                              typename Workload::distribution{}, width, format);
           }};
 }
 

@@ -74,6 +74,7 @@ bool table_reporter::ReportContext(const Context& context) {
   std::printf(
       "Figures are medians of %d interleaved rounds. Half of the rounds lie within the spread of the "
       "median.\n"
+      "grand is stream format 2, and grand-1 is format 1.\n"
       "A column \"/ name\" holds each row's time over name's.\n",
       rounds_);
 #if !defined(__OPTIMIZE__)

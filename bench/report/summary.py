@@ -35,4 +35,6 @@ def screen(machine: Machine) -> str:
         line("on one core (less is faster)", types),
         *table,
     ]
+    if "format" in machine.context:
+        lines.append("Format 2 emulates FMA on SSE2 and scalar: on such a CPU, use format 1.")
     return "".join(f"{each}\n" for each in lines)

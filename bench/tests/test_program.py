@@ -47,8 +47,9 @@ class Program(unittest.TestCase):
         for expected in (
             "CPU: +\\S",
             "Compiler: +\\S",
-            "ns/sample +spread +GB/s +/ grand/",
+            "ns/sample +spread +GB/s +/ grand",
             "grand/scalar +\\d",
+            "grand-1/scalar +\\d",
         ):
             self.assertRegex(self.console, expected)
 
@@ -84,7 +85,7 @@ class Program(unittest.TestCase):
     def test_the_summary_fits_a_screen(self) -> None:
         lines = report(self.results, "--summary").stdout.splitlines()
         self.assertRegex(lines[1], "^Chosen instruction set: \\w")
-        self.assertRegex("\n".join(lines), r"\nscalar +grand\D*(\d +)?( +[\d.]+){4}\n")
+        self.assertRegex("\n".join(lines), r"\nscalar +grand, format 2( +[\d.]+){4}\n +grand, format 1 ")
         self.assertLessEqual(max(map(len, lines[1:])), 80)
 
     def test_the_docs_can_be_rewritten(self) -> None:
