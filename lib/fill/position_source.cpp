@@ -11,16 +11,17 @@ namespace grand::detail {
 namespace {
 
 /// Fills of more bytes than this are taken to miss the cache. They prefetch their output a page ahead, where
-/// the CPU's own prefetcher stops.
+/// the CPU's own prefetcher stops. Others look a few lines ahead, in case the array is cold.
 constexpr std::size_t large_fill = std::size_t{1} << 18;
 constexpr std::size_t page_size = 4096;
+constexpr std::size_t few_lines = 512;
 
 template <class Word>
 void apply_by_block(generator& gen, const word_map& map, std::uint64_t position, void* out, std::size_t n) {
   cached_words<Word> source(gen);
   const auto fused = map.vector_pass.groups[generator_access::format_of(gen) - 1];
   std::array<mark, mark_capacity> marks;  // written before it is read
-  job work{map.parameters, out, 0, marks.data(), 0, n > large_fill / sizeof(Word) ? page_size : 0};
+  job work{map.parameters, out, 0, marks.data(), 0, n > large_fill / sizeof(Word) ? page_size : few_lines};
   while (n != 0) {
     void* const stretch = work.out;
     const auto first = static_cast<std::size_t>(position % block_size);

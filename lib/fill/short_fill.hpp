@@ -61,8 +61,8 @@ template <class Real, class Law>
   gen.seek(start + n);
 }
 
-/// Most short fills find all their samples kept. That case calls nothing, and so saves no registers. In any
-/// other this returns false, having done nothing.
+/// Most short fills find all their samples kept, and a uniform draw its word. That case calls nothing, and so
+/// saves no registers. In any other this returns false, having done nothing.
 template <class Real, class Law>
 [[gnu::always_inline]] inline bool fill_from_kept(generator& gen, Real* out, std::size_t n, const Law& law) {
   if constexpr (keeps_samples<Law>) {
@@ -80,8 +80,21 @@ template <class Real, class Law>
     do {
       out[i] = where.placed(kept.standard[offset + i]);
     } while (++i != n);
+    return true;
+  } else if constexpr (std::is_same_v<Law, uniform>) {
+    const auto& kept = generator_access::caches_of<Real>(gen).words;
+    const std::uint64_t position = gen.position();
+    if (n != 1 || out == nullptr || last_in_group(position) != kept.last || position == end_of_stream)
+      return false;
+    if (!real_law<Law>::template is_ordinary<Real>(law) || !rounds_to_nearest()) return false;
+    real_law<Law>::template prepare<Real>(law, {element_of_real<Real>, 1, false}, [&](const auto& with) {
+      *out = with.from_word(kept.words[position % group_size], nullptr);
+    });
+    gen.seek(position + 1);
+    return true;
+  } else {
+    return false;
   }
-  return keeps_samples<Law>;
 }
 
 template <class Real, class Law>

@@ -1,1 +1,1 @@
-target_sources(grand_objects PRIVATE finish.cpp)
+target_sources(grand_objects PRIVATE finish.cpp residual_finish.cpp)

@@ -7,8 +7,8 @@ namespace grand::detail {
 
 /// A lane left for the finish. The vector pass writes its word and index, and the source its extra words.
 struct mark {
-  std::uint64_t word;
-  std::size_t index;  // in the output
+  std::uint64_t word;  // only from a table
+  std::size_t index;   // in the output
   extra_words extra;
 };
 

@@ -22,7 +22,8 @@ inline std::uint64_t is_less(double x, double y) { return bits_as<std::uint64_t>
 
 inline double recycled(const running_lane& at) { return at.in->a + (at.u - at.t) * at.h; }
 
-[[gnu::always_inline]] inline const piece* descend(const table& from, const piece* at, extra_words& extra) {
+template <class Table>
+[[gnu::always_inline]] inline const piece* descend(const Table& from, const piece* at, extra_words& extra) {
   while (at->fork != 0) {
     const fork& into = from.forks[at->fork - 1];
     const std::uint64_t e = extra.next();
@@ -33,6 +34,12 @@ inline double recycled(const running_lane& at) { return at.in->a + (at.u - at.t)
   return at;
 }
 
+inline void enter(running_lane& at, const piece* in) {
+  at.in = in;
+  at.t = static_cast<double>(in->t);
+  at.h = in->d / (1 - at.t);
+}
+
 /// Takes the lane over from the vector pass. True if it needs a trial.
 template <class Real>
 [[gnu::always_inline]] inline bool start(running_lane& at, const table& from, word_of<Real> word,
@@ -41,9 +48,7 @@ template <class Real>
   const entry<Real>& slot = entries_of<Real>(from).slots[slot_of(word)];
   at.in = &from.pieces[slot_of(word)];
   if (is_marked(slot, bits::sign_bit)) {  // every word is marked, so this one's u says nothing
-    at.in = descend(from, at.in, extra);
-    at.t = static_cast<double>(at.in->t);
-    at.h = at.in->d / (1 - at.t);
+    enter(at, descend(from, at.in, extra));
     at.u = extra.uniform();
   } else {
     at.h = static_cast<double>(slot.step) * h_per_step<Real>;

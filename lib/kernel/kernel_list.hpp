@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/array_loops.hpp"
+#include "kernel/curve_rules.hpp"
 #include "kernel/kernels.hpp"
 #include "kernel/pass_loops.hpp"
 #include "kernel/table_rule.hpp"
@@ -13,8 +14,16 @@ namespace {
 template <class Isa, class Engine>
 constexpr engine_kernels list_engine() {
   using maker = word_maker<Isa, Engine>;
-  return {word_maker<Isa, xoshiro>::seed, maker::skip, maker::template make_words<std::uint64_t>,
+  return {maker::seed, maker::skip, maker::template make_words<std::uint64_t>,
           maker::template make_words<std::uint32_t>};
+}
+
+/// Emulated, the arithmetic is so long that a loop fused with the engine would gain nothing.
+template <class Isa, class Fit, class Real>
+constexpr curve_kernels<Real> list_curve() {
+  using engine = std::conditional_t<Isa::has_fma, sfc, void>;
+  return {pass_of<Isa, curve_rule<Fit, Real, false>, void, engine>(),
+          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), curve_of_word<Fit, Real>};
 }
 
 template <class Isa, class Real>
@@ -24,6 +33,7 @@ constexpr kernel_set<Real> list_kernel_set() {
            pass_of<Isa, table_rule<Real, true, false>, xoshiro, void>(),
            pass_of<Isa, table_rule<Real, false, true>, xoshiro, sfc>(),
            pass_of<Isa, table_rule<Real, true, true>, xoshiro, sfc>()},
+          {list_curve<Isa, normal_fit, Real>(), list_curve<Isa, exponential_fit, Real>()},
           pass_of<Isa, uniform_rule<Real>, xoshiro, sfc>(),
           pass_of<Isa, bits_rule<word_of<Real>>, xoshiro, sfc>(),
           loops::clamp,

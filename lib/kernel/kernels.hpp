@@ -29,6 +29,30 @@ struct table_passes {
   pass plain, with_sign, placed, placed_with_sign;
 };
 
+template <class Real>
+struct curve_parameters {
+  Real location, scale;
+};
+
+template <class Real>
+struct curve_sample {
+  Real x;
+  bool marked;
+};
+
+template <class Real>
+struct curve_kernels {
+  pass plain, placed;
+  curve_sample<Real> (*of_word)(word_of<Real> word);
+};
+
+/// The kernels that need a fused multiply-add, which the CPU must have unless the instruction set emulates
+/// it.
+template <class Real>
+struct fused_kernels {
+  curve_kernels<Real> normal, exponential;
+};
+
 /// A uniform sample is min(lo + span * u, top).
 template <class Real>
 struct interval {
@@ -41,6 +65,7 @@ inline constexpr int normal_reach = 16;
 template <class Real>
 struct kernel_set {
   table_passes table;
+  fused_kernels<Real> fused;
   pass uniform, bits;
 
   void (*clamp)(Real* x, std::size_t n, Real lo, Real hi);

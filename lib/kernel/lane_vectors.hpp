@@ -31,18 +31,24 @@ public:
 
   void store(std::uint64_t* lanes) const {
 #pragma GCC unroll 4
-    for (std::size_t k = 0; k < Count; ++k) store(lanes + k * width, states_[k]);
+    for (std::size_t k = 0; k < Count; ++k) {
+      const lane_state<integers>& own = states_[k];
+      store(lanes + k * width, {own.s0, own.s1, own.s2, states_[Engine::lanes_share_s3 ? 0 : k].s3});
+    }
   }
 
-  /// Steps vector k, and writes its share of a row.
-  template <class Word>
-  void step(std::size_t k, Word* row) {
-    Isa::store_words(row + k * width * (8 / sizeof(Word)), Engine::template next<Isa>(states_[k]));
-  }
-
-  void step() {
-#pragma GCC unroll 4
-    for (std::size_t k = 0; k < Count; ++k) Engine::template next<Isa>(states_[k]);
+  /// Steps vector k. The vectors take their turns in order.
+  integers next(std::size_t k) {
+    if constexpr (Engine::lanes_share_s3) {
+      lane_state<integers> state = states_[k];
+      state.s3 = states_[0].s3;
+      const integers output = Engine::template next<Isa>(state);
+      if (k + 1 == Count) states_[0].s3 = state.s3;
+      states_[k] = {state.s0, state.s1, state.s2, states_[0].s3};
+      return output;
+    } else {
+      return Engine::template next<Isa>(states_[k]);
+    }
   }
 
 private:
@@ -53,20 +59,26 @@ private:
 template <class Isa, class Engine>
 struct word_maker {
   static constexpr std::size_t width = Isa::template width<std::uint64_t>;
-  static constexpr std::size_t per_sweep = Isa::holds_lanes ? lane_count / width : 2;
+  /// Where the registers cannot hold all the lanes, they hold half of them, or just one.
+  static constexpr std::size_t per_sweep = Isa::holds_lanes ? lane_count / width
+                                           : width > 1      ? lane_count / width / 2
+                                                            : 1;
   using sweep = lane_vectors<Isa, Engine, per_sweep>;
 
   [[gnu::flatten]] static void seed(std::uint64_t* lanes, const block_name& block) {
     static constexpr std::uint64_t numbers[lane_count] = {0, 1, 2, 3, 4, 5, 6, 7};
     for (std::size_t lane = 0; lane < lane_count; lane += width) {
-      sweep::store(lanes + lane, seed_lane<Isa>(block, Isa::load(&numbers[lane])));
+      sweep::store(lanes + lane, Engine::template seed<Isa>(block, Isa::load(&numbers[lane])));
     }
   }
 
   [[gnu::flatten]] static void skip(std::uint64_t* lanes, std::size_t rows) {
     for (std::size_t lane = 0; lane < lane_count; lane += sweep::size) {
       sweep held(lanes + lane);
-      for (std::size_t row = 0; row < rows; ++row) held.step();
+      for (std::size_t row = 0; row < rows; ++row) {
+#pragma GCC unroll 4
+        for (std::size_t k = 0; k < per_sweep; ++k) held.next(k);
+      }
       held.store(lanes + lane);
     }
   }
@@ -79,7 +91,8 @@ struct word_maker {
 #pragma GCC unroll 1
       for (std::size_t i = 0; i < group_size; i += row_size<Word>) {
 #pragma GCC unroll 4
-        for (std::size_t k = 0; k < per_sweep; ++k) held.step(k, words + lane * 8 / sizeof(Word) + i);
+        for (std::size_t k = 0; k < per_sweep; ++k)
+          Isa::store_words(words + (lane + k * width) * (8 / sizeof(Word)) + i, held.next(k));
       }
       held.store(lanes + lane);
     }

@@ -6,6 +6,9 @@
 
 namespace grand::detail {
 
+/// How a rule marks lanes: see pass_loops.hpp.
+enum class marking { none, by_sign, by_lookup };
+
 /// A pass's progress. It advances `out` and `index`, and appends to the marks.
 struct job {
   const void* parameters;  // of the pass's rule

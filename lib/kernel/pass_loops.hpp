@@ -1,10 +1,18 @@
 // The loops of every vector pass, written once.
 //
-// A rule says what a pass does to words. It has the types `word` and `output`, the flag `marks`, and a class
-// `on<Isa>`, made from the job's parameters, with two steps for a vector of words:
+// A rule says what a pass does to words. It has the types `word` and `output`, its way of `marks`, and a
+// class on<Isa>, made from the job's parameters, that takes a vector through three steps:
 //
-//   start(words)                 does the first part of the work, which the loops run a vector early
-//   apply(started, words, out)   stores every lane and, if the rule marks, flags the unmarked ones
+//   started = start(words)         with marking::by_sign, mark_sign(started) is negative in the marked lanes
+//   advanced = advance(started)
+//   store(advanced, out)           every lane, marked or not
+//
+// The loops run the steps of neighbouring vectors side by side: left waiting for one long chain, its
+// instructions would fill the CPU's scheduler. A rule with marking::by_lookup reads its words from memory,
+// to index a table with them, and has two steps instead:
+//
+//   started = start(address of the words)
+//   flags = apply(started, address of the words, out)      stores every lane, and flags the unmarked ones
 #pragma once
 
 #include "kernel/isa/scalar.hpp"
@@ -21,46 +29,75 @@ struct pass_loops {
   using word = typename Rule::word;
   using output = typename Rule::output;
   using vector_rule = typename Rule::template on<Isa>;
+  using words_vector = typename Isa::template vector<word>;
   static constexpr std::size_t width = Isa::template width<word>;
   static constexpr std::size_t row = row_size<word>;
   static constexpr std::size_t per_row = row / width;
+  static constexpr bool looks_up = Rule::marks == marking::by_lookup;
 
-  /// Applies the rule to N words, in whole rows, and calls meanwhile(i, k) beside vector k of the row at i.
-  /// Returns a bit per unmarked lane. Each vector is started one early: left waiting for that, the rest of
-  /// its arithmetic would fill the CPU's scheduler.
-  template <std::size_t N, class Meanwhile>
-  [[gnu::always_inline]] static std::uint64_t apply_rows(const vector_rule& rule, const word* words,
-                                                         output* out, const Meanwhile& meanwhile) {
-    auto upcoming = rule.start(words);
-    const auto vector = [&](std::size_t i, std::size_t k) __attribute__((always_inline)) {
-      const std::size_t at = i + k * width;
-      const auto started = upcoming;
-      if (at + width < N) upcoming = rule.start(words + at + width);
-      meanwhile(i, k);
-      return rule.apply(started, words + at, out + at);
-    };
-    std::uint64_t unmarked = 0;
+  /// Calls vector(i, k) for vector k of each row, at i, of N words. Returns a bit per marked lane.
+  template <std::size_t N, class Vector>
+  [[gnu::always_inline]] static std::uint64_t each_vector(const Vector& vector) {
+    std::uint64_t flagged = 0;
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < N; i += row) {
-      if constexpr (Rule::marks) {
+      if constexpr (Rule::marks != marking::none) {
         std::array<decltype(vector(0, 0)), per_row> flags;
 #pragma GCC unroll 4
         for (std::size_t k = 0; k < per_row; ++k) flags[k] = vector(i, k);
-        unmarked |= std::uint64_t{Isa::flag_bits(flags)} << i;
+        flagged |= std::uint64_t{Isa::flag_bits(flags)} << i;
       } else {
 #pragma GCC unroll 4
         for (std::size_t k = 0; k < per_row; ++k) vector(i, k);
       }
     }
-    return unmarked;
+    return looks_up ? flagged ^ ~std::uint64_t{0} >> (group_size - N) : flagged;
+  }
+
+  /// The flags of a vector that is started, on the primitives of `On`.
+  template <class On, class Started>
+  [[gnu::always_inline]] static auto flags_of(const Started& started) {
+    if constexpr (Rule::marks == marking::by_sign) {
+      using on = typename Rule::template on<On>;
+      return On::is_negative(bits_as<typename On::template vector<word>>(on::mark_sign(started)));
+    } else {
+      return false;
+    }
+  }
+
+  /// Applies the rule to N words in memory, and calls meanwhile(i, k) beside each vector.
+  template <std::size_t N, class Meanwhile>
+  [[gnu::always_inline]] static std::uint64_t apply_rows(const vector_rule& rule, const word* words,
+                                                         output* out, const Meanwhile& meanwhile) {
+    const auto start = [&](std::size_t at) __attribute__((always_inline)) {
+      if constexpr (looks_up) {
+        return rule.start(words + at);
+      } else {
+        return rule.start(Isa::load(words + at));
+      }
+    };
+    auto upcoming = start(0);
+    return each_vector<N>([&](std::size_t i, std::size_t k) __attribute__((always_inline)) {
+      const std::size_t at = i + k * width;
+      const auto started = upcoming;
+      if (at + width < N) upcoming = start(at + width);
+      meanwhile(i, k);
+      if constexpr (looks_up) {
+        return rule.apply(started, words + at, out + at);
+      } else {
+        rule.store(rule.advance(started), out + at);
+        return flags_of<Isa>(started);
+      }
+    });
   }
 
   /// Appends the marks among n words. One group in five has a mark and few have two, so the first is written
   /// whether or not there is one, and only a second costs a branch.
   static mark* collect(std::uint64_t marked, const word* words, std::size_t n, std::size_t index, mark* end) {
+    if constexpr (Rule::marks == marking::none) return end;
     do {
       const auto lane = static_cast<std::size_t>(__builtin_ctzll(marked | std::uint64_t{1} << (n - 1)));
-      end->word = words[lane];
+      if constexpr (looks_up) end->word = words[lane];
       end->index = index + lane;
       std::size_t found = marked != 0 ? 1 : 0;
       __asm__("" : "+r"(found));  // or GCC makes a branch of it after all
@@ -71,47 +108,47 @@ struct pass_loops {
   }
 
   /// Uses n <= group_size words, one at a time.
-  static void single_lanes(job& work, const word* words, std::size_t n) {
-    const typename Rule::template on<scalar> rule(work.parameters);
-    auto* const out = static_cast<output*>(work.out);
+  static std::uint64_t single_lanes(const void* parameters, const word* words, output* out, std::size_t n) {
+    const typename Rule::template on<scalar> rule(parameters);
+    std::uint64_t marked = 0;
     for (std::size_t i = 0; i < n; ++i) {
-      if constexpr (Rule::marks) {
-        if (rule.apply(rule.start(words + i), words + i, out + i)) continue;
-        mark& next = work.marks[work.marked++];
-        next.word = words[i];
-        next.index = work.index + i;
+      if constexpr (looks_up) {
+        if (__builtin_expect(!rule.apply(rule.start(words + i), words + i, out + i), 0))
+          marked |= std::uint64_t{1} << i;
       } else {
-        rule.apply(rule.start(words + i), words + i, out + i);
+        const auto started = rule.start(words[i]);
+        rule.store(rule.advance(started), out + i);
+        marked |= std::uint64_t{flags_of<scalar>(started)} << i;
       }
     }
+    return marked;
   }
 
   /// Uses from a row to a group of words.
-  static void rows(job& work, const word* words, std::size_t n) {
-    const vector_rule rule(work.parameters);
-    auto* const out = static_cast<output*>(work.out);
-    std::uint64_t unmarked = 0;
+  static std::uint64_t rows(const void* parameters, const word* words, output* out, std::size_t n) {
+    const vector_rule rule(parameters);
+    std::uint64_t marked = 0;
     for (std::size_t i = 0; i < n; i += row) {
       const std::size_t at = i < n - row ? i : n - row;  // the last row overlaps the one before
-      unmarked |= apply_rows<row>(rule, words + at, out + at, [](std::size_t, std::size_t) {}) << at;
+      marked |= apply_rows<row>(rule, words + at, out + at, [](std::size_t, std::size_t) {}) << at;
     }
-    if constexpr (Rule::marks) {
-      const std::uint64_t marked = ~unmarked & ~std::uint64_t{0} >> (group_size - n);
-      work.marked = static_cast<std::size_t>(collect(marked, words, n, work.index, work.marks + work.marked) -
-                                             work.marks);
-    }
+    return marked;
   }
 
-  [[gnu::flatten]] static void part(job& work, const void* given, std::size_t n) {
+  [[gnu::flatten, gnu::noinline]] static void part(job& work, const void* given, std::size_t n) {
     const auto* words = static_cast<const word*>(given);
     do {
       const std::size_t count = n < group_size ? n : group_size;
+      auto* const out = static_cast<output*>(work.out);
+      std::uint64_t marked = 0;
       if (width == 1 || count < row) {
-        single_lanes(work, words, count);
+        marked = single_lanes(work.parameters, words, out, count);
       } else if constexpr (width > 1) {
-        rows(work, words, count);
+        marked = rows(work.parameters, words, out, count);
       }
-      work.out = static_cast<output*>(work.out) + count;
+      work.marked = static_cast<std::size_t>(
+          collect(marked, words, count, work.index, work.marks + work.marked) - work.marks);
+      work.out = out + count;
       work.index += count;
       words += count;
       n -= count;
@@ -119,16 +156,18 @@ struct pass_loops {
   }
 
   /// Asks for a line of output, which may lie past the array. A group's lines are asked for one at a time:
-  /// all at once, they would take the buffers that the table's misses need.
-  static void prefetch(std::uintptr_t line) {
-    __builtin_prefetch(reinterpret_cast<void*>(line), 1);  // NOLINT(performance-no-int-to-ptr)
+  /// all at once, they would take the buffers that a table's misses need.
+  static void prefetch(const output* out, std::size_t bytes_ahead) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(out) + bytes_ahead), 1);
   }
 
-  /// Making words and the vector pass keep different units busy, so one loop does both. It makes them a
+  /// Making words and the vector pass keep different units busy, so one loop does both. This one makes them a
   /// group ahead, so that the loads of their slot fields never wait, and collects marks a group behind, so
   /// that a mispredicted branch is found out at once.
   template <class Engine>
-  [[gnu::flatten]] static void groups(job& work, std::uint64_t* lanes, void* held_words, std::size_t count) {
+  [[gnu::flatten]] static void groups_through_memory(job& work, std::uint64_t* lanes, void* held_words,
+                                                     std::size_t count) {
     const vector_rule rule(work.parameters);
     lane_vectors<Isa, Engine, per_row> held(lanes);
     auto* const first = static_cast<word*>(held_words);
@@ -143,28 +182,22 @@ struct pass_loops {
     const mark* const full = work.marks + mark_limit;
     const word* previous = first;
     std::uint64_t previous_marked = 0;
-    const auto collect_previous = [&] {
-      if constexpr (Rule::marks) {
-        marks_end = collect(previous_marked, previous, group_size, index - group_size, marks_end);
-      }
-    };
     do {
       if constexpr (!Isa::holds_lanes) word_maker<Isa, Engine>::make_words(lanes, successors);
-      const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(out) + lookahead;
-      const std::uint64_t unmarked =
+      const std::uint64_t marked =
           apply_rows<group_size>(rule, words, out, [&](std::size_t i, std::size_t k) {
-            if (k == 0) prefetch(ahead + i * sizeof(output));
-            if constexpr (Isa::holds_lanes) held.step(k, successors + i);
+            if (k == 0) prefetch(out + i, lookahead);
+            if constexpr (Isa::holds_lanes) Isa::store_words(successors + i + k * width, held.next(k));
           });
-      collect_previous();
+      marks_end = collect(previous_marked, previous, group_size, index - group_size, marks_end);
       previous = words;
-      previous_marked = ~unmarked;
+      previous_marked = marked;
       out += group_size;
       index += group_size;
       words = successors;
       successors = successors == ring + 2 * group_size ? ring : successors + group_size;
     } while (index != last && marks_end <= full);
-    collect_previous();
+    marks_end = collect(previous_marked, previous, group_size, index - group_size, marks_end);
     if constexpr (Isa::holds_lanes) held.store(lanes);
 #pragma GCC unroll 16
     for (std::size_t i = 0; i < group_size; i += width) Isa::store(first + i, Isa::load(words + i));
@@ -173,12 +206,72 @@ struct pass_loops {
     work.marked = static_cast<std::size_t>(marks_end - work.marks);
   }
 
+  /// Here words go from the engine to the rule in registers, two vectors ahead of the store. So each turn
+  /// makes the first two vectors of the next group, and leaves them in `held_words` in case it is the last.
+  template <class Engine>
+  [[gnu::flatten]] static void groups_in_registers(job& work, std::uint64_t* lanes, void* held_words,
+                                                   std::size_t count) {
+    auto* const kept = static_cast<word*>(held_words);
+    const std::size_t last = work.index + count * group_size;
+    part(work, kept, group_size);
+
+    const vector_rule rule(work.parameters);
+    lane_vectors<Isa, Engine, per_row> held(lanes);
+    const auto make = [&](std::size_t at) __attribute__((always_inline)) {
+      const auto made = bits_as<words_vector>(held.next(at / width % per_row));
+      if (at >= group_size) Isa::store(kept + at - group_size, made);
+      return made;
+    };
+    auto started = rule.start(make(group_size));
+    auto flags = flags_of<Isa>(started);
+    auto advanced = rule.advance(started);
+    started = rule.start(make(group_size + width));
+
+    auto* out = static_cast<output*>(work.out);
+    const std::size_t lookahead = work.lookahead;
+    std::size_t index = work.index;
+    mark* marks_end = work.marks + work.marked;
+    const mark* const full = work.marks + mark_limit;
+    for (; index != last && marks_end <= full; index += group_size, out += group_size) {
+      const std::uint64_t marked =
+          each_vector<group_size>([&](std::size_t i, std::size_t k) __attribute__((always_inline)) {
+            if (k == 0) prefetch(out + i, lookahead);
+            const auto stored_flags = flags;
+            rule.store(advanced, out + i + k * width);
+            flags = flags_of<Isa>(started);
+            advanced = rule.advance(started);
+            started = rule.start(make(i + (k + 2) * width));
+            return stored_flags;
+          });
+      marks_end = collect(marked, nullptr, group_size, index, marks_end);
+    }
+#pragma GCC unroll 16
+    for (std::size_t at = 2 * width; at < group_size; at += width) make(group_size + at);
+    held.store(lanes);
+    work.out = out;
+    work.index = index;
+    work.marked = static_cast<std::size_t>(marks_end - work.marks);
+  }
+
+  /// Single lanes have nothing to gain from fusing the two.
+  template <class Engine>
+  static void groups_in_turn(job& work, std::uint64_t* lanes, void* held_words, std::size_t count) {
+    for (; count != 0 && work.marked <= mark_limit; --count) {
+      part(work, held_words, group_size);
+      word_maker<Isa, Engine>::make_words(lanes, static_cast<word*>(held_words));
+    }
+  }
+
   template <class Engine>
   static constexpr auto groups_on() {
-    if constexpr (width == 1 || std::is_void_v<Engine>) {
+    if constexpr (std::is_void_v<Engine>) {
       return nullptr;
+    } else if constexpr (width == 1) {
+      return groups_in_turn<Engine>;
+    } else if constexpr (looks_up || !Isa::holds_lanes) {
+      return groups_through_memory<Engine>;
     } else {
-      return groups<Engine>;
+      return groups_in_registers<Engine>;
     }
   }
 };

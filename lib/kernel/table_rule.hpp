@@ -11,7 +11,7 @@ template <class Real, bool Signed, bool Placed>
 struct table_rule {
   using word = word_of<Real>;
   using output = Real;
-  static constexpr bool marks = true;
+  static constexpr marking marks = marking::by_lookup;
 
   template <class Isa>
   class on {

@@ -12,7 +12,7 @@ template <class Real>
 struct uniform_rule {
   using word = word_of<Real>;
   using output = Real;
-  static constexpr bool marks = false;
+  static constexpr marking marks = marking::none;
 
   template <class Isa>
   class on {
@@ -22,11 +22,9 @@ struct uniform_rule {
   public:
     explicit on(const void* parameters) : on(*static_cast<const interval<Real>*>(parameters)) {}
 
-    static words start(const word* from) { return Isa::load(from); }
-
-    void apply(const words& given, const word* /*from*/, Real* out) const {
-      Isa::store(out, Isa::min(lo_ + span_ * u_of(given), top_));
-    }
+    static reals start(const words& given) { return u_of(given); }
+    reals advance(const reals& u) const { return lo_ + span_ * u; }
+    void store(const reals& x, Real* out) const { Isa::store(out, Isa::min(x, top_)); }
 
   private:
     explicit on(const interval<Real>& given) : lo_(given.lo), span_(given.span), top_(given.top) {}
@@ -51,15 +49,16 @@ template <class Word>
 struct bits_rule {
   using word = Word;
   using output = Word;
-  static constexpr bool marks = false;
+  static constexpr marking marks = marking::none;
 
   template <class Isa>
   struct on {
     using words = typename Isa::template vector<word>;
 
     explicit on(const void* /*parameters*/) {}
-    static words start(const word* from) { return Isa::load(from); }
-    static void apply(const words& given, const word* /*from*/, word* out) { Isa::store(out, given); }
+    static words start(const words& given) { return given; }
+    static words advance(const words& given) { return given; }
+    static void store(const words& given, word* out) { Isa::store(out, given); }
   };
 };
 

@@ -8,7 +8,8 @@ target_sources(grand_objects PRIVATE
   table_memo.cpp)
 
 # The samplers.
-target_sources(grand_objects PRIVATE basic_laws.cpp density_law.cpp each_normal.cpp sampler.cpp table_sampler.cpp)
+target_sources(grand_objects PRIVATE basic_laws.cpp curve_sampler.cpp density_law.cpp
+  each_normal.cpp sampler.cpp table_sampler.cpp)
 
 # The named distributions follow from list.txt.
 include(${PROJECT_SOURCE_DIR}/cmake/law_list.cmake)

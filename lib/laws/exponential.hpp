@@ -1,6 +1,7 @@
 // The law grand::exponential.
 #pragma once
 
+#include "laws/curve_sampler.hpp"
 #include "laws/real_law.hpp"
 #include "laws/table_sampler.hpp"
 
@@ -14,7 +15,7 @@ template <>
 struct real_law<exponential> {
   template <class Real>
   static bool is_ordinary(const exponential& law) {
-    return are_ordinary<Real>(law.rate(), 1);
+    return ordinary<Real>::scale(law.rate());
   }
 
   template <class Real>
@@ -27,8 +28,12 @@ struct real_law<exponential> {
   }
 
   template <class Real, class Use>
-  static void prepare_placed(const placing<Real>& where, int /*format*/, const Use& use) {
-    use(table_sampler<Real>(exponential_table, where));
+  static void prepare_placed(const placing<Real>& where, int format, const Use& use) {
+    if (format == 1) {
+      use(table_sampler<Real>(exponential_table, where));
+    } else {
+      use(curve_sampler<exponential_fit, Real>(where));
+    }
   }
 
   template <class Real, class Use>

@@ -1,6 +1,7 @@
 // The law grand::normal.
 #pragma once
 
+#include "laws/curve_sampler.hpp"
 #include "laws/real_law.hpp"
 #include "laws/table_sampler.hpp"
 
@@ -14,7 +15,7 @@ template <>
 struct real_law<normal> {
   template <class Real>
   static bool is_ordinary(const normal& law) {
-    return are_ordinary<Real>(law.mean(), law.stddev());
+    return ordinary<Real>::location(law.mean()) && ordinary<Real>::scale(law.stddev());
   }
 
   template <class Real>
@@ -28,8 +29,12 @@ struct real_law<normal> {
   }
 
   template <class Real, class Use>
-  static void prepare_placed(const placing<Real>& where, int /*format*/, const Use& use) {
-    use(table_sampler<Real>(normal_table, where));
+  static void prepare_placed(const placing<Real>& where, int format, const Use& use) {
+    if (format == 1) {
+      use(table_sampler<Real>(normal_table, where));
+    } else {
+      use(curve_sampler<normal_fit, Real>(where));
+    }
   }
 
   template <class Real, class Use>

@@ -45,6 +45,7 @@ Real next_above(Real x) {
 /// The least finite Real >= x, for x no greater than the largest.
 template <class Real>
 Real at_or_above(double x) {
+  if constexpr (std::is_same_v<Real, double>) return x;
   const auto nearest = static_cast<Real>(x < -largest<Real> ? -largest<Real> : x);
   return static_cast<double>(nearest) < x ? next_above(nearest) : nearest;
 }
@@ -57,16 +58,23 @@ void avoid_subnormals(Real& lo, Real& hi) {
   if (hi < 0 && hi > -least && lo <= -least) hi = -least;
 }
 
-/// Whether x and y are each 0, or so far inside Real's range that a standard sample cannot take them out.
+/// Tests of a parameter's exponent. Within this many powers of two of 1, a standard sample cannot take it out
+/// of Real's normal range.
 template <class Real>
-bool are_ordinary(double x, double y) {
-  constexpr std::uint64_t reach = std::is_same_v<Real, double> ? 900 : 60;
-  constexpr std::uint64_t least = (1023 - reach) << 53;
-  constexpr std::uint64_t most = (1023 + reach) << 53;
-  const std::uint64_t p = bits_of(x) << 1;
-  const std::uint64_t q = bits_of(y) << 1;
-  return p < most && q < most && p - 1 >= least && q - 1 >= least;
-}
+struct ordinary {
+  static constexpr std::uint32_t reach = std::is_same_v<Real, double> ? 900 : 60;
+
+  static bool scale(double x) { return exponent_of(x) - (1023 - reach) < 2 * reach; }
+  static bool scale_or_zero(double x) { return scale(x) || is_zero(x); }
+
+  /// Beside an ordinary scale, a tiny double is lost in the sum, but on its way to a float it would
+  /// underflow.
+  static bool location(double x) {
+    return std::is_same_v<Real, double> ? exponent_of(x) < 1023 + reach : scale_or_zero(x);
+  }
+
+  static std::uint32_t exponent_of(double x) { return static_cast<std::uint32_t>(bits_of(x) << 1 >> 53); }
+};
 
 template <class Act>
 [[gnu::noinline]] void act_in_default_environment(const Act& act) {

@@ -19,7 +19,8 @@ public:
   template <class Extra>
   Real from_word(word_of<Real> word, const Extra& /*extra*/) const {
     Real x = 0;
-    typename uniform_rule<Real>::template on<scalar>(&within_).apply(word, &word, &x);
+    const typename uniform_rule<Real>::template on<scalar> rule(&within_);
+    rule.store(rule.advance(rule.start(word)), &x);
     return x;
   }
 
@@ -35,15 +36,18 @@ struct real_law<uniform> {
   /// The last number below a bound of 0 is subnormal.
   template <class Real>
   static bool is_ordinary(const uniform& law) {
-    return are_ordinary<Real>(law.lo(), law.hi()) && !is_zero(law.hi());
+    return ordinary<Real>::scale_or_zero(law.lo()) && ordinary<Real>::scale(law.hi());
   }
 
   template <class Real, class Use>
-  static void prepare(const uniform& law, const sampler_request& request, const Use& use) {
-    if (!in_range<Real>(law.lo()) || !in_range<Real>(law.hi())) reject_uniform(law, type_name<Real>, false);
+  [[gnu::always_inline]] static void prepare(const uniform& law, const sampler_request& request,
+                                             const Use& use) {
+    const bool extreme = !is_ordinary<Real>(law);
+    if (extreme && (!in_range<Real>(law.lo()) || !in_range<Real>(law.hi())))
+      reject_uniform(law, type_name<Real>, false);
     Real lo = at_or_above<Real>(law.lo());
     const Real hi = at_or_above<Real>(law.hi());
-    if (lo == hi || hi / 2 - lo / 2 > std::numeric_limits<Real>::max() / 2)
+    if (lo == hi || (extreme && hi / 2 - lo / 2 > std::numeric_limits<Real>::max() / 2))
       reject_uniform(law, type_name<Real>, lo == hi);
     Real top = -next_above(-hi);
     if (request.caller_flushes) avoid_subnormals(lo, top);

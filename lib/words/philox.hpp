@@ -44,6 +44,8 @@ struct scalar_ops {
   static std::uint64_t rotate_left(std::uint64_t x) {
     return x << K | x >> (64 - K);
   }
+  /// x, by a way that the compiler cannot see through.
+  static std::uint64_t opaque(std::uint64_t x) { return x; }
   static std::uint64_t multiply_low(std::uint64_t x, std::uint64_t y) {
     return (x & 0xffffffff) * (y & 0xffffffff);
   }

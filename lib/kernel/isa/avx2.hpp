@@ -7,7 +7,30 @@
 namespace grand::detail {
 namespace {
 
-struct avx2 : avx_primitives<xsimd::avx2> {
+struct avx2 : avx_primitives<avx2, xsimd::avx2> {
+  template <int K>
+  static integers rotate_left(const integers& x) {
+    if constexpr (K % 8 == 0) {
+      constexpr std::uint64_t in_order = 0x0706050403020100;
+      constexpr auto low = static_cast<long long>(in_order << K | in_order >> (64 - K));
+      constexpr long long high = low + 0x0808080808080808;
+      return _mm256_shuffle_epi8(x, _mm256_set_epi64x(high, low, high, low));
+    } else {
+      return avx_primitives::rotate_left<K>(x);
+    }
+  }
+
+  // xsimd's own fma may round twice.
+  static vector<double> fma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return _mm256_fmadd_pd(a, b, c);
+  }
+  static vector<float> fma(const vector<float>& a, const vector<float>& b, const vector<float>& c) {
+    return _mm256_fmadd_ps(a, b, c);
+  }
+  static vector<double> fnma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return _mm256_fnmadd_pd(a, b, c);
+  }
+
   static integers multiply_low(const integers& x, const integers& y) { return _mm256_mul_epu32(x, y); }
 
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {
@@ -24,18 +47,26 @@ struct avx2 : avx_primitives<xsimd::avx2> {
 
   /// For 64-bit words the high halves decide it, and this compare is the faster one.
   template <class Words>
-  static Words is_below(const Words& words, const Words& limits) {
-    return _mm256_cmpgt_epi32(limits, words);
+  static auto is_below(const Words& words, const Words& limits) {
+    return is_negative(Words(_mm256_cmpgt_epi32(limits, words)));
   }
 
-  static unsigned flag_bits(const std::array<integers, 2>& flags) {
-    const auto bits = [&](std::size_t k) { return _mm256_movemask_pd(_mm256_castsi256_pd(flags[k])); };
-    return static_cast<unsigned>(bits(0) | bits(1) << 4);
+  /// Taken out at once, the bits leave a vector register free.
+  template <int Lanes>
+  struct sign_bits {
+    unsigned bits;
+  };
+
+  static sign_bits<4> is_negative(const integers& words) {
+    return {static_cast<unsigned>(_mm256_movemask_pd(_mm256_castsi256_pd(words)))};
+  }
+  static sign_bits<8> is_negative(const vector<std::uint32_t>& words) {
+    return {static_cast<unsigned>(_mm256_movemask_ps(_mm256_castsi256_ps(words)))};
   }
 
-  static unsigned flag_bits(const std::array<vector<std::uint32_t>, 2>& flags) {
-    const auto bits = [&](std::size_t k) { return _mm256_movemask_ps(_mm256_castsi256_ps(flags[k])); };
-    return static_cast<unsigned>(bits(0) | bits(1) << 8);
+  template <int Lanes>
+  static unsigned flag_bits(const std::array<sign_bits<Lanes>, 2>& flags) {
+    return flags[0].bits | flags[1].bits << Lanes;
   }
 };
 

@@ -7,7 +7,32 @@
 namespace grand::detail {
 namespace {
 
-struct avx512 : avx_primitives<xsimd::avx512f> {
+struct avx512 : avx_primitives<avx512, xsimd::avx512f> {
+  // xsimd's own fma may round twice.
+  static vector<double> fma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return _mm512_fmadd_pd(a, b, c);
+  }
+  static vector<float> fma(const vector<float>& a, const vector<float>& b, const vector<float>& c) {
+    return _mm512_fmadd_ps(a, b, c);
+  }
+  static vector<double> fnma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return _mm512_fnmadd_pd(a, b, c);
+  }
+
+  static vector<double> exponent_of(const vector<double>& x) { return _mm512_getexp_pd(x); }
+  static vector<float> exponent_of(const vector<float>& x) { return _mm512_getexp_ps(x); }
+  template <class Real>
+  static constexpr int exponent_bias = 0;
+
+  /// GCC does not merge the two operations by itself.
+  template <class Real>
+  static vector<Real> with_fraction_of(const vector<Real>& x, const vector<Real>& power) {
+    constexpr int first_and_second_or_third = 0xea;
+    return bits_as<vector<Real>>(
+        _mm512_ternarylogic_epi32(bits_as<integers>(x), vector<word_of<Real>>(fraction_mask<Real>),
+                                  bits_as<integers>(power), first_and_second_or_third));
+  }
+
   template <int K>
   static integers rotate_left(const integers& x) {
     return _mm512_rol_epi64(x, K);
@@ -44,6 +69,11 @@ struct avx512 : avx_primitives<xsimd::avx512f> {
 
   static flags is_below(const vector<std::uint32_t>& words, const vector<std::uint32_t>& limits) {
     return {_mm512_cmplt_epi32_mask(words, limits)};
+  }
+
+  template <class Words>
+  static auto is_negative(const Words& words) {
+    return is_below(words, Words(0));
   }
 
   static unsigned flag_bits(const std::array<flags, 1>& row) { return row[0].bits; }

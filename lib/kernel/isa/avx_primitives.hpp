@@ -6,8 +6,8 @@
 namespace grand::detail {
 namespace {
 
-template <class Arch>
-struct avx_primitives : vector_primitives<Arch> {
+template <class Isa, class Arch>
+struct avx_primitives : vector_primitives<Isa, Arch> {
   /// ANDN loads and masks in one instruction, where compilers use two.
   template <class Real>
   static const Real* entry_at(const entry<Real>* slots, const word_of<Real>& word) {

@@ -7,7 +7,30 @@
 namespace grand::detail {
 namespace {
 
-struct neon : vector_primitives<xsimd::neon64> {
+struct neon : vector_primitives<neon, xsimd::neon64> {
+  static vector<double> fma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return vfmaq_f64(c, a, b);
+  }
+  static vector<float> fma(const vector<float>& a, const vector<float>& b, const vector<float>& c) {
+    return vfmaq_f32(c, a, b);
+  }
+  static vector<double> fnma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return vfmsq_f64(c, a, b);
+  }
+
+  template <class Real>
+  static vector<Real> with_fraction_of(const vector<Real>& x, const vector<Real>& power) {
+    const auto mask = bits_as<uint64x2_t>(vector<word_of<Real>>(fraction_mask<Real>));
+    return bits_as<vector<Real>>(vbslq_u64(mask, bits_as<uint64x2_t>(x), bits_as<uint64x2_t>(power)));
+  }
+
+  static vector<double> exponent_of(const vector<double>& x) {
+    return vcvtq_f64_u64(vshrq_n_u64(vreinterpretq_u64_f64(x), 52));
+  }
+  static vector<float> exponent_of(const vector<float>& x) {
+    return vcvtq_f32_u32(vshrq_n_u32(vreinterpretq_u32_f32(x), 23));
+  }
+
   /// xsimd 8 finds the instruction for a shift by a recursion that GCC gives up on for long shifts.
   template <int K, class Words>
   static Words shift_left(const Words& x) {
@@ -50,6 +73,11 @@ struct neon : vector_primitives<xsimd::neon64> {
   static vector<std::uint32_t> is_below(const vector<std::uint32_t>& words,
                                         const vector<std::uint32_t>& limits) {
     return vcltq_s32(vreinterpretq_s32_u32(words), vreinterpretq_s32_u32(limits));
+  }
+
+  template <class Words>
+  static auto is_negative(const Words& words) {
+    return is_below(words, Words(0));
   }
 
   static unsigned flag_bits(const std::array<integers, 4>& flags) {

@@ -7,8 +7,25 @@
 namespace grand::detail {
 namespace {
 
-struct sse2 : vector_primitives<xsimd::sse2> {
+struct sse2 : vector_primitives<sse2, xsimd::sse2> {
   static constexpr bool holds_lanes = false;  // they would fill all sixteen registers
+  static constexpr bool has_fma = false;
+
+  static vector<double> fma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return emulated_fma<sse2>::of_doubles(a, b, c);
+  }
+
+  static vector<float> fma(const vector<float>& a, const vector<float>& b, const vector<float>& c) {
+    const auto low_half = [](__m128 p, __m128 q, __m128 r) {
+      return _mm_cvtpd_ps(emulated_fma<sse2>::of_floats(_mm_cvtps_pd(p), _mm_cvtps_pd(q), _mm_cvtps_pd(r)));
+    };
+    return _mm_movelh_ps(low_half(a, b, c),
+                         low_half(_mm_movehl_ps(a, a), _mm_movehl_ps(b, b), _mm_movehl_ps(c, c)));
+  }
+
+  static vector<double> fnma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
+    return fma(-a, b, c);
+  }
 
   template <class Real>
   static const Real* entry_at(const entry<Real>* slots, word_of<Real> word) {
@@ -33,6 +50,12 @@ struct sse2 : vector_primitives<xsimd::sse2> {
   template <class Words>
   static Words is_below(const Words& words, const Words& limits) {
     return _mm_cmpgt_epi32(limits, words);
+  }
+
+  /// flag_bits() reads only the top bits.
+  template <class Words>
+  static Words is_negative(const Words& words) {
+    return words;
   }
 
   static unsigned flag_bits(const std::array<integers, 4>& flags) {

@@ -15,7 +15,8 @@
 namespace grand::detail {
 namespace {
 
-template <class Arch>
+/// Isa is the class that derives from this one.
+template <class Isa, class Arch>
 struct vector_primitives {
   template <class T>
   using vector = xsimd::batch<T, Arch>;
@@ -25,6 +26,7 @@ struct vector_primitives {
   static constexpr std::size_t width = vector<T>::size;
 
   static constexpr bool holds_lanes = true;
+  static constexpr bool has_fma = true;
 
   template <class T>
   static vector<T> load(const T* from) {
@@ -51,6 +53,46 @@ struct vector_primitives {
   }
 
   static vector<float> to_float(const vector<std::int32_t>& x) { return xsimd::to_float(x); }
+
+  static vector<std::uint32_t> magnitude(const vector<std::uint32_t>& x) {
+    return bits_as<vector<std::uint32_t>>(xsimd::abs(bits_as<vector<std::int32_t>>(x)));
+  }
+
+  template <class Real>
+  static vector<Real> with_fraction_of(const vector<Real>& x, const vector<Real>& power) {
+    using words = vector<word_of<Real>>;
+    return bits_as<vector<Real>>((bits_as<words>(x) & words(fraction_mask<Real>)) | bits_as<words>(power));
+  }
+
+  static vector<float> exponent_of(const vector<float>& x) {
+    return to_float(bits_as<vector<std::int32_t>>(x) >> 23);
+  }
+
+  /// Few vector units convert 64-bit integers. One below 2^52 is the fraction of a double from 2^52 up.
+  static vector<double> exponent_of(const vector<double>& x) {
+    const vector<double> offset(0x1p52);
+    return bits_as<vector<double>>((bits_as<integers>(x) >> 52) | bits_as<integers>(offset)) - offset;
+  }
+  template <class Real>
+  static constexpr int exponent_bias = ieee_bias<Real>;
+
+  template <class Reals>
+  static Reals exact_fma(const Reals& a, const Reals& b, const Reals& c) {
+    if constexpr (Isa::has_fma) {
+      return Isa::fma(a, b, c);
+    } else {
+      return a * b + c;
+    }
+  }
+
+  static integers opaque(integers x) {
+#if defined(__x86_64__)
+    __asm__("" : "+v"(x.data));
+#else
+    __asm__("" : "+w"(x.data));
+#endif
+    return x;
+  }
 
   template <class Condition, class Reals>
   static Reals select(const Condition& condition, const Reals& x, const Reals& y) {

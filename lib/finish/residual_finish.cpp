@@ -1,0 +1,42 @@
+#include "finish/residual_finish.hpp"
+
+#include "finish/residual_curves.hpp"
+#include "finish/trial.hpp"
+
+namespace grand::detail {
+
+template <class Fit, class Real>
+void finish_from_residual(const placing<Real>& where, const mark* marks, std::size_t count, Real* out) {
+  using curve = residual_curve<Fit>;
+  const residual& from = curve::table();
+
+  // The first extra word is split as a table's word is. All slots are asked for at once, in case they are
+  // cold.
+  std::array<running_lane, mark_capacity> lanes;  // not initialised: that would cost more than the finish
+  std::array<std::uint64_t, mark_capacity> words;
+  for (std::size_t i = 0; i < count; ++i) {
+    lanes[i].extra = marks[i].extra;
+    words[i] = lanes[i].extra.next();
+    __builtin_prefetch(&from.pieces[slot_of(words[i])]);
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    running_lane& at = lanes[i];
+    enter(at, descend(from, &from.pieces[slot_of(words[i])], at.extra));
+    at.u = static_cast<double>(static_cast<std::int64_t>(words[i] >> layout<double>::u_shift)) * 0x1p-52;
+    at.x = recycled(at);
+    if (__builtin_expect(at.u < at.t, 0)) {
+      while (trial(at, residual_g<Fit>)) {
+      }
+    }
+    const double x = with_sign(residual_x<Fit>(at.x), curve::symmetric ? words[i] : 0);
+    out[marks[i].index] = where.placed(static_cast<Real>(x));
+  }
+}
+
+template void finish_from_residual<normal_fit>(const placing<double>&, const mark*, std::size_t, double*);
+template void finish_from_residual<normal_fit>(const placing<float>&, const mark*, std::size_t, float*);
+template void finish_from_residual<exponential_fit>(const placing<double>&, const mark*, std::size_t,
+                                                    double*);
+template void finish_from_residual<exponential_fit>(const placing<float>&, const mark*, std::size_t, float*);
+
+}  // namespace grand::detail

@@ -1,0 +1,14 @@
+// The finish of format 2's curves: a marked lane takes its sample from the residual.
+#pragma once
+
+#include "finish/mark.hpp"
+#include "finish/placing.hpp"
+
+namespace grand::detail {
+
+/// Writes the samples of `count` <= mark_capacity lanes to their places in `out`. It uses only their extra
+/// words. Fit is normal_fit or exponential_fit.
+template <class Fit, class Real>
+void finish_from_residual(const placing<Real>& where, const mark* marks, std::size_t count, Real* out);
+
+}  // namespace grand::detail
