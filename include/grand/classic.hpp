@@ -44,7 +44,7 @@ public:
   /// Throws std::invalid_argument, naming x, on meeting a g(x) that is outside [0, 1] or NaN.
   template <class Engine>
   double operator()(Engine& engine) const {
-    const auto point = [this](double u) { return std::min(a_ + (b_ - a_) * u, b_); };
+    const auto point = [this](double u) { return (std::min)(a_ + (b_ - a_) * u, b_); };
     const auto checked_g = [&](double u) {
       const double x = point(u);
       const double g = g_(x);

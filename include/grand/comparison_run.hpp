@@ -52,7 +52,7 @@ inline comparison_run run_from(double g, Engine& engine) {
 
 /// All that the run has shown of u_{n+1} is that it lies above u_n, so this is a fresh uniform on [0, 1).
 inline double recycled(const comparison_run& run) noexcept {
-  return std::min((run.next - run.last) / (1 - run.last), 1 - 0x1p-53);  // the quotient can round to 1
+  return (std::min)((run.next - run.last) / (1 - run.last), 1 - 0x1p-53);  // the quotient can round to 1
 }
 
 enum class recycling { off, on };

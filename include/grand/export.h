@@ -9,3 +9,10 @@
 #endif
 
 #endif
+
+/* Outside the guard, since a caller may define these macros between two of our headers. */
+#if defined(__cplusplus) && (defined(min) || defined(max))
+#if __cplusplus >= 201703L
+#include <grand/standard_headers.hpp>
+#endif
+#endif

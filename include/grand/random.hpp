@@ -37,6 +37,14 @@ struct GRAND_API engine_sampler {
   static Real sample(const Distribution& distribution, std::uint64_t word, erased_engine more);
 };
 
+/// Whether the constructors below would take these parameters. It spares callers a catch, which they may be
+/// compiled without.
+template <class Real>
+struct GRAND_API engine_parameters {
+  static bool fit_normal(Real mean, Real stddev);
+  static bool fit_exponential(Real lambda);
+};
+
 template <class Real, class Distribution, class Engine>
 Real sample_with(Engine& engine, const Distribution& distribution) {
   const erased_engine more{[](void* erased) { return next_word(*static_cast<Engine*>(erased)); }, &engine};
@@ -57,7 +65,7 @@ void write_parameters(std::basic_ostream<Char, Traits>& out, const std::array<do
   }
 }
 
-/// Passes the N parameters read to assign(). Sets failbit if they are damaged or assign() rejects them.
+/// Passes the N parameters read to assign(). Sets failbit if they are damaged or assign() returns false.
 template <std::size_t N, class Char, class Traits, class Assign>
 void read_parameters(std::basic_istream<Char, Traits>& in, const Assign& assign) {
   std::array<double, N> parameters{};
@@ -73,11 +81,7 @@ void read_parameters(std::basic_istream<Char, Traits>& in, const Assign& assign)
     }
     std::memcpy(&parameter, &bits, sizeof parameter);
   }
-  try {
-    assign(parameters);
-  } catch (const std::invalid_argument&) {
-    in.setstate(std::ios_base::failbit);
-  }
+  if (!assign(parameters)) in.setstate(std::ios_base::failbit);
 }
 
 }  // namespace detail
@@ -132,8 +136,8 @@ public:
   [[nodiscard]] Real stddev() const noexcept { return param_.stddev(); }
   [[nodiscard]] param_type param() const noexcept { return param_; }
   void param(const param_type& parameters) noexcept { param_ = parameters; }
-  [[nodiscard]] Real min() const noexcept { return std::numeric_limits<Real>::lowest(); }
-  [[nodiscard]] Real max() const noexcept { return std::numeric_limits<Real>::max(); }
+  [[nodiscard]] Real(min)() const noexcept { return std::numeric_limits<Real>::lowest(); }
+  [[nodiscard]] Real(max)() const noexcept { return (std::numeric_limits<Real>::max)(); }
 
   friend bool operator==(const normal_distribution& x, const normal_distribution& y) noexcept {
     return x.param_ == y.param_;
@@ -154,7 +158,11 @@ public:
   friend std::basic_istream<Char, Traits>& operator>>(std::basic_istream<Char, Traits>& in,
                                                       normal_distribution& x) {
     detail::read_parameters<2>(in, [&](const std::array<double, 2>& read) {
-      x.param_ = param_type(static_cast<Real>(read[0]), static_cast<Real>(read[1]));
+      const auto mean = static_cast<Real>(read[0]);
+      const auto stddev = static_cast<Real>(read[1]);
+      const bool fit = detail::engine_parameters<Real>::fit_normal(mean, stddev);
+      if (fit) x.param_ = param_type(mean, stddev);
+      return fit;
     });
     return in;
   }
@@ -211,8 +219,8 @@ public:
   [[nodiscard]] Real lambda() const noexcept { return param_.lambda(); }
   [[nodiscard]] param_type param() const noexcept { return param_; }
   void param(const param_type& parameters) noexcept { param_ = parameters; }
-  [[nodiscard]] Real min() const noexcept { return 0; }
-  [[nodiscard]] Real max() const noexcept { return std::numeric_limits<Real>::max(); }
+  [[nodiscard]] Real(min)() const noexcept { return 0; }
+  [[nodiscard]] Real(max)() const noexcept { return (std::numeric_limits<Real>::max)(); }
 
   friend bool operator==(const exponential_distribution& x, const exponential_distribution& y) noexcept {
     return x.param_ == y.param_;
@@ -232,8 +240,12 @@ public:
   template <class Char, class Traits>
   friend std::basic_istream<Char, Traits>& operator>>(std::basic_istream<Char, Traits>& in,
                                                       exponential_distribution& x) {
-    detail::read_parameters<1>(
-        in, [&](const std::array<double, 1>& read) { x.param_ = param_type(static_cast<Real>(read[0])); });
+    detail::read_parameters<1>(in, [&](const std::array<double, 1>& read) {
+      const auto lambda = static_cast<Real>(read[0]);
+      const bool fit = detail::engine_parameters<Real>::fit_exponential(lambda);
+      if (fit) x.param_ = param_type(lambda);
+      return fit;
+    });
     return in;
   }
 

@@ -55,5 +55,34 @@ TEST_CASE("an engine stuck on a result that must be refused gets an error") {
   CHECK_THROWS_WITH_AS(detail::next_word(stuck), doctest::Contains("not random"), std::invalid_argument);
 }
 
+/// Engine, with a range that is known only at run time.
+template <class Engine>
+struct without_constexpr : Engine {
+  using Engine::Engine;
+  [[nodiscard]] typename Engine::result_type min() const { return Engine::min(); }
+  [[nodiscard]] typename Engine::result_type max() const { return Engine::max(); }
+};
+
+TEST_CASE_TEMPLATE("a range that is not constexpr gives the same words", Engine, std::mt19937_64,
+                   std::minstd_rand, die) {
+  Engine constant{3};
+  without_constexpr<Engine> variable{3};
+  for (int i = 0; i < 1000; ++i) REQUIRE(detail::next_word(variable) == detail::next_word(constant));
+}
+
+TEST_CASE("a range that turns out to be empty gets an error") {
+  without_constexpr<stepping_engine<6, 6>> engine{6};
+  CHECK_THROWS_WITH_AS(detail::next_word(engine), doctest::Contains("max()"), std::invalid_argument);
+}
+
+TEST_CASE("whole_bits is right on both sides of every power of two") {
+  for (int bits = 2; bits < 64; ++bits) {
+    const std::uint64_t values = std::uint64_t{1} << bits;
+    CHECK(detail::whole_bits(values - 1) == bits);
+    CHECK(detail::whole_bits(values - 2) == bits - 1);
+  }
+  CHECK(detail::whole_bits(~std::uint64_t{1}) == 63);
+}
+
 }  // namespace
 }  // namespace grand::test
