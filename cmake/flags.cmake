@@ -12,6 +12,10 @@ if(grand_is_top_level)
   if(GRAND_STRICT)
     add_compile_options(-Werror)
   endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL IntelLLVM)
+    # The tests need NaNs and subnormal numbers, which Intel's defaults do away with.
+    add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,IntelLLVM>:-fp-model=precise;-no-ftz>")
+  endif()
   if(GRAND_SANITIZE)
     add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fsanitize=${GRAND_SANITIZE} -fno-sanitize-recover=all)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -38,27 +42,59 @@ function(grand_find_jump_padding result)
 endfunction()
 grand_find_jump_padding(grand_jump_padding)
 
-# Makes a target's arithmetic plain IEEE, and its instructions those of the oldest CPU of its family.
-function(grand_pin_code_generation target)
-  # Without errno, sqrt is an instruction and not a call into libm. Link-time optimisation could inline
-  # this code into a caller that has other rules.
-  target_compile_options(${target} PRIVATE -ffp-contract=off -fno-fast-math -fno-math-errno -fno-lto)
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    target_compile_options(${target} PRIVATE -fno-single-precision-constant)
-  endif()
-
-  include(CheckCXXSymbolExists)
+# The options that make arithmetic plain IEEE, and on x86 the instructions those of the oldest CPU.
+include(CheckCXXSymbolExists)
+function(grand_find_pinned_options result)
   set(CMAKE_REQUIRED_QUIET ON)
+  set(options "")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    list(APPEND options -fno-single-precision-constant)
+  else()
+    # Clang warns when one floating-point option overrides another, and has renamed the warning.
+    list(APPEND options -Wno-unknown-warning-option -Wno-overriding-t-option -Wno-overriding-option)
+  endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL IntelLLVM)
+    # Its default is -fp-model=fast, and precise still contracts.
+    list(APPEND options -fp-model=precise -no-fma)
+  endif()
+  # The order matters: in some versions of Clang, -fno-fast-math turns contraction on. Without errno, sqrt is
+  # an instruction and not a call into libm. Link-time optimisation could inline this code into a caller that
+  # has other rules.
+  list(APPEND options -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fexceptions)
+
   check_cxx_symbol_exists(__x86_64__ "" GRAND_TARGETS_X86_64)
   check_cxx_symbol_exists(__i386__ "" GRAND_TARGETS_I386)
   if(GRAND_TARGETS_X86_64)
-    # -mno-sse3 also cancels a parent's -mavx2 or -mfma, which -march does not. Each kernel's own flags
-    # come later and turn on what it needs.
-    target_compile_options(${target} PRIVATE -march=x86-64 -mno-sse3 -mfpmath=sse)
+    # -march does not cancel an extension that a parent asked for by name. -mno-sse3 cancels all the vector
+    # ones; the others are those that a compiler may use unasked. Each kernel's own flags come later.
+    list(APPEND options -march=x86-64 -mfpmath=sse -masm=att -mno-sse3 -mno-popcnt -mno-lzcnt -mno-bmi -mno-bmi2
+      -mno-tbm -mno-adx -mno-movbe -mno-prfchw -mno-sahf -mno-cx16 -mno-gfni)
+    check_cxx_compiler_flag("-Werror -mno-apxf" GRAND_KNOWS_APX)
+    if(GRAND_KNOWS_APX)
+      list(APPEND options -mno-apxf)
+    endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+      # Without vzeroupper, which some -mtune values drop, the caller's SSE code is slow after an AVX kernel.
+      list(APPEND options -mno-3dnow -mvzeroupper)
+    endif()
   elseif(GRAND_TARGETS_I386)
-    target_compile_options(${target} PRIVATE -msse2 -mfpmath=sse) # x87 registers round twice
+    list(APPEND options -msse2 -mfpmath=sse) # x87 registers round twice
   endif()
+  set(${result} ${options} PARENT_SCOPE)
+endfunction()
+grand_find_pinned_options(grand_pinned_options)
 
+include(${CMAKE_CURRENT_LIST_DIR}/check_arithmetic.cmake)
+grand_check_arithmetic(${grand_pinned_options})
+
+function(grand_pin_code_generation target)
+  list(JOIN grand_pinned_options " " options)
+  # The vector passes rely on inlining and unrolling, which -Os, or a parent with no build type, would deny them.
+  if(NOT GRAND_SANITIZE)
+    string(APPEND options "$<$<NOT:$<CONFIG:Debug>>: -O3>")
+  endif()
+  # As one group, because CMake drops an option that it has seen before, though a parent may have undone it since.
+  target_compile_options(${target} PRIVATE "SHELL:${options}")
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
     INTERPROCEDURAL_OPTIMIZATION OFF UNITY_BUILD OFF)
@@ -74,7 +110,10 @@ function(grand_pin_linking target)
   endif()
 
   # Linked with -Ofast or -ffast-math, a shared library sets flush-to-zero in every process that loads it.
-  target_link_options(${target} PRIVATE -O2 -fno-fast-math -fno-unsafe-math-optimizations)
+  target_link_options(${target} PRIVATE "SHELL:-O2 -fno-fast-math -fno-unsafe-math-optimizations")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL IntelLLVM)
+    target_link_options(${target} PRIVATE "SHELL:-fp-model=precise -no-ftz")
+  endif()
   if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
     set(exports "${PROJECT_SOURCE_DIR}/cmake/exports.map")
     target_link_options(${target} PRIVATE "LINKER:--version-script=${exports}")

@@ -44,16 +44,41 @@ if(BUILD_SHARED_LIBS AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   grand_add_package_test(exports installed exports $<TARGET_FILE:grand>)
 endif()
 
-# The label subproject: these compile the library again, under the worst flags a parent could have.
-set(hostile "-march=native -ffp-contract=fast")
+# The label subproject: these compile the library again, under the worst flags a parent could have. An option
+# that grand also gives comes first, which would make CMake drop grand's own.
+set(hostile "-ffp-contract=off -march=native -ffp-contract=fast")
+if(GRAND_TARGETS_X86_64)
+  set(hostile "-march=x86-64 ${hostile} -masm=intel")
+  # The parent's own program must run here, so it asks only for what this CPU has.
+  execute_process(COMMAND ${CMAKE_CXX_COMPILER} -march=native -dM -E -x c++ /dev/null OUTPUT_VARIABLE native)
+  foreach(extension IN ITEMS bmi bmi2 lzcnt popcnt movbe adx prfchw sse4.2 avx2 fma)
+    string(REPLACE "." "_" macro ${extension})
+    string(TOUPPER ${macro} macro)
+    if(native MATCHES " __${macro}__ ")
+      string(APPEND hostile " -m${extension}")
+    endif()
+  endforeach()
+endif()
 grand_add_package_test(add-subdirectory subproject subproject add_subdirectory
-  "-DPARENT_OPTIONS=-Ofast ${hostile}" -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON -DBUILD_SHARED_LIBS=ON)
+  "-DPARENT_OPTIONS=-Ofast -ffast-math -Os ${hostile}" -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON -DBUILD_SHARED_LIBS=ON)
 if(GRAND_GIT)
   # At -O0 nothing is inlined, so the linker may give the library the parent's copy of an inline function.
   grand_add_package_test(fetch-content subproject subproject fetch_content
-    "-DPARENT_OPTIONS=-O0 -ffast-math ${hostile}")
+    "-DPARENT_OPTIONS=-O0 -ffast-math -fno-exceptions ${hostile}" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=)
 else()
   grand_skip("the FetchContent test" git)
 endif()
 
+# The label configure: these only run CMake.
 grand_add_package_test(missing-packages configure missing-packages)
+grand_add_package_test(wrong-arithmetic configure wrong-arithmetic ${CMAKE_CXX_COMPILER})
+if(GRAND_TARGETS_X86_64)
+  set(other_processor aarch64)
+else()
+  set(other_processor x86_64)
+endif()
+find_program(GRAND_CROSS_COMPILER ${other_processor}-linux-gnu-g++)
+if(GRAND_CROSS_COMPILER AND NOT CMAKE_CXX_FLAGS)
+  grand_add_package_test(wrong-arithmetic-cross configure wrong-arithmetic
+    ${GRAND_CROSS_COMPILER} -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=${other_processor})
+endif()

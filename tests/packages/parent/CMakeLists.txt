@@ -38,6 +38,7 @@ if(after)
   message(FATAL_ERROR "grand changed its parent's settings: ${after}")
 endif()
 
+add_compile_options(-fexceptions) # for hashes.cpp, now that grand has its options
 add_executable(consumer hashes.cpp)
 target_link_libraries(consumer PRIVATE grand::grand)
 
