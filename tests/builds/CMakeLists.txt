@@ -23,6 +23,12 @@ set_tests_properties(builds.isa-variable PROPERTIES LABELS bits)
 
 add_test(NAME builds.quickstart COMMAND ${here}/check-quickstart ${PROJECT_SOURCE_DIR}/cmake/quickstart)
 
+get_property(layers GLOBAL PROPERTY grand_layers)
+list(JOIN layers , layers)
+add_test(NAME builds.layers COMMAND
+  ${CMAKE_COMMAND} -DLIB=${PROJECT_SOURCE_DIR}/lib -DLAYERS=${layers} -P ${here}/check_layers.cmake)
+add_test(NAME builds.layers-can-fail COMMAND ${here}/try-layers ${CMAKE_COMMAND})
+
 # What follows needs Linux, and code that no sanitizer has instrumented.
 if(GRAND_SANITIZE OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
   return()
