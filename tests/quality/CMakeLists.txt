@@ -16,6 +16,7 @@ function(grand_add_check name labels)
 endfunction()
 
 grand_add_check(float-sweep long grand-float-sweep)
+grand_build_on_demand(long grand-float-sweep)
 foreach(distribution normal exponential)
   foreach(type double float)
     grand_add_check(run.${distribution}.${type} "" grand-long-run ${distribution} ${type} 1e8 0)

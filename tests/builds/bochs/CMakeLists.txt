@@ -15,12 +15,15 @@ target_link_options(bochs-rom PRIVATE -static -nostdlib
 set_target_properties(bochs-rom PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/rom.ld)
 add_custom_command(TARGET bochs-rom POST_BUILD COMMAND ${CMAKE_OBJCOPY} -O binary $<TARGET_FILE:bochs-rom>)
 
-foreach(program isas hashes bits)
+foreach(program isas hashes)
   add_executable(test-${program}-static $<TARGET_OBJECTS:test-${program}>)
-  target_link_libraries(test-${program}-static PRIVATE grand_internal grand_test_main -static)
+  target_link_libraries(test-${program}-static PRIVATE grand_internal -static)
   add_dependencies(test-${program}-static test-${program})
 endforeach()
-add_dependencies(bits-tests bochs-rom test-isas-static test-hashes-static test-bits-static)
+add_executable(test-bits-static)
+target_link_libraries(test-bits-static PRIVATE grand_bits_cases -static)
+grand_build_on_demand(emulated bochs-rom test-isas-static test-hashes-static test-bits-static)
+add_dependencies(bits-tests emulated-tests)
 
 set(bochs ${CMAKE_CURRENT_SOURCE_DIR}/run $<TARGET_FILE:bochs-rom>)
 grand_check_cpu(avx512-cpu "scalar sse2 avx2 avx512" -static ${bochs} avx512)
