@@ -5,6 +5,7 @@
 #include <grand/density.hpp>
 #include <grand/generator.hpp>
 #include <grand/isa.hpp>
+#include <grand/keyed.hpp>
 #include <grand/named_distributions.hpp>
 #include <grand/random.hpp>
 #include <grand/view.hpp>

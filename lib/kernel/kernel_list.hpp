@@ -4,6 +4,7 @@
 #include "kernel/array_loops.hpp"
 #include "kernel/curve_rules.hpp"
 #include "kernel/kernels.hpp"
+#include "kernel/keyed_loops.hpp"
 #include "kernel/pass_loops.hpp"
 #include "kernel/table_rule.hpp"
 #include "kernel/uniform_rules.hpp"
@@ -44,6 +45,7 @@ constexpr kernel_set<Real> list_kernel_set() {
 template <class Isa>
 constexpr kernels list_kernels() {
   return {{list_engine<Isa, xoshiro>(), list_engine<Isa, sfc>()},
+          keyed_loops<Isa>::list,
           list_kernel_set<Isa, double>(),
           list_kernel_set<Isa, float>()};
 }

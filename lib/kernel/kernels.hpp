@@ -18,6 +18,23 @@ struct engine_kernels {
   void (*make_narrow)(std::uint64_t* lanes, std::uint32_t* words);
 };
 
+/// Keyed words are made for a whole number of batches of this many.
+inline constexpr std::size_t keyed_batch = 16;
+
+struct keyed_kernels {
+  /// Each copies n ids of 32 bits.
+  void (*widen_signed)(const void* ids, std::size_t n, std::uint64_t* out);
+  void (*widen_unsigned)(const void* ids, std::size_t n, std::uint64_t* out);
+  /// Puts the lesser of each pair in a.
+  void (*order_pairs)(std::uint64_t* a, std::uint64_t* b, std::size_t n);
+  /// Each writes the words of Philox on the counter (a[i], b[i] ^ tweak) from out[i * step] on, for rising i.
+  template <class Word>
+  using word_function = void (*)(const std::uint64_t* a, const std::uint64_t* b, std::size_t n,
+                                 std::uint64_t key, std::uint64_t tweak, Word* out, std::size_t step);
+  word_function<std::uint64_t> wide_words;
+  word_function<std::uint32_t> narrow_words;
+};
+
 template <class Real>
 struct table_parameters {
   const entry<Real>* slots;
@@ -79,6 +96,7 @@ struct kernel_set {
 
 struct kernels {
   engine_kernels engines[format_count];
+  keyed_kernels keyed;
   kernel_set<double> wide;
   kernel_set<float> narrow;
 };

@@ -21,12 +21,24 @@ private:
   bool wide_;
 };
 
+bool words_are_wide(element type) {
+  const bool wide = type == element::u64 || type == element::i64;
+  if (!wide && type != element::u32 && type != element::i32)
+    reject_element_type("fill_bits", "32- or 64-bit integers");
+  return wide;
+}
+
 void prepare_words(const void* /*law*/, const sampler_request& request,
                    function_ref<void(const sampler&)> use) {
-  const bool wide = request.type == element::u64 || request.type == element::i64;
-  if (!wide && request.type != element::u32 && request.type != element::i32)
-    reject_element_type("fill_bits", "32- or 64-bit integers");
-  use(word_sampler(wide));
+  use(word_sampler(words_are_wide(request.type)));
+}
+
+void draw_one_word(const void* /*law*/, single_source& from, element type, void* out) {
+  if (words_are_wide(type)) {
+    *static_cast<std::uint64_t*>(out) = from.wide_word();
+  } else {
+    *static_cast<std::uint32_t*>(out) = from.narrow_word();
+  }
 }
 
 }  // namespace
@@ -64,7 +76,7 @@ law_ref erased(const exponential& law) noexcept { return erased_real_law(law); }
 law_ref erased(const uniform& law) noexcept { return erased_real_law(law); }
 
 law_ref erased(const raw_words& law) noexcept {
-  static constexpr law_type type{prepare_words};
+  static constexpr law_type type{prepare_words, draw_one_word};
   return {&type, &law};
 }
 

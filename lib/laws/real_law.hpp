@@ -101,20 +101,39 @@ template <class Real, class Law, class Use>
   });
 }
 
-template <class Law>
-void prepare_reals(const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
-  if (request.type == element::f64) {
-    real_law<Law>::template prepare<double>(*static_cast<const Law*>(law), request, use);
-  } else if (request.type == element::f32) {
-    real_law<Law>::template prepare<float>(*static_cast<const Law*>(law), request, use);
+/// Calls visit(a value of that type).
+template <class Visit>
+void with_real_type(element type, const Visit& visit) {
+  if (type == element::f64) {
+    visit(0.0);
+  } else if (type == element::f32) {
+    visit(0.0F);
   } else {
     reject_element_type("a continuous distribution", "float or double");
   }
 }
 
 template <class Law>
+void prepare_reals(const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
+  with_real_type(request.type, [&](auto real) {
+    real_law<Law>::template prepare<decltype(real)>(*static_cast<const Law*>(law), request, use);
+  });
+}
+
+template <class Law>
+[[gnu::flatten]] void draw_one_real(const void* law, single_source& from, element type, void* out) {
+  with_real_type(type, [&](auto zero) {
+    using real = decltype(zero);
+    const auto word = from.word<word_of<real>>();
+    with_real_sampler<real>(*static_cast<const Law*>(law), from.format(), [&](const auto& with) {
+      *static_cast<real*>(out) = with.from_word(word, [&] { return from.extra(sizeof word); });
+    });
+  });
+}
+
+template <class Law>
 law_ref erased_real_law(const Law& law) {
-  static constexpr law_type type{prepare_reals<Law>};
+  static constexpr law_type type{prepare_reals<Law>, draw_one_real<Law>};
   return {&type, &law};
 }
 

@@ -38,6 +38,35 @@ private:
   int format_;
 };
 
+/// The word and the extra words of a single draw.
+class single_source {
+public:
+  virtual std::uint64_t wide_word() = 0;
+  virtual std::uint32_t narrow_word() = 0;
+  /// Those that go with the word of that size, which has been asked for.
+  virtual extra_words extra(std::size_t word_bytes) = 0;
+
+  template <class Word>
+  Word word() {
+    if constexpr (sizeof(Word) == 8) {
+      return wide_word();
+    } else {
+      return narrow_word();
+    }
+  }
+
+  [[nodiscard]] int format() const { return format_; }
+
+protected:
+  explicit single_source(int format) : format_(format) {}
+  single_source(const single_source&) = default;
+  single_source& operator=(const single_source&) = default;
+  ~single_source() = default;
+
+private:
+  int format_;
+};
+
 /// A law made ready for one type of element. Threads may share it.
 class sampler {
 public:
@@ -62,6 +91,9 @@ struct sampler_request {
 struct law_type {
   /// Throws std::invalid_argument if the type cannot hold the law's samples, and otherwise calls use().
   void (*prepare)(const void* law, const sampler_request& request, function_ref<void(const sampler&)> use);
+
+  /// The same checks, and then the sample that a fill would give, without the set-up of a pass.
+  void (*draw_one)(const void* law, single_source& from, element type, void* out);
 };
 
 /// Prepares the law, and calls use() in the default floating-point environment.

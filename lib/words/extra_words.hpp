@@ -9,6 +9,13 @@ static inline std::uint64_t finish_key(const block_name& block) {
   return philox_part<scalar_ops>(block, finish_key_part).low;
 }
 
+/// SplitMix64's output function, which is one to one.
+static inline std::uint64_t mixed(std::uint64_t z) {
+  z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+  z = (z ^ z >> 27) * 0x94d049bb133111eb;
+  return z ^ z >> 31;
+}
+
 class extra_words {
 public:
   extra_words() = default;
@@ -19,10 +26,7 @@ public:
 
   std::uint64_t next() {
     state_ += 0x9e3779b97f4a7c15;
-    std::uint64_t z = state_;
-    z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
-    z = (z ^ z >> 27) * 0x94d049bb133111eb;
-    return z ^ z >> 31;
+    return mixed(state_);
   }
 
   /// On [0, 1), from the top 53 bits of the next word.

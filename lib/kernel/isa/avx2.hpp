@@ -31,6 +31,10 @@ struct avx2 : avx_primitives<avx2, xsimd::avx2> {
     return _mm256_fnmadd_pd(a, b, c);
   }
 
+  static void store_halves(char* to, std::size_t stride, const integers& low, const integers& high) {
+    store_four(to, stride, low, high);
+  }
+
   static integers multiply_low(const integers& x, const integers& y) { return _mm256_mul_epu32(x, y); }
 
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {

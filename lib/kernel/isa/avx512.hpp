@@ -38,6 +38,12 @@ struct avx512 : avx_primitives<avx512, xsimd::avx512f> {
     return _mm512_rol_epi64(x, K);
   }
 
+  static void store_halves(char* to, std::size_t stride, const integers& low, const integers& high) {
+    store_four(to, stride, _mm512_castsi512_si256(low), _mm512_castsi512_si256(high));
+    store_four(to + 4 * stride, stride, _mm512_extracti64x4_epi64(low, 1),
+               _mm512_extracti64x4_epi64(high, 1));
+  }
+
   static integers multiply_low(const integers& x, const integers& y) { return _mm512_mul_epu32(x, y); }
 
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {

@@ -19,6 +19,19 @@ struct avx_primitives : vector_primitives<Isa, Arch> {
     return &slots->base + twice_slot;
   }
 
+  /// Four lanes of store_halves().
+  static void store_four(char* to, std::size_t stride, __m256i low, __m256i high) {
+    const __m256i even = _mm256_unpacklo_epi64(low, high);
+    const __m256i odd = _mm256_unpackhi_epi64(low, high);
+    const auto put = [&](std::size_t lane, __m128i both) {
+      _mm_storeu_si128(reinterpret_cast<__m128i*>(to + lane * stride), both);
+    };
+    put(0, _mm256_castsi256_si128(even));
+    put(1, _mm256_castsi256_si128(odd));
+    put(2, _mm256_extracti128_si256(even, 1));
+    put(3, _mm256_extracti128_si256(odd, 1));
+  }
+
   // These fill a 256-bit register in the order that a shuffle within 128-bit halves needs.
 
   /// The entries of words 0 and 2.

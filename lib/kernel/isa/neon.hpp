@@ -42,6 +42,11 @@ struct neon : vector_primitives<neon, xsimd::neon64> {
     return vsriq_n_u64(vshlq_n_u64(x, K), x, 64 - K);
   }
 
+  static void store_halves(char* to, std::size_t stride, const integers& low, const integers& high) {
+    vst1q_u8(reinterpret_cast<std::uint8_t*>(to), vreinterpretq_u8_u64(vzip1q_u64(low, high)));
+    vst1q_u8(reinterpret_cast<std::uint8_t*>(to + stride), vreinterpretq_u8_u64(vzip2q_u64(low, high)));
+  }
+
   static integers multiply_low(const integers& x, const integers& y) {
     return vmull_u32(vmovn_u64(x), vmovn_u64(y));
   }

@@ -41,6 +41,13 @@ struct scalar : scalar_ops {
     to[1] = static_cast<std::uint32_t>(output >> 32);
   }
 
+  /// Writes each lane's low and high, side by side, `stride` bytes after the last lane's, in the lanes'
+  /// order.
+  static void store_halves(char* to, std::size_t /*stride*/, std::uint64_t low, std::uint64_t high) {
+    std::memcpy(to, &low, sizeof low);
+    std::memcpy(to + sizeof low, &high, sizeof high);
+  }
+
   template <int K, class Word>
   static Word shift_left(Word x) {
     return x << K;

@@ -32,6 +32,11 @@ struct sse2 : vector_primitives<sse2, xsimd::sse2> {
     return &slots->base + (word & slot_mask);
   }
 
+  static void store_halves(char* to, std::size_t stride, const integers& low, const integers& high) {
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(to), _mm_unpacklo_epi64(low, high));
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(to + stride), _mm_unpackhi_epi64(low, high));
+  }
+
   static integers multiply_low(const integers& x, const integers& y) { return _mm_mul_epu32(x, y); }
 
   static entry_vectors<vector<double>> load_entries(const entry<double>* slots, const std::uint64_t* words) {

@@ -1,0 +1,43 @@
+// Ids, or pairs of them, as a source of words.
+#pragma once
+
+#include <grand/keyed.hpp>
+
+#include "core/strided_array.hpp"
+#include "laws/sampler.hpp"
+#include "words/keyed_words.hpp"
+
+namespace grand::detail {
+
+struct keyed_access {
+  static halves<std::uint64_t> root_of(const keyed& noise) { return {noise.key_, noise.salt_}; }
+};
+
+struct id_array {
+  strided_array ids;
+  element type;
+};
+
+/// What a keyed fill asks for. Offset i * components + c is component first_component + c of id i.
+struct keyed_request {
+  halves<std::uint64_t> root;
+  std::uint64_t step;
+  const id_array& first;
+  const id_array* second;  // only for pairs
+  std::uint64_t first_component;
+  std::size_t components;
+};
+
+/// It changes nothing of its own, so threads may share it.
+class keyed_source final : public word_source {
+public:
+  keyed_source(const kernels& kernel, const keyed_request& request)
+      : word_source(kernel, 2), request_(request) {}
+
+  void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
+
+private:
+  keyed_request request_;
+};
+
+}  // namespace grand::detail
