@@ -8,5 +8,6 @@ foreach(layer IN LISTS layers)
 endforeach()
 
 # Pairing up scalar loads makes them wait for the caller's separate stores, which doubles a single draw's time.
-set_source_files_properties(finish/finish.cpp finish/residual_finish.cpp fill/generator.cpp TARGET_DIRECTORY grand_objects
+set_source_files_properties(finish/finish.cpp finish/residual_finish.cpp fill/generator.cpp fill/keyed_draws.cpp
+  TARGET_DIRECTORY grand_objects
   PROPERTIES COMPILE_OPTIONS "-fno-tree-vectorize;-fno-tree-slp-vectorize")

@@ -4,6 +4,7 @@
 #include <grand/export.h>
 #include <grand/law.hpp>
 #include <grand/view.hpp>
+#include <grand/word_place.hpp>
 
 #include <cstdint>
 #include <type_traits>
@@ -16,20 +17,21 @@ namespace detail {
 
 struct keyed_access;
 
-/// Whose sample it is: an id's, or a pair's.
-struct keyed_owner {
-  std::uint64_t first, second;
-  bool is_pair;
-};
-
 /// keyed::fill, or with `second_ids` keyed::fill_pairs, for any arrays and law. `team` may be null.
 GRAND_API void fill_keyed(const keyed& noise, const array_ref& out, std::uint64_t step, const array_ref& ids,
                           const array_ref* second_ids, std::uint64_t first_component, law_ref law,
                           team_function team = nullptr);
 
 /// Writes one sample of that type to `out`.
-GRAND_API void draw_keyed(const keyed& noise, std::uint64_t step, const keyed_owner& owner,
+GRAND_API void draw_keyed(const keyed_root& root, std::uint64_t step, const keyed_owner& owner,
                           std::uint64_t component, law_ref law, element type, void* out);
+
+/// The same, faster, from the members of a word_place: for float and double, and for normal and exponential.
+template <class Real, class Law>
+struct GRAND_API keyed_curve {
+  static Real draw(std::uint64_t low, std::uint64_t high, std::uint64_t key, std::size_t index,
+                   const Law& law);
+};
 
 template <class Range>
 array_ref erased_ids(const Range& ids) {
@@ -92,7 +94,10 @@ public:
   [[nodiscard]] T draw_pair(detail::key_number step, detail::key_number first_id,
                             detail::key_number second_id, detail::key_number component,
                             const Law& law) const {
-    return draw_for<T>(step.value, {first_id.value, second_id.value, true}, component.value, law);
+    const bool in_order = first_id.value < second_id.value;
+    return draw_for<T>(
+        step.value, {(in_order ? first_id : second_id).value, (in_order ? second_id : first_id).value, true},
+        component.value, law);
   }
 
   [[nodiscard]] std::uint64_t seed() const noexcept { return seed_; }
@@ -110,13 +115,22 @@ private:
   T draw_for(std::uint64_t step, const detail::keyed_owner& owner, std::uint64_t component,
              const Law& law) const {
     static_assert(detail::is_real<T>, "grand: samples are float or double");
-    T x = 0;
-    detail::draw_keyed(*this, step, owner, component, detail::erased(law), detail::element_of<T>(), &x);
-    return x;
+    if (component >= detail::component_limit) {
+      detail::reject("keyed: component", "at least 0 and below 2^56",
+                     static_cast<double>(static_cast<std::int64_t>(component)));
+    }
+    if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential>) {
+      const detail::word_place at = detail::place_of_word(root_, step, owner, component, sizeof(T));
+      return detail::keyed_curve<T, Law>::draw(at.low, at.high, at.key, at.index, law);
+    } else {
+      T x = 0;
+      detail::draw_keyed(root_, step, owner, component, detail::erased(law), detail::element_of<T>(), &x);
+      return x;
+    }
   }
 
   std::uint64_t seed_, stream_;
-  std::uint64_t key_, salt_;  // follow from those
+  detail::keyed_root root_;
 };
 
 }  // namespace grand

@@ -6,7 +6,6 @@
 #include "fill/keyed_source.hpp"
 #include "kernel/isa/dispatch.hpp"
 
-#include <algorithm>
 #include <string>
 
 namespace grand {
@@ -52,36 +51,6 @@ std::size_t components_for(const destination& to, std::size_t ids, std::uint64_t
   return components;
 }
 
-/// One sample's key as a source of single draws.
-class single_key final : public single_source {
-public:
-  single_key(const keyed& noise, std::uint64_t step, const keyed_owner& owner, std::uint64_t component)
-      : single_source(2),
-        root_(keyed_access::root_of(noise)),
-        step_(step),
-        a_(owner.is_pair ? std::min(owner.first, owner.second) : owner.first),
-        b_(owner.is_pair ? std::max(owner.first, owner.second) : 0),
-        component_(component),
-        is_pair_(owner.is_pair) {}
-
-  std::uint64_t wide_word() override { return keys<std::uint64_t>().word(a_, b_, component_); }
-  std::uint32_t narrow_word() override { return keys<std::uint32_t>().word(a_, b_, component_); }
-  extra_words extra(std::size_t word_bytes) override {
-    return word_bytes == 8 ? keys<std::uint64_t>().extra(a_, b_, component_)
-                           : keys<std::uint32_t>().extra(a_, b_, component_);
-  }
-
-private:
-  template <class Word>
-  [[nodiscard]] step_words<Word> keys() const {
-    return {root_, step_, is_pair_};
-  }
-
-  halves<std::uint64_t> root_;
-  std::uint64_t step_, a_, b_, component_;
-  bool is_pair_;
-};
-
 }  // namespace
 
 void fill_keyed(const keyed& noise, const array_ref& out, std::uint64_t step, const array_ref& ids,
@@ -102,22 +71,11 @@ void fill_keyed(const keyed& noise, const array_ref& out, std::uint64_t step, co
   fill_destination(to, from, 0, law, team, [&](function_ref<void(word_source&)> use) { use(from); });
 }
 
-void draw_keyed(const keyed& noise, std::uint64_t step, const keyed_owner& owner, std::uint64_t component,
-                law_ref law, element type, void* out) {
-  if (component >= component_limit)
-    reject("keyed: component", "at least 0 and below 2^56",
-           static_cast<double>(static_cast<std::int64_t>(component)));
-  single_key from(noise, step, owner, component);
-  law.type->draw_one(law.law, from, type, out);
-}
-
 }  // namespace detail
 
-keyed::keyed(std::uint64_t seed, std::uint64_t stream) : seed_(seed), stream_(stream) {
+keyed::keyed(std::uint64_t seed, std::uint64_t stream)
+    : seed_(seed), stream_(stream), root_(detail::root_of(seed, stream)) {
   static_cast<void>(default_isa());  // reports a wrong GRAND_ISA
-  const detail::halves<std::uint64_t> root = detail::keyed_root(seed, stream);
-  key_ = root.low;
-  salt_ = root.high;
 }
 
 }  // namespace grand

@@ -31,8 +31,7 @@ void read_ids(const keyed_kernels& kernel, const id_array& from, std::size_t ind
 template <class Word>
 class chunk {
 public:
-  chunk(const keyed_kernels& kernel, const keyed_request& request)
-      : kernel_(kernel), request_(request), keys_(request.root, request.step, request.second != nullptr) {}
+  chunk(const keyed_kernels& kernel, const keyed_request& request) : kernel_(kernel), request_(request) {}
 
   /// Makes the words from `offset` on, and returns how many of the n wanted it holds.
   std::size_t make(std::uint64_t offset, std::size_t n) {
@@ -54,11 +53,11 @@ public:
   [[nodiscard]] extra_words extra_at(std::size_t index) const {
     const std::size_t owner = (skipped_ + index) / request_.components;
     const std::size_t component = (skipped_ + index) % request_.components;
-    return keys_.extra(a_[owner], b_[owner], request_.first_component + component);
+    return detail::extra_at(place(a_[owner], b_[owner], request_.first_component + component));
   }
 
 private:
-  static constexpr std::size_t per_call = step_words<Word>::per_call;
+  static constexpr std::size_t per_call = 16 / sizeof(Word);
   static constexpr std::size_t capacity = chunk_bytes / sizeof(Word);
   static_assert(capacity >= most_across * keyed_batch && capacity >= chunk_ids * per_call);
 
@@ -72,6 +71,11 @@ private:
     } else {
       return kernel_.narrow_words;
     }
+  }
+
+  [[nodiscard]] word_place place(std::uint64_t a, std::uint64_t b, std::uint64_t component) const {
+    return place_of_word(request_.root, request_.step, {a, b, request_.second != nullptr}, component,
+                         sizeof(Word));
   }
 
   void read_owners(std::size_t index, std::size_t n) {
@@ -93,7 +97,8 @@ private:
     const std::size_t k = request_.components;
     const std::uint64_t first = request_.first_component;
     const auto call_into = [&](std::uint64_t call, Word* out, std::size_t stride) {
-      word_maker()(a_.data(), b_.data(), ids, keys_.key(), keys_.tweak(call), out, stride);
+      const word_place shared = place(0, 0, call * per_call);
+      word_maker()(a_.data(), b_.data(), ids, shared.key, shared.high, out, stride);
     };
     for (std::uint64_t call = (first + k - 1) / per_call + 1; call-- > (first + per_call - 1) / per_call;) {
       call_into(call, &words_[static_cast<std::size_t>(call * per_call - first)], k);
@@ -115,16 +120,15 @@ private:
     alignas(64) id_buffer tweaked;
     for (std::size_t i = 0; i < whole_batches(calls); ++i) {
       a_[i] = a_[0];
-      tweaked[i] = b_[0] ^ keys_.tweak(first / per_call + i);
+      tweaked[i] = place(a_[0], b_[0], first + i * per_call).high;
     }
-    word_maker()(a_.data(), tweaked.data(), calls, keys_.key(), 0, words_.data(), per_call);
+    word_maker()(a_.data(), tweaked.data(), calls, place(0, 0, 0).key, 0, words_.data(), per_call);
     first_ = &words_[unwanted];
     return std::min(n, calls * per_call - unwanted);
   }
 
   const keyed_kernels& kernel_;
   const keyed_request& request_;
-  step_words<Word> keys_;
   std::size_t skipped_ = 0;  // the first id's components before the first word
   const Word* first_ = nullptr;
 

@@ -10,7 +10,7 @@
 namespace grand::detail {
 
 struct keyed_access {
-  static halves<std::uint64_t> root_of(const keyed& noise) { return {noise.key_, noise.salt_}; }
+  static const keyed_root& root_of(const keyed& noise) { return noise.root_; }
 };
 
 struct id_array {
@@ -20,7 +20,7 @@ struct id_array {
 
 /// What a keyed fill asks for. Offset i * components + c is component first_component + c of id i.
 struct keyed_request {
-  halves<std::uint64_t> root;
+  keyed_root root;
   std::uint64_t step;
   const id_array& first;
   const id_array* second;  // only for pairs

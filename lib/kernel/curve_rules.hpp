@@ -8,6 +8,7 @@
 #include "kernel/isa/scalar.hpp"
 #include "kernel/kernels.hpp"
 #include "table/generated/curve_fits.hpp"
+#include "words/keyed_words.hpp"
 
 namespace grand::detail {
 namespace {
@@ -144,6 +145,16 @@ template <class Fit, class Real>
   using one = curve<scalar, Real, Fit>;
   const typename one::started at = one::start(word);
   return {one::x_of(one::advance(at)), one::mark_sign(at) < 0};
+}
+
+template <class Fit, class Real>
+[[gnu::flatten]] Real curve_of_key(std::uint64_t low, std::uint64_t high, std::uint64_t key,
+                                   std::size_t index, const void* law, slow_keyed_function<Real> slowly,
+                                   Real location, Real scale) {
+  const curve_sample<Real> standard =
+      curve_of_word<Fit, Real>(word_at<word_of<Real>>({low, high, key, index}));
+  return __builtin_expect(standard.marked, 0) ? slowly(low, high, key, index, law)
+                                              : location + scale * standard.x;
 }
 
 }  // namespace

@@ -24,7 +24,8 @@ template <class Isa, class Fit, class Real>
 constexpr curve_kernels<Real> list_curve() {
   using engine = std::conditional_t<Isa::has_fma, sfc, void>;
   return {pass_of<Isa, curve_rule<Fit, Real, false>, void, engine>(),
-          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), curve_of_word<Fit, Real>};
+          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), curve_of_word<Fit, Real>,
+          curve_of_key<Fit, Real>};
 }
 
 template <class Isa, class Real>

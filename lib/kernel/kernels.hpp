@@ -57,10 +57,21 @@ struct curve_sample {
   bool marked;
 };
 
+/// Gives location + scale * x for the word at a word_place, whose members come in registers. If the lane is
+/// marked, it gives what `slowly` does instead.
+template <class Real>
+using slow_keyed_function = Real (*)(std::uint64_t low, std::uint64_t high, std::uint64_t key,
+                                     std::size_t index, const void* law);
+template <class Real>
+using keyed_curve_function = Real (*)(std::uint64_t low, std::uint64_t high, std::uint64_t key,
+                                      std::size_t index, const void* law, slow_keyed_function<Real> slowly,
+                                      Real location, Real scale);
+
 template <class Real>
 struct curve_kernels {
   pass plain, placed;
   curve_sample<Real> (*of_word)(word_of<Real> word);
+  keyed_curve_function<Real> of_key;
 };
 
 /// The kernels that need a fused multiply-add, which the CPU must have unless the instruction set emulates

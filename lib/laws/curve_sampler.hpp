@@ -25,12 +25,12 @@ public:
 
   [[nodiscard]] const placing<Real>& where() const { return where_; }
 
-private:
   static const curve_kernels<Real>& kernels_in(const kernels& all) {
     return std::is_same_v<Fit, normal_fit> ? set_of<Real>(all).fused.normal
                                            : set_of<Real>(all).fused.exponential;
   }
 
+private:
   [[nodiscard]] Real finish_one(const mark& lane) const {
     Real x = 0;
     finish_from_residual<Fit>(where_, &lane, 1, &x);

@@ -13,6 +13,8 @@ void check_fits(const exponential& law);
 
 template <>
 struct real_law<exponential> {
+  using fit = exponential_fit;
+
   template <class Real>
   static bool is_ordinary(const exponential& law) {
     return ordinary<Real>::scale(law.rate());
@@ -32,7 +34,7 @@ struct real_law<exponential> {
     if (format == 1) {
       use(table_sampler<Real>(exponential_table, where));
     } else {
-      use(curve_sampler<exponential_fit, Real>(where));
+      use(curve_sampler<fit, Real>(where));
     }
   }
 

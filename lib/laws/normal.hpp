@@ -13,6 +13,8 @@ void check_fits(const normal& law);
 
 template <>
 struct real_law<normal> {
+  using fit = normal_fit;
+
   template <class Real>
   static bool is_ordinary(const normal& law) {
     return ordinary<Real>::location(law.mean()) && ordinary<Real>::scale(law.stddev());
@@ -33,7 +35,7 @@ struct real_law<normal> {
     if (format == 1) {
       use(table_sampler<Real>(normal_table, where));
     } else {
-      use(curve_sampler<normal_fit, Real>(where));
+      use(curve_sampler<fit, Real>(where));
     }
   }
 

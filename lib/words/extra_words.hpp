@@ -1,19 +1,14 @@
 // The finish's extra words: SplitMix64 (Steele, Lea and Flood, 2014), started from the sample's position.
 #pragma once
 
-#include "words/philox.hpp"
+#include <grand/word_place.hpp>
+
+#include "words/single_philox.hpp"
 
 namespace grand::detail {
 
 static inline std::uint64_t finish_key(const block_name& block) {
-  return philox_part<scalar_ops>(block, finish_key_part).low;
-}
-
-/// SplitMix64's output function, which is one to one.
-static inline std::uint64_t mixed(std::uint64_t z) {
-  z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
-  z = (z ^ z >> 27) * 0x94d049bb133111eb;
-  return z ^ z >> 31;
+  return single_philox({block.counter | finish_key_part << part_shift, block.stream}, block.seed).low;
 }
 
 class extra_words {

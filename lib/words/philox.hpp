@@ -1,4 +1,4 @@
-// Philox4x32-10 (Salmon, Moraes, Dror and Shaw, 2011), which seeds every block.
+// Philox4x32-10 (Salmon, Moraes, Dror and Shaw, 2011), which seeds every block and makes the keyed words.
 #pragma once
 
 #include "words/word_layout.hpp"
@@ -11,6 +11,10 @@ struct halves {
   T low, high;
 };
 
+inline constexpr int philox_rounds = 10;
+inline constexpr std::uint64_t philox_multipliers[] = {0xd2511f53, 0xcd9e8d57};
+inline constexpr std::uint64_t philox_bumps[] = {0x9e3779b9, 0xbb67ae85};
+
 /// Ops::multiply_low gives the 64-bit product of the low 32 bits of its arguments. It is the only reader of
 /// c0 to c3 until the end, so their high bits need no clearing between rounds.
 template <class Ops, class T>
@@ -22,15 +26,15 @@ static inline halves<T> philox(const halves<T>& counter, std::uint64_t key) {
   std::uint64_t k0 = key;
   std::uint64_t k1 = key >> 32;
 #pragma GCC unroll 10
-  for (int round = 0; round < 10; ++round) {
-    const T p0 = Ops::multiply_low(c0, T(0xd2511f53));
-    const T p1 = Ops::multiply_low(c2, T(0xcd9e8d57));
+  for (int round = 0; round < philox_rounds; ++round) {
+    const T p0 = Ops::multiply_low(c0, T(philox_multipliers[0]));
+    const T p1 = Ops::multiply_low(c2, T(philox_multipliers[1]));
     c0 = (p1 >> 32) ^ (c1 ^ T(k0));
     c1 = p1;
     c2 = (p0 >> 32) ^ (c3 ^ T(k1));
     c3 = p0;
-    k0 += 0x9e3779b9;
-    k1 += 0xbb67ae85;
+    k0 += philox_bumps[0];
+    k1 += philox_bumps[1];
   }
   const T low_bits(0xffffffff);
   return {(c0 & low_bits) | (c1 << 32), (c2 & low_bits) | (c3 << 32)};

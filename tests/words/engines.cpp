@@ -12,7 +12,8 @@ TEST_SUITE("bits") {
   TEST_CASE("Philox4x32-10 gives the known answers of Random123") {
     const auto gives = [](halves<std::uint64_t> counter, std::uint64_t key, halves<std::uint64_t> expected) {
       const halves<std::uint64_t> result = philox<scalar_ops>(counter, key);
-      return result.low == expected.low && result.high == expected.high;
+      const halves<std::uint64_t> single = single_philox(counter, key);
+      return result.low == expected.low && result.high == expected.high && single.low == expected.low && single.high == expected.high;
     };
     constexpr std::uint64_t ones = ~std::uint64_t{0};
     CHECK(gives({0, 0}, 0, {0xe169c58d'6627e8d5, 0x9b00dbd8'bc57ac4c}));
