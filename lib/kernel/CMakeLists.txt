@@ -3,9 +3,10 @@ target_sources(grand_objects PRIVATE isa/cpu.cpp isa/dispatch.cpp)
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(__AARCH64EL__ "" GRAND_TARGETS_NEON)
 
-# Adds the calling directory's isa/<name>.cpp for each instruction set of this build. Only these files get
-# instruction-set flags, and they are called only where they can run.
-function(grand_add_kernels)
+# Compiles a file of kernels for each instruction set of this build: as it stands for the scalar one, and for each
+# other through a file that includes that one's primitives first. Only those files get instruction-set flags, and
+# they are called only where they can run.
+function(grand_add_kernels source)
   set(vector_isas "")
   if(GRAND_TARGETS_X86_64)
     set(vector_isas sse2 avx2 avx512)
@@ -25,12 +26,20 @@ function(grand_add_kernels)
     endif()
   endif()
 
-  target_sources(grand_objects PRIVATE isa/scalar.cpp)
+  target_sources(grand_objects PRIVATE ${source})
+  cmake_path(GET source STEM stem)
+  cmake_path(ABSOLUTE_PATH source)
+  cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR}/lib)
   foreach(isa IN LISTS vector_isas)
-    target_sources(grand_objects PRIVATE isa/${isa}.cpp)
-    set_property(SOURCE isa/${isa}.cpp TARGET_DIRECTORY grand_objects
-      PROPERTY COMPILE_OPTIONS ${as_written} ${${isa}_flags})
+    set(own ${PROJECT_BINARY_DIR}/lib/kernels/${stem}_${isa}.cpp)
+    file(CONFIGURE OUTPUT ${own} CONTENT [[
+#define GRAND_THIS_ISA ${isa}
+#include "kernel/isa/${isa}.hpp"
+#include "${source}"  // NOLINT(bugprone-suspicious-include)
+]])
+    target_sources(grand_objects PRIVATE ${own})
+    set_property(SOURCE ${own} TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS ${as_written} ${${isa}_flags})
   endforeach()
 endfunction()
 
-grand_add_kernels()
+grand_add_kernels(kernels.cpp)

@@ -106,6 +106,9 @@ struct kernel_set {
 };
 
 struct kernels {
+  /// For built_for(), to find another table of kernels: one that uses no fused multiply-add, and one that
+  /// does.
+  isa id, fused_id;
   engine_kernels engines[format_count];
   keyed_kernels keyed;
   kernel_set<double> wide;

@@ -6,10 +6,10 @@
 
 namespace grand::detail {
 
-void with_sampler(law_ref law, const word_source& from, element type,
-                  function_ref<void(const sampler&)> use) {
+void with_sampler(law_ref law, const word_source& from, element type, function_ref<void(const sampler&)> use,
+                  const output_shape* out) {
   const default_environment scope;
-  law.type->prepare(law.law, {type, from.format(), scope.caller_flushes()}, use);
+  law.type->prepare(law.law, {type, from.format(), scope.caller_flushes(), &from.kernel(), out}, use);
 }
 
 void reject_element_type(const char* law, const char* types) {

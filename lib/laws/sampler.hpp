@@ -5,6 +5,7 @@
 #include <grand/law.hpp>
 
 #include "core/function_ref.hpp"
+#include "core/strided_array.hpp"
 #include "kernel/kernels.hpp"
 
 namespace grand::detail {
@@ -82,10 +83,24 @@ protected:
   ~sampler() = default;
 };
 
+/// What a law may need to know of the destination: to pair it with parameters, or to see that it holds whole
+/// vectors.
+struct output_shape {
+  const array_ref& array;
+  const strided_array& elements;
+
+  /// It divides the length, and the first offset, of every run of elements whose offsets are consecutive.
+  std::uint64_t grain;
+};
+
 struct sampler_request {
   element type;
   int format;
   bool caller_flushes;  // then a subnormal sample would pass for 0, which may lie outside the support
+
+  // with_sampler() gives these two.
+  const kernels* kernel = nullptr;
+  const output_shape* out = nullptr;  // null in a fill that a law makes for itself
 };
 
 struct law_type {
@@ -97,7 +112,8 @@ struct law_type {
 };
 
 /// Prepares the law, and calls use() in the default floating-point environment.
-void with_sampler(law_ref law, const word_source& from, element type, function_ref<void(const sampler&)> use);
+void with_sampler(law_ref law, const word_source& from, element type, function_ref<void(const sampler&)> use,
+                  const output_shape* out = nullptr);
 
 template <class Real>
 inline constexpr element element_of_real = std::is_same_v<Real, double> ? element::f64 : element::f32;

@@ -91,6 +91,7 @@ kernels assemble(const cpu_traits& cpu, isa which, bool named) {
   if (!named && cpu.prefers_avx2_for_float_tables)
     result.narrow.table = built_for<kernels>(isa::avx2).narrow.table;
   if (cpu.lacks_fma && which == isa::avx2) {
+    result.fused_id = isa::sse2;
     result.wide.fused = built_for<kernels>(isa::sse2).wide.fused;
     result.narrow.fused = built_for<kernels>(isa::sse2).narrow.fused;
   }

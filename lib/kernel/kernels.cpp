@@ -1,9 +1,9 @@
 // Fills in the table of kernels.hpp for one instruction set.
-#pragma once
 
+#include "kernel/kernels.hpp"
 #include "kernel/array_loops.hpp"
 #include "kernel/curve_rules.hpp"
-#include "kernel/kernels.hpp"
+#include "kernel/isa/this_isa.hpp"
 #include "kernel/keyed_loops.hpp"
 #include "kernel/pass_loops.hpp"
 #include "kernel/table_rule.hpp"
@@ -45,11 +45,20 @@ constexpr kernel_set<Real> list_kernel_set() {
 
 template <class Isa>
 constexpr kernels list_kernels() {
-  return {{list_engine<Isa, xoshiro>(), list_engine<Isa, sfc>()},
+  return {this_isa_id,
+          this_isa_id,
+          {list_engine<Isa, xoshiro>(), list_engine<Isa, sfc>()},
           keyed_loops<Isa>::list,
           list_kernel_set<Isa, double>(),
           list_kernel_set<Isa, float>()};
 }
 
 }  // namespace
+
+template <>
+const kernels& built_for<kernels, this_isa_id>() {
+  static constexpr kernels list = list_kernels<this_isa>();
+  return list;
+}
+
 }  // namespace grand::detail

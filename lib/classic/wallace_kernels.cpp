@@ -1,7 +1,8 @@
 // The pool transform of Wallace's method, written once for vectors of any width and for single lanes.
-#pragma once
 
 #include "classic/wallace_kernels.hpp"
+
+#include "kernel/isa/this_isa.hpp"
 
 #include <cstddef>
 
@@ -75,4 +76,11 @@ constexpr wallace_kernels list_wallace_kernels() {
 }
 
 }  // namespace
+
+template <>
+const wallace_kernels& built_for<wallace_kernels, this_isa_id>() {
+  static constexpr wallace_kernels list = list_wallace_kernels<this_isa>();
+  return list;
+}
+
 }  // namespace grand::detail
