@@ -1,0 +1,19 @@
+# Every public header, in a caller that has no exceptions and defines min and max as macros.
+
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*)
+list(TRANSFORM headers REPLACE ".+" "#include <\\0>\n")
+list(JOIN headers "" includes)
+file(CONFIGURE OUTPUT every_header.hpp CONTENT "${includes}")
+
+add_executable(test-headers awkward_caller.cpp)
+target_include_directories(test-headers PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_options(test-headers PRIVATE -O0 -fno-exceptions -fno-rtti)
+target_link_libraries(test-headers PRIVATE grand)
+find_package(OpenMP QUIET COMPONENTS CXX)
+if(OpenMP_CXX_FOUND)
+  target_link_libraries(test-headers PRIVATE OpenMP::OpenMP_CXX)
+endif()
+
+add_test(NAME headers COMMAND test-headers)
+add_test(NAME headers.error COMMAND test-headers error)
+set_tests_properties(headers.error PROPERTIES PASS_REGULAR_EXPRESSION "stddev must be finite.*aborted")
