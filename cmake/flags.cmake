@@ -9,6 +9,9 @@ endif()
 
 if(grand_is_top_level)
   add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-Wall;-Wextra;-Wpedantic;-Wshadow;-Wconversion>")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-Wno-unknown-pragmas>") # for #pragma GCC unroll
+  endif()
   if(GRAND_STRICT)
     add_compile_options(-Werror)
   endif()
