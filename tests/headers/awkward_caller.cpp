@@ -51,6 +51,16 @@ void views() {
   check(strided[0] == whole[4] && strided[1] == 0 && strided[3] == whole[5], "a part in a view");
 }
 
+void keyed_noise() {
+  const grand::keyed noise{5};
+  const std::array<int, 2> ids{7, 3}, others{1, 9};
+  std::array<float, 2> x{};
+  noise.fill(x, 11, ids, grand::normal{});
+  check(x[1] == noise.draw<float>(11, 3, 0, grand::normal{}), "noise by id");
+  noise.fill_pairs(x, 11, ids, others, grand::uniform{});
+  check(x[1] == noise.draw_pair<float>(11, 9, 3, 0, grand::uniform{}), "noise by pair");
+}
+
 template <class Distribution>
 void reads_back(const Distribution& written, const char* bad_parameters) {
   Distribution read;
@@ -83,6 +93,7 @@ int main(int argc, char** /*argv*/) {
   }
   fills();
   views();
+  keyed_noise();
   reads_back(grand::normal_distribution<float>{1, 2}, "0000000000000000 bff0000000000000");
   reads_back(grand::exponential_distribution<double>{3}, "0000000000000000");
   classic_methods();

@@ -60,7 +60,8 @@ if(GRAND_TARGETS_X86_64)
   endforeach()
 endif()
 grand_add_package_test(add-subdirectory subproject subproject add_subdirectory
-  "-DPARENT_OPTIONS=-Ofast -ffast-math -Os ${hostile}" -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON -DBUILD_SHARED_LIBS=ON)
+  "-DPARENT_OPTIONS=-ffast-math -Os ${hostile}" -DPARENT_LINK_OPTIONS=-Ofast
+  -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON -DBUILD_SHARED_LIBS=ON)
 if(GRAND_GIT)
   # At -O0 nothing is inlined, so the linker may give the library the parent's copy of an inline function.
   grand_add_package_test(fetch-content subproject subproject fetch_content

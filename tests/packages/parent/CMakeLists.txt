@@ -7,7 +7,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_CXX_STANDARD 20)
 separate_arguments(options UNIX_COMMAND "${PARENT_OPTIONS}")
 add_compile_options(${options})
-add_link_options(${options})
+add_link_options(${options} ${PARENT_LINK_OPTIONS})
 
 # Lists the names and values of CMake's own variables, and the names in the cache that are not grand's.
 function(describe_settings result)
