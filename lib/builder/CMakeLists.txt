@@ -1,5 +1,6 @@
 # The table builder: see builder.hpp.
 target_sources(grand_objects PRIVATE
+  alias.cpp
   builder.cpp
   outline.cpp
   panels.cpp
