@@ -62,6 +62,12 @@ public:
 // @end
 ]])
 
+write_region(grand.h laws [[
+// @each law
+GRAND_API grand_law grand_law_@name@(@doubles@);
+// @end
+]])
+
 write_region(grand.h densities [[
 // @each density
 GRAND_API grand_status grand_density_@name@(grand_density** d, @doubles@, grand_error* error);

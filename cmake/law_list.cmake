@@ -6,11 +6,11 @@
 #   @names@                 shape, scale
 #   @doubles@               double shape, double scale
 #   @doubles_with_defaults@ double shape, double scale = 1
-#   @stored@                p[0].real, p[1].real
+#   @stored@                parameter_of<double>(law, 0), parameter_of<double>(law, 1)
 #   @explicit@              "explicit ", since one argument is enough
 #   @contract@              the /// lines that open lib/laws/named/gamma.cpp
 #   @fortran_components@    shape, scale = 1.0_real64
-#   @fortran_members@       d%shape, d%scale
+#   @fortran_members@       self%shape, self%scale
 #   @fortran_dummies@       their declarations as arguments, optional where they have a default
 #   @fortran_values@        shape, given(scale, 1.0_real64)
 
@@ -33,8 +33,8 @@ macro(grand_read_parameters parameters)
     list(APPEND names ${word})
     list(APPEND doubles "double ${word}")
     list(APPEND doubles_with_defaults "double ${word}${CMAKE_MATCH_2}")
-    list(APPEND stored "p[${count}].real")
-    list(APPEND fortran_members d%${word})
+    list(APPEND stored "parameter_of<double>(law, ${count})")
+    list(APPEND fortran_members self%${word})
     if("${CMAKE_MATCH_2}" STREQUAL "")
       math(EXPR required "${required} + 1")
       list(APPEND fortran_components ${word})

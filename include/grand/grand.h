@@ -1,7 +1,8 @@
 /* The C interface, valid C99. It gives the same bytes as the C++ one, whose headers hold the full contracts.
  *
  * A call that can fail returns a status. Bad arguments leave the output and the position untouched. No C++
- * exception leaves any call. A generator serves one thread at a time; a density serves any number. */
+ * exception leaves any call. A generator serves one thread at a time; a density, a law and a keyed serve any
+ * number. */
 #ifndef GRAND_GRAND_H
 #define GRAND_GRAND_H
 
@@ -35,7 +36,14 @@ typedef struct grand_error {
 
 typedef struct grand_generator grand_generator;
 
-/* A generator at position 0. NULL if memory has run out or the environment variable GRAND_ISA is wrong. */
+/* The versions of the stream. Each gives the same bits in every release. */
+enum { GRAND_FORMAT_1 = 1, GRAND_FORMAT_2 = 2 };
+
+/* A generator at position 0. NULL if there is no such format, memory has run out, or the environment variable
+ * GRAND_ISA is wrong. */
+GRAND_API grand_generator* grand_create_with_format(uint64_t seed, uint64_t stream, int format);
+
+/* The same, on format 1. */
 GRAND_API grand_generator* grand_create(uint64_t seed, uint64_t stream);
 
 /* An independent copy, on the same instruction set. NULL if memory has run out or g is NULL. */
@@ -49,11 +57,12 @@ GRAND_API void grand_destroy(grand_generator* g);
 GRAND_API const char* grand_last_error(const grand_generator* g);
 
 /* These give 0 if g is NULL. The position is the index of the next sample. */
+GRAND_API int grand_format(const grand_generator* g);
 GRAND_API uint64_t grand_seed(const grand_generator* g);
 GRAND_API uint64_t grand_stream(const grand_generator* g);
 GRAND_API uint64_t grand_position(const grand_generator* g);
 
-/* 1 if x and y have the same seed, stream and position; 0 if they differ or either is NULL. */
+/* 1 if x and y have the same format, seed, stream and position; 0 if they differ or either is NULL. */
 GRAND_API int grand_equal(const grand_generator* x, const grand_generator* y);
 
 /* Moves to any position, forwards or back.
@@ -84,7 +93,90 @@ GRAND_API grand_status grand_set_isa(grand_generator* g, const char* name);
 /* "" if g is NULL. */
 GRAND_API const char* grand_active_isa(const grand_generator* g);
 
-/* ---- Fills. Each writes the next n samples, at any alignment, and advances the position by n ---- */
+/* ---- Laws: what to sample ---- */
+
+/* A plain value with nothing to destroy. Making one only stores the parameters; the call that uses it checks
+ * them. */
+typedef struct grand_law {
+  uint64_t opaque[8];
+} grand_law;
+
+/* The C++ classes of the same names. */
+/* Generated from lib/laws/list.txt: laws */
+/* clang-format off */
+GRAND_API grand_law grand_law_normal(double mean, double stddev);
+GRAND_API grand_law grand_law_exponential(double rate);
+GRAND_API grand_law grand_law_uniform(double lo, double hi);
+GRAND_API grand_law grand_law_truncated_normal(double mean, double stddev, double lo, double hi);
+GRAND_API grand_law grand_law_gamma(double shape, double scale);
+GRAND_API grand_law grand_law_chi_squared(double degrees);
+GRAND_API grand_law grand_law_beta(double a, double b);
+GRAND_API grand_law grand_law_student_t(double degrees);
+GRAND_API grand_law grand_law_lognormal(double m, double s);
+GRAND_API grand_law grand_law_laplace(double location, double scale);
+GRAND_API grand_law grand_law_cauchy(double location, double scale);
+GRAND_API grand_law grand_law_weibull(double shape, double scale);
+GRAND_API grand_law grand_law_rayleigh(double sigma);
+GRAND_API grand_law grand_law_von_mises(double mean, double kappa);
+GRAND_API grand_law grand_law_maxwell(double sigma);
+GRAND_API grand_law grand_law_maxwell_juttner(double theta);
+/* clang-format on */
+
+typedef struct grand_density grand_density;
+
+/* Any density, from the last section. The law refers to d, and must not be used once d is destroyed. */
+GRAND_API grand_law grand_law_density(const grand_density* d);
+
+/* Raw words, for integers. */
+GRAND_API grand_law grand_law_bits(void);
+
+/* ---- Views: where the samples go ---- */
+
+typedef enum grand_type {
+  GRAND_F64 = 1, /* double */
+  GRAND_F32 = 2, /* float */
+  GRAND_I64 = 3, /* int64_t */
+  GRAND_I32 = 4,
+  GRAND_U64 = 5,
+  GRAND_U32 = 6,
+  GRAND_COMPLEX_F64 = 7, /* double _Complex, or any pair of doubles: the real part, then the imaginary one */
+  GRAND_COMPLEX_F32 = 8
+} grand_type;
+
+#define GRAND_MAX_RANK 7
+
+/* An array of rank 1 to GRAND_MAX_RANK. Its element (i, j, ...) lies i * byte_strides[0] + j *
+ * byte_strides[1] + ... bytes from data. Strides may be negative. The last index runs fastest. */
+typedef struct grand_view {
+  void* data;
+  grand_type type;
+  int rank;
+  size_t extents[GRAND_MAX_RANK];
+  ptrdiff_t byte_strides[GRAND_MAX_RANK];
+} grand_view;
+
+/* n elements side by side. data may be const only where a call just reads the view. */
+GRAND_API grand_view grand_array(const void* data, size_t n, grand_type type);
+
+/* n elements, byte_stride apart. For a member of n structs: grand_strided(&p[0].x, n, sizeof p[0], type). */
+GRAND_API grand_view grand_strided(const void* data, size_t n, ptrdiff_t byte_stride, grand_type type);
+
+/* ---- Fills. A sample takes one position, and a complex one takes two ---- */
+
+/* Writes the next samples to out, whose elements must not overlap. If a density's callback leaves the table's
+ * bounds, the position is untouched and out is partly written. */
+GRAND_API grand_status grand_fill(grand_generator* g, grand_view out, grand_law law);
+
+/* Writes the next sample to *out, which has this type. It is quicker than a view of one element. */
+GRAND_API grand_status grand_draw(grand_generator* g, void* out, grand_type type, grand_law law);
+
+/* out is the piece of a global array that begins at the indices in `start`, which count from 0. It gets what
+ * one fill of the whole would put there, and the position advances past the whole. Both lists have out.rank
+ * entries. */
+GRAND_API grand_status grand_fill_part(grand_generator* g, grand_view out, const uint64_t* global_extents,
+                                       const uint64_t* start, grand_law law);
+
+/* ---- Fills of plain arrays, whose type the compiler checks. They give the bytes of grand_fill ---- */
 
 GRAND_API grand_status grand_normal_f64(grand_generator* g, double* out, size_t n, double mean,
                                         double stddev);
@@ -108,11 +200,42 @@ GRAND_API grand_status grand_uniform_f32(grand_generator* g, float* out, size_t 
 GRAND_API grand_status grand_bits_u64(grand_generator* g, uint64_t* out, size_t n);
 GRAND_API grand_status grand_bits_u32(grand_generator* g, uint32_t* out, size_t n);
 
-typedef struct grand_density grand_density;
-
-/* If a callback leaves the table's bounds, the position is untouched and out is partly written. */
 GRAND_API grand_status grand_density_f64(grand_generator* g, double* out, size_t n, const grand_density* d);
 GRAND_API grand_status grand_density_f32(grand_generator* g, float* out, size_t n, const grand_density* d);
+
+/* ---- Keyed noise: a sample is a pure function of (seed, stream, step, id or pair, component, law, type)
+ * ---- */
+
+/* A plain value with nothing to destroy. It holds no address, and threads may share it. */
+typedef struct grand_keyed {
+  uint64_t opaque[8];
+} grand_keyed;
+
+/* Fails only if the environment variable GRAND_ISA is wrong. The calls below then refuse *noise. */
+GRAND_API grand_status grand_keyed_init(grand_keyed* noise, uint64_t seed, uint64_t stream,
+                                        grand_error* error);
+
+/* These give 0 if noise is NULL. */
+GRAND_API uint64_t grand_keyed_seed(const grand_keyed* noise);
+GRAND_API uint64_t grand_keyed_stream(const grand_keyed* noise);
+
+/* out holds the same number k of components for each id: its element i * k + c gets component
+ * first_component + c of ids[i]. Ids are integers of any grand_type, and count by their value alone. */
+GRAND_API grand_status grand_keyed_fill(const grand_keyed* noise, grand_view out, uint64_t step,
+                                        grand_view ids, grand_law law, uint64_t first_component,
+                                        grand_error* error);
+
+/* The same for the pairs (first_ids[i], second_ids[i]). (i, j) and (j, i) have the same samples. */
+GRAND_API grand_status grand_keyed_fill_pairs(const grand_keyed* noise, grand_view out, uint64_t step,
+                                              grand_view first_ids, grand_view second_ids, grand_law law,
+                                              uint64_t first_component, grand_error* error);
+
+/* Each writes one sample of those fills to *out, which has this type. A complex one takes two components. */
+GRAND_API grand_status grand_keyed_draw(const grand_keyed* noise, void* out, grand_type type, uint64_t step,
+                                        uint64_t id, uint64_t component, grand_law law, grand_error* error);
+GRAND_API grand_status grand_keyed_draw_pair(const grand_keyed* noise, void* out, grand_type type,
+                                             uint64_t step, uint64_t first_id, uint64_t second_id,
+                                             uint64_t component, grand_law law, grand_error* error);
 
 /* ---- Densities. Each of these calls sets *d to a new density, or to NULL if it fails ---- */
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstring>
 #include <memory>
 #include <set>
 #include <stdexcept>
@@ -67,7 +68,9 @@ TEST_CASE("null handles are harmless") {
   CHECK(grand_normal_f64(nullptr, &x, 1, 0, 1) == GRAND_INVALID_ARGUMENT);
   CHECK(grand_seek(nullptr, 1) == GRAND_INVALID_ARGUMENT);
   CHECK(says(grand_last_error(nullptr), "null pointer"));
+  CHECK(grand_fill(nullptr, grand_array(&x, 1, GRAND_F64), grand_law_normal(0, 1)) == GRAND_INVALID_ARGUMENT);
   CHECK(grand_copy(nullptr) == nullptr);
+  CHECK(grand_format(nullptr) == 0);
   CHECK(grand_seed(nullptr) + grand_stream(nullptr) + grand_position(nullptr) == 0);
   CHECK(grand_equal(nullptr, nullptr) == 0);
   CHECK(std::string(grand_active_isa(nullptr)).empty());
@@ -77,10 +80,168 @@ TEST_CASE("null handles are harmless") {
   grand_density_destroy(nullptr);
 }
 
+TEST_CASE("a generator has the format that it was made or restored with") {
+  const owned_generator first = own(grand_create(3, 4));
+  const owned_generator second = own(grand_create_with_format(3, 4, GRAND_FORMAT_2));
+  CHECK(grand_format(first.get()) == GRAND_FORMAT_1);
+  CHECK(grand_format(second.get()) == GRAND_FORMAT_2);
+  CHECK(grand_equal(first.get(), second.get()) == 0);
+  const std::string saved = grand::generator{3, 4, grand::format_2}.save();
+  REQUIRE(grand_restore(first.get(), saved.data(), saved.size()) == GRAND_OK);
+  CHECK(grand_equal(first.get(), second.get()) == 1);
+  for (const int format : {-1, 0, 3}) CHECK(own(grand_create_with_format(3, 4, format)) == nullptr);
+  CHECK(says(grand_last_error(nullptr), "format"));
+}
+
+TEST_CASE("a bad view, part or law is named, and changes neither the output nor the position") {
+  const owned_generator owner = own(grand_create_with_format(1, 2, GRAND_FORMAT_2));
+  grand_generator* g = owner.get();
+  std::array<double, 6> x{};
+  const grand_law normal = grand_law_normal(0, 1);
+  const grand_view matrix{x.data(), GRAND_F64, 2, {2, 3}, {24, 8}};
+  const auto refused = [&](grand_status status, const char* cause) {
+    CAPTURE(std::string(grand_last_error(g)));
+    CHECK(status == GRAND_INVALID_ARGUMENT);
+    CHECK(says(grand_last_error(g), cause));
+  };
+
+  refused(grand_fill(g, matrix, grand_law{}), "grand_law_");
+  refused(grand_fill(g, matrix, grand_law_normal(0, -1)), "stddev");
+  refused(grand_fill(g, matrix, grand_law_gamma(std::nan(""), 1)), "shape");
+  refused(grand_fill(g, matrix, grand_law_density(nullptr)), "density");
+  refused(grand_fill(g, matrix, grand_law_bits()), "fills only");
+  refused(grand_fill(g, grand_array(x.data(), 2, GRAND_F64), grand_law_bits()), "fills only");
+  refused(grand_fill(g, grand_array(x.data(), 2, GRAND_I32), normal), "fills only");
+  refused(grand_fill(g, grand_array(nullptr, 2, GRAND_F64), normal), "null");
+  refused(grand_fill(g, grand_array(x.data(), 2, grand_type{}), normal), "type of out");
+  refused(grand_fill(g, grand_array(x.data(), SIZE_MAX, GRAND_COMPLEX_F64), normal), "memory");
+  refused(grand_draw(g, nullptr, GRAND_F64, normal), "null");
+  refused(grand_draw(g, x.data(), grand_type{}, normal), "type of out");
+  refused(grand_fill(g, {x.data(), GRAND_F64, 0, {}, {}}, normal), "rank of out");
+  refused(grand_fill(g, {x.data(), GRAND_F64, 8, {}, {}}, normal), "rank of out");
+  refused(grand_fill(g, {x.data(), GRAND_F64, 2, {2, 3}, {3, 1}}, normal), "overlap");  // strides in elements
+  refused(grand_fill(g, grand_strided(x.data(), 2, 8, GRAND_COMPLEX_F64), normal), "overlap");
+
+  const std::array<std::uint64_t, 2> global{4, 4};
+  const std::array<std::uint64_t, 2> vast{UINT64_MAX, 4};
+  const std::array<std::uint64_t, 2> inside{2, 1};
+  const std::array<std::uint64_t, 2> outside{2, 2};
+  refused(grand_fill_part(g, matrix, global.data(), outside.data(), normal), "stick");
+  refused(grand_fill_part(g, matrix, vast.data(), inside.data(), normal), "2^64");
+  refused(grand_fill_part(g, matrix, nullptr, inside.data(), normal), "global_extents");
+  refused(grand_fill_part(g, matrix, global.data(), nullptr, normal), "start");
+
+  CHECK(x == std::array<double, 6>{});
+  CHECK(grand_fill(g, grand_array(nullptr, 0, GRAND_F64), normal) == GRAND_OK);
+  CHECK(grand_position(g) == 0);
+}
+
+TEST_CASE("a bad keyed call is named, and writes nothing") {
+  grand_keyed noise;
+  grand_error error{"stale"};
+  REQUIRE(grand_keyed_init(&noise, 1, 2, &error) == GRAND_OK);
+  CHECK(error.message[0] == '\0');
+  const auto refused = [&](grand_status status, const char* cause) {
+    CAPTURE(std::string(error.message));
+    CHECK(status == GRAND_INVALID_ARGUMENT);
+    CHECK(says(error.message, cause));
+  };
+  std::array<double, 6> x{};
+  const std::array<std::int64_t, 4> numbers{5, 6, 7, 8};
+  const grand_view out = grand_array(x.data(), x.size(), GRAND_F64);
+  const auto ids = [&](std::size_t n, grand_type type = GRAND_I64) {
+    return grand_array(numbers.data(), n, type);
+  };
+  const grand_law normal = grand_law_normal(0, 1);
+  const grand_keyed zeroed{};
+  constexpr std::uint64_t last_component = (std::uint64_t{1} << 56) - 1;
+
+  refused(grand_keyed_init(nullptr, 1, 2, &error), "null");
+  refused(grand_keyed_fill(nullptr, out, 0, ids(2), normal, 0, &error), "init");
+  refused(grand_keyed_fill(&zeroed, out, 0, ids(2), normal, 0, &error), "init");
+  refused(grand_keyed_fill(&noise, out, 0, ids(4), normal, 0, &error), "6 elements for 4 ids");
+  refused(grand_keyed_fill(&noise, out, 0, ids(2, GRAND_F64), normal, 0, &error), "integers");
+  refused(grand_keyed_fill(&noise, out, 0, grand_view{}, normal, 0, &error), "of ids");
+  refused(grand_keyed_fill(&noise, out, 0, ids(2), grand_law_uniform(1, 0), 0, &error), "lo");
+  refused(grand_keyed_fill_pairs(&noise, out, 0, ids(2), ids(3), normal, 0, &error), "second_ids");
+  refused(grand_keyed_draw(&noise, nullptr, GRAND_F64, 0, 0, 0, normal, &error), "null");
+  refused(grand_keyed_draw(&noise, x.data(), GRAND_I64, 0, 0, 0, normal, &error), "fills only");
+  refused(grand_keyed_draw(&noise, x.data(), GRAND_F32, 0, 0, 0, grand_law_bits(), &error), "fills only");
+  refused(grand_keyed_draw_pair(&noise, x.data(), GRAND_COMPLEX_F64, 0, 0, 1, last_component, normal, &error),
+          "component");
+  CHECK(x == std::array<double, 6>{});
+  CHECK(grand_keyed_seed(nullptr) + grand_keyed_stream(&zeroed) == 0);
+}
+
+TEST_CASE("keyed raw words are the same in a fill and in a draw") {
+  grand_keyed noise;
+  REQUIRE(grand_keyed_init(&noise, 1, 2, nullptr) == GRAND_OK);
+  const std::array<std::uint32_t, 2> ids{UINT32_MAX, 3};
+  std::array<std::uint64_t, 2> filled{};
+  std::uint64_t drawn = 0;
+  CHECK(grand_keyed_fill(&noise, grand_array(filled.data(), 2, GRAND_U64), 9,
+                         grand_array(ids.data(), 2, GRAND_U32), grand_law_bits(), 0, nullptr) == GRAND_OK);
+  CHECK(grand_keyed_draw(&noise, &drawn, GRAND_U64, 9, ids[0], 0, grand_law_bits(), nullptr) == GRAND_OK);
+  CHECK(drawn == filled[0]);
+  CHECK(drawn != filled[1]);
+}
+
+TEST_CASE("a view reaches a member of packed structs, and no byte beside it") {
+  constexpr std::size_t n = 3000;
+  constexpr std::size_t size = 13;
+  std::vector<unsigned char> bytes(n * size, 7);
+  std::vector<unsigned char> wanted = bytes;
+  const owned_generator g = own(grand_create_with_format(8, 0, GRAND_FORMAT_2));
+  grand_density* d = nullptr;
+  REQUIRE(grand_density_rayleigh(&d, 2, nullptr) == GRAND_OK);
+  CHECK(grand_fill(g.get(), grand_strided(&bytes[1], n, size, GRAND_F64), grand_law_density(d)) == GRAND_OK);
+  grand_density_destroy(d);
+
+  grand::generator gen{8, grand::format_2};
+  for (std::size_t i = 0; i < n; ++i) {
+    const double x = gen(grand::rayleigh{2});
+    std::memcpy(&wanted[i * size + 1], &x, sizeof x);
+  }
+  CHECK(bytes == wanted);
+}
+
+TEST_CASE("a short plain array and a single draw of each type get what C++ gives") {
+  const owned_generator g = own(grand_create_with_format(9, 0, GRAND_FORMAT_2));
+  grand::generator gen{9, grand::format_2};
+  const auto check = [&](auto zero, grand_type type, std::size_t components) {
+    CAPTURE(type);
+    std::array<decltype(zero), 7> got{};
+    std::array<decltype(zero), 7> wanted{};
+    grand_law law = grand_law_bits();
+    if constexpr (std::is_integral_v<decltype(zero)>) {
+      gen.fill_bits(wanted.data(), 6);
+    } else {
+      law = grand_law_normal(1, 2);
+      gen.fill(wanted.data(), 6, grand::normal{1, 2});
+    }
+    CHECK(grand_fill(g.get(), grand_array(got.data(), 6 / components - 1, type), law) == GRAND_OK);
+    CHECK(grand_draw(g.get(), &got[6 - components], type, law) == GRAND_OK);
+    CHECK(got == wanted);
+  };
+  check(0.0, GRAND_F64, 1);
+  check(0.0F, GRAND_F32, 1);
+  check(0.0, GRAND_COMPLEX_F64, 2);
+  check(0.0F, GRAND_COMPLEX_F32, 2);
+  for (const grand_type type : {GRAND_I64, GRAND_U64}) check(std::uint64_t{}, type, 1);
+  for (const grand_type type : {GRAND_I32, GRAND_U32}) check(std::uint32_t{}, type, 1);
+}
+
 TEST_CASE("a wrong GRAND_ISA gives no generator, and a message with the choices" * doctest::skip()) {
   CHECK(own(grand_create(1, 0)) == nullptr);
   CHECK(says(grand_last_error(nullptr), "GRAND_ISA"));
   CHECK(says(grand_last_error(nullptr), "scalar"));
+  grand_keyed noise;
+  grand_error error;
+  CHECK(grand_keyed_init(&noise, 1, 0, &error) == GRAND_INVALID_ARGUMENT);
+  CHECK(says(error.message, "GRAND_ISA"));
+  double x = 0;
+  CHECK(grand_keyed_draw(&noise, &x, GRAND_F64, 0, 0, 0, grand_law_normal(0, 1), &error) ==
+        GRAND_INVALID_ARGUMENT);
 }
 
 TEST_CASE("every status has its own message") {

@@ -1,5 +1,5 @@
 ! The Fortran side of same_bytes.cpp.
-module every_fill
+module every_call
   use, intrinsic :: ieee_arithmetic, only: ieee_positive_inf, ieee_value
   use, intrinsic :: iso_c_binding
   use grand
@@ -48,7 +48,7 @@ contains
     call d(18)%init_maxwell_juttner(0.5d0)
   end subroutine
 
-  integer(c_int) function every_fill_from_fortran(state, n, x, y, wide, narrow) bind(c) result(rows)
+  integer(c_int) function every_fill(state, n, x, y, wide, narrow) bind(c) result(rows)
     character(kind=c_char), intent(inout) :: state(grand_state_length)
     integer(c_size_t), value :: n
     real(c_double), intent(inout) :: x(n, *)
@@ -74,9 +74,77 @@ contains
       call gen%fill(y(:, 4 + i), d(i))
       call d(i)%destroy() ! so d(2) outlives the density it was placed from
     end do
+    rows = 4 + size(d)
+    call add_row(grand_normal(-3, 0.5d0))
+    call add_row(grand_exponential(4))
+    call add_row(grand_uniform(2, 7))
+    call add_row(grand_truncated_normal(mean=1, stddev=2, lo=3, hi=7))
+    call add_row(grand_gamma(2.5d0, 3))
+    call add_row(grand_chi_squared(3))
+    call add_row(grand_beta(2, 5))
+    call add_row(grand_student_t(4))
+    call add_row(grand_lognormal(1, 0.5d0))
+    call add_row(grand_laplace(scale=2, location=1))
+    call add_row(grand_cauchy(1, 2))
+    call add_row(grand_weibull(1.5d0, 2))
+    call add_row(grand_rayleigh(2))
+    call add_row(grand_von_mises(1, 4))
+    call add_row(grand_maxwell(2))
+    call add_row(grand_maxwell_juttner(0.5d0))
     call gen%fill_bits(wide)
     call gen%fill_bits(narrow)
     state = transfer(gen%save(), state)
-    rows = 4 + size(d)
+
+  contains
+
+    subroutine add_row(distribution)
+      class(grand_distribution), intent(in) :: distribution
+      rows = rows + 1
+      call gen%fill(x(:, rows), distribution)
+      call gen%fill(y(:, rows), distribution)
+    end subroutine
+  end function
+
+  integer(c_int64_t) function every_layout(format, field, waves) bind(c)
+    integer(c_int), value :: format
+    real(c_double), intent(inout) :: field(43, 41, 37)
+    complex(c_float), intent(inout) :: waves(70)
+    integer, parameter :: xs(3) = [1, 41, 44], ys(4) = [1, 8, 31, 42], zs(3) = [1, 2, 38]
+    type(grand_generator) :: gen
+    integer :: i, j, k
+    call gen%init(5, 6, format=format)
+    do k = 1, 2
+      do j = 1, 3
+        do i = 1, 2
+          call gen%seek(0)
+          call gen%fill(field(xs(i):xs(i + 1) - 1, ys(j):ys(j + 1) - 1, zs(k):zs(k + 1) - 1), grand_normal(1, 2), &
+                        part=grand_part(shape(field), first=[xs(i), ys(j), zs(k)]))
+        end do
+      end do
+    end do
+    call gen%fill(waves(70:1:-1), grand_exponential(3))
+    every_layout = merge(gen%position(), 0_c_int64_t, gen%format() == format)
+  end function
+
+  integer(c_int) function every_key(step, n, ids, others, singles, pairs) bind(c)
+    integer(c_int64_t), value :: step
+    integer(c_size_t), value :: n
+    integer(c_int32_t), intent(in) :: ids(n)
+    integer(c_int64_t), intent(in) :: others(n)
+    real(c_double), intent(inout) :: singles(3, n, 2)
+    real(c_float), intent(inout) :: pairs(2:3, n, 2)
+    type(grand_keyed) :: noise
+    integer(c_size_t) :: i
+    integer :: c
+    call noise%init(7, 8)
+    call noise%fill(singles(:, :, 1), step, ids, grand_normal(1, 2))
+    call noise%fill_pairs(pairs(:, :, 1), step, int(ids, c_int64_t), others, grand_gamma(2.5d0), first_component=2)
+    do concurrent(i=1:n)
+      singles(:, i, 2) = noise%draw(step, ids(i), [1, 2, 3], grand_normal(1, 2))
+    end do
+    do c = 2, 3
+      pairs(c, :, 2) = noise%draw_pair(step, others, int(ids, c_int64_t), c, grand_gamma(2.5d0), mold=0.0_c_float)
+    end do
+    every_key = merge(0, 1, noise%seed() == 7 .and. noise%stream() == 8)
   end function
 end module

@@ -1,4 +1,5 @@
-! What is special to Fortran: ranks, sections, value semantics, unsigned numbers, text and stat.
+! What is special to Fortran: ranks, sections, purity, value semantics, unsigned numbers, text and stat.
+! It is also compiled with 8-byte default integers and reals.
 module fortran_cases
   use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
   use grand
@@ -111,6 +112,10 @@ contains
     call gen%fill(particles%velocity(2), grand_normal())
     call check_normals(gen, [(particles(i)%velocity(2), i=1, 5)], 'a component')
     call check(all(particles%tag == 7), 'other components are kept')
+    do i = 1, size(particles), 2
+      call gen%fill(particles(i:min(i + 1, size(particles)))%velocity(3), grand_normal())
+    end do
+    call check_normals(gen, [(particles(i)%velocity(3), i=1, 5)], 'a component, in pieces')
 
     same = gen
     call gen%fill(singles(2, :), grand_exponential(2))
@@ -121,6 +126,166 @@ contains
     call same%fill_bits(wide_row)
     call check(all(singles(2, :) == row), 'a real32 row')
     call check(all(narrow(1, :) == narrow_row) .and. all(wide(2, :) == wide_row), 'rows of bits')
+  end subroutine
+
+  subroutine complex_arrays()
+    type(grand_generator) :: gen
+    complex(real64) :: one, z(5, 4, 3)
+    complex(real32) :: singles(3000)
+    real(real32) :: pairs(2, 3000)
+    call gen%init(8, format=grand_format_2)
+    call gen%fill(one, grand_normal())
+    call check_normals(gen, [real(one), aimag(one)], 'a complex scalar')
+    z = 99
+    call gen%fill(z(2:4, ::2, 3:1:-1), grand_normal())
+    call check(count(z /= 99) == 18, 'nothing outside a complex section is written')
+    call check_normals(gen, transfer([z(2:4, ::2, 3:1:-1)], [0.0_real64]), 'a complex section')
+    call gen%fill(singles, grand_uniform())
+    call gen%seek(0)
+    call gen%fill(pairs, grand_uniform())
+    call check(all(real(singles) == pairs(1, :) .and. aimag(singles) == pairs(2, :)), 'complex(real32)')
+  end subroutine
+
+  subroutine parts()
+    type(grand_generator) :: gen
+    real(real64) :: whole(9, 7), means(9, 7), stddevs(9, 7), local(0:4, 0:3)
+    complex(real32) :: waves(9, 7), wave_piece(3, 2)
+    integer(int64) :: words(9, 7), word_piece(3, 2)
+    type(grand_part) :: piece
+    piece = grand_part(global_shape=[9_int64, 7_int64], first=[7_int32, 2_int32])
+    call gen%init(9, format=grand_format_2)
+    call gen%fill(means, grand_normal())
+    call gen%fill(stddevs, grand_uniform(1, 2))
+    call gen%fill_normal(whole, means, stddevs)
+    call gen%fill(waves, grand_gamma(3))
+    call gen%fill_bits(words)
+
+    call gen%seek(63)
+    local = 99
+    call gen%fill(local(1:3, 1:2), grand_uniform(1, 2), part=piece)
+    call check(all(local(1:3, 1:2) == stddevs(7:9, 2:3)) .and. count(local /= 99) == 6, 'a part within ghosts')
+    call gen%fill_normal(local(1:3, 1:2), means(7:9, 2:3), stddevs(7:9, 2:3), part=piece)
+    call check(all(local(1:3, 1:2) == whole(7:9, 2:3)), 'a part with parameters for each element')
+    call gen%fill(wave_piece, grand_gamma(3), part=piece)
+    call check(all(wave_piece == waves(7:9, 2:3)), 'a complex part')
+    call gen%fill_bits(word_piece, part=piece)
+    call check(all(word_piece == words(7:9, 2:3)), 'a part of raw words')
+    call gen%fill(local(1:0, :), grand_normal(), part=grand_part([9, 7], [10, 1]))
+    call check(gen%position() == 7*63, 'a part, even an empty one, advances past the whole')
+
+    local = 99
+    call gen%fill(local, grand_normal(), stat, errmsg, grand_part([9, 7], [0, 0]))
+    call check_refused('count from 1')
+    call gen%fill(local, grand_normal(), stat, errmsg, grand_part([9, 7], [6, 1]))
+    call check_refused('of shape [5, 4] and with first = [6, 1], sticks out of the global shape [9, 7]')
+    call gen%fill(local, grand_normal(), stat, errmsg, grand_part([-9, 7], [1, 1]))
+    call check_refused('sticks out')
+    call gen%fill(local, grand_normal(), stat, errmsg, grand_part([9, 7], [1]))
+    call check_refused('but have 2 and 1')
+    call gen%fill(local, grand_normal(), stat, errmsg, grand_part(spread(9, 1, 20), spread(1, 1, 20)))
+    call check_refused('but have 20 and 20')
+    call gen%fill(local, grand_normal(), stat, errmsg, grand_part([huge(1_int64), 7_int64], [1, 1]))
+    call check_refused('2^64')
+    call check(all(local == 99) .and. gen%position() == 7*63, 'a refused part changes nothing')
+  end subroutine
+
+  subroutine keyed_noise()
+    type(grand_keyed) :: noise
+    type(grand_density) :: d
+    type(particle) :: particles(5)
+    integer :: ids(5), neighbours(2, 5), i
+    real(real64) :: x(3, 5), wanted(3, 5), rows(5, 3), tensor(2, 2, 5)
+    real(real32) :: singles(5)
+    complex(real64) :: z(5)
+    ids = [4, -1, 0, 4, 900]
+    x = 99
+    call noise%fill(x, 1, ids, grand_normal(), stat, errmsg)
+    call check_refused('init')
+    call noise%init(-1_int64)
+    call check(noise%seed() == -1 .and. noise%stream() == 0, 'a keyed seed and stream')
+    call noise%fill(x, 1, ids(:4), grand_normal(), stat, errmsg)
+    call check_refused('15 elements for 4 ids')
+    call noise%fill(x, 1, ids(:3), grand_normal(), stat, errmsg)
+    call check_refused('slowest')
+    call noise%fill(x, 1, ids, grand_normal(), stat, errmsg, first_component=0)
+    call check_refused('at least 1')
+    call noise%fill(x, 1, ids, d, stat, errmsg)
+    call check_refused('density needs')
+    call noise%fill_pairs(x, 1, ids, ids(:4), grand_normal(), stat, errmsg)
+    call check_refused('second_ids')
+    call noise%fill(x(:, 1:0), 1, ids(1:0), grand_normal())
+    call check(all(x == 99), 'refused and empty keyed fills write nothing')
+
+    call noise%fill(wanted, 3_int32, int(ids, int32), grand_normal())
+    call check(all(wanted(:, 1) == wanted(:, 4)) .and. all(wanted(:, 1) /= wanted(:, 2)), 'an id counts by value')
+    call noise%fill(x(:, 5:1:-1), 3_int64, int(ids(5:1:-1), int64), grand_normal())
+    call check(all(x == wanted), 'keyed sections and kinds')
+    do i = 1, 3
+      call noise%fill(rows(:, i), 3, ids, grand_normal(), first_component=i)
+    end do
+    call check(all(transpose(rows) == wanted), 'separate arrays of components')
+    call noise%fill(tensor, 3, ids, grand_normal())
+    call check(all(tensor(:, 1, :) == wanted(:2, :)) .and. all(tensor(1, 2, :) == wanted(3, :)), 'rank 3')
+    call noise%fill(z, 3, ids, grand_normal())
+    call check(all(z == cmplx(wanted(1, :), wanted(2, :), real64)), 'keyed complex numbers')
+
+    particles%tag = ids
+    call noise%fill(particles%velocity(1), 3, particles%tag, grand_normal())
+    particles%velocity(2) = noise%draw(3, particles%tag, 2, grand_normal())
+    call check(all(particles%velocity(1) == wanted(1, :) .and. particles%velocity(2) == wanted(2, :)), 'members')
+    do concurrent(i=1:5)
+      x(:, i) = noise%draw(3_int64, ids(i), [1_int64, 2_int64, 3_int64], grand_normal(), mold=0.0_real64)
+    end do
+    call check(all(x == wanted), 'draws in do concurrent')
+
+    neighbours(1, :) = ids
+    neighbours(2, :) = 7
+    call d%init_polynomial([0d0, 1d0], 0d0, 2d0)
+    call noise%fill_pairs(singles, 3, neighbours(1, :), neighbours(2, :), d)
+    call check(all(singles == noise%draw_pair(3, 7, ids, 1, d, mold=singles)), 'pairs from rows, with a density')
+    call d%destroy()
+  end subroutine
+
+  subroutine formats()
+    type(grand_generator) :: gen, other
+    integer :: format
+    call gen%init(1)
+    call check(gen%format() == grand_format_1, 'the default format')
+    format = 2
+    call other%init(1, format=format)
+    call check(other%format() == grand_format_2 .and. other /= gen, 'a format in a default integer')
+    call gen%restore(other%save())
+    call check(gen%format() == grand_format_2, 'a restored format')
+    call gen%init(1, stat=stat, errmsg=errmsg, format=3)
+    call check_refused('format')
+    call gen%init(1, stat=stat, errmsg=errmsg, format=2_int64**32 + 1)
+    call check_refused('format')
+    call check(logical(other == gen), 'a refused format changes nothing')
+  end subroutine
+
+  subroutine forward(gen, stddev, status)
+    type(grand_generator), intent(inout) :: gen
+    integer, intent(in) :: stddev
+    integer, intent(out), optional :: status
+    real :: x
+    call gen%fill(x, grand_normal(0, stddev), status)
+  end subroutine
+
+  subroutine kinds_of_stat()
+    type(grand_generator) :: gen
+    integer(int32) :: narrow(2)
+    integer(int64) :: wide
+    real :: x
+    narrow = -1
+    wide = -1
+    call gen%init(1, stat=narrow(1))
+    call check(all(narrow == [grand_ok, -1_int32]), 'an int32 stat')
+    call gen%fill(x, grand_normal(0, -1), wide)
+    call check(wide == grand_invalid_argument, 'an int64 stat')
+    call forward(gen, -1, stat)
+    call check(stat == grand_invalid_argument, 'a forwarded stat')
+    call forward(gen, 1)
+    call check(gen%position() == 1, 'a forwarded stat that is absent')
   end subroutine
 
   subroutine per_element()
@@ -170,7 +335,7 @@ contains
     errmsg = 'kept'
     call gen%init(5, stat=stat, errmsg=errmsg)
     call check(stat == grand_ok .and. errmsg == 'kept', 'success leaves errmsg alone')
-    call gen%seek(-1, stat, errmsg)
+    call gen%seek(-1_int32, stat, errmsg)
     call check_refused('int64')
     call gen%set_isa('avx3', stat, errmsg)
     call check_refused('scalar')
@@ -227,9 +392,9 @@ contains
     rewind (unit)
     read (unit, '(a)') line
     call other%restore(line)
-    call check(other == gen, 'a quoted line restores')
+    call check(logical(other == gen), 'a quoted line restores')
     call other%init(0)
-    call check(other /= gen, 'unequal')
+    call check(logical(other /= gen), 'unequal')
     read (unit, *) line, step
     call other%restore(line)
     call check(other == gen .and. step == 12, 'list-directed output and input restore')
@@ -237,11 +402,11 @@ contains
 
     call gen%init(7_int64, 8_int64)
     call other%init(7, 8)
-    call check(other == gen, 'kinds 4 and 4')
+    call check(logical(other == gen), 'kinds 4 and 4')
     call other%init(7_int64, 8)
-    call check(other == gen, 'kinds 8 and 4')
+    call check(logical(other == gen), 'kinds 8 and 4')
     call other%init(7, 8_int64)
-    call check(other == gen, 'kinds 4 and 8')
+    call check(logical(other == gen), 'kinds 4 and 8')
   end subroutine
 
   ! Each copy must go on by itself from the cached words that it was given.
@@ -267,27 +432,74 @@ contains
     end do
   end subroutine
 
+  ! Many short calls of every sort, so that threads meet inside the module's procedures.
   subroutine threads()
-    type(grand_generator) :: gen
+    type(grand_generator) :: gen, restored
+    type(grand_keyed) :: noise
+    type(grand_density) :: d
     real(real64), allocatable :: x(:, :)
-    integer :: j
-    allocate (x(1000, 200))
-    call gen%init(7)
-    !$omp parallel do num_threads(3) firstprivate(gen)
+    real(real64) :: keyed(1)
+    integer :: j, status, wrong
+    character(100) :: message
+    allocate (x(6, 20000))
+    call gen%init(7, format=grand_format_2)
+    call noise%init(7)
+    wrong = 0
+    !$omp parallel do num_threads(4) default(none) shared(x, noise) firstprivate(gen) &
+    !$omp private(restored, d, keyed, status, message) reduction(+:wrong)
     do j = 1, size(x, 2)
       call gen%seek((j - 1)*size(x, 1))
-      call gen%fill(x(:, j), grand_normal())
+      call gen%fill(x(1:2, j), grand_normal())
+      call restored%restore(gen%save())
+      call restored%fill_normal(x(3:4, j), [0d0, 0d0], [1d0, 1d0])
+      call gen%seek(0)
+      call gen%fill(x(5:6, j:j), grand_normal(), part=grand_part(shape(x), [5, j]))
+      call gen%fill(x(:, j), grand_exponential(-j), status, message)
+      if (status == grand_ok .or. index(message, 'rate') == 0) wrong = wrong + 1
+      call noise%fill(keyed, 1, [j], grand_normal())
+      if (keyed(1) /= noise%draw(1, j, 1, grand_normal())) wrong = wrong + 1
+      call d%init_laplace(real(j, real64), stat=status)
+      if (status /= grand_ok) wrong = wrong + 1
+      call d%destroy()
     end do
     call gen%seek(size(x))
     call check_normals(gen, reshape(x, [size(x)]), 'firstprivate generators')
+    call check(wrong == 0, 'each thread gets its own status and keyed sample')
+  end subroutine
+
+  subroutine concurrent()
+    type(grand_generator) :: gen, own(8)
+    real(real64) :: x(100, 8)
+    integer :: j, status(8)
+    call gen%init(10, format=grand_format_2)
+    do concurrent(j=1:8)
+      block
+        type(grand_generator) :: copy
+        copy = gen
+        call copy%fill(x(:, j:j), grand_normal(), part=grand_part(shape(x), [1, j]))
+      end block
+    end do
+    call gen%seek(size(x))
+    call check_normals(gen, reshape(x, [size(x)]), 'do concurrent, with local copies')
+
+    x = 99
+    do concurrent(j=1:8)
+      call own(j)%init(10, format=gen%format())
+      call own(j)%seek(gen%position() + (j - 1)*size(x, 1))
+      call own(j)%fill(x(:, j), grand_normal(0, -1), status(j))
+      call own(j)%fill(x(:, j), grand_normal())
+    end do
+    call check(all(status == grand_invalid_argument), 'do concurrent, with stat')
+    call check_normals(own(8), reshape(x, [size(x)]), 'do concurrent, with an array of generators')
   end subroutine
 
   subroutine long_fill()
-    integer(int64), parameter :: n = 2_int64**31 + 17
+    integer(int64) :: n
     type(grand_generator) :: gen
     real(real32), allocatable :: x(:)
     real(real32) :: last
-    allocate (x(n + 1), source=-1.0)
+    n = 2_int64**31 + 17
+    allocate (x(n + 1), source=-1.0_real32)
     call gen%init(1)
     call gen%fill(x(:n), grand_exponential())
     call check(all(x(:n) > 0) .and. x(n + 1) < 0, '2**31 + 17 elements')
@@ -308,6 +520,8 @@ program fortran_interface
   call get_command_argument(1, mode)
   block
     type(grand_generator) :: gen
+    type(grand_keyed) :: noise
+    type(grand_part) :: piece
     real :: x
     select case (mode)
     case ('long')
@@ -315,19 +529,32 @@ program fortran_interface
     case ('wrong-isa')
       call gen%init(1, stat=stat, errmsg=errmsg)
       call check_refused('GRAND_ISA')
+      call noise%init(1, stat=stat, errmsg=errmsg)
+      call check_refused('GRAND_ISA')
     case ('stop')
       call gen%init(1)
       call gen%fill(x, grand_normal(0, -1))
+    case ('misplaced')
+      call gen%init(1, 0, piece)
+    case ('keyed-stop')
+      call noise%init(1)
+      print *, noise%draw(1, 1, 0, grand_normal())
     case default
       call ranks()
       call sections()
       call sections_of_other_types()
+      call complex_arrays()
+      call parts()
+      call keyed_noise()
+      call formats()
+      call kinds_of_stat()
       call per_element()
       call errors()
       call densities()
       call state()
       call copies()
       call threads()
+      call concurrent()
     end select
   end block
   print '(i0, a, i0, a)', passed, ' passed, ', failed, ' failed'

@@ -14,12 +14,16 @@ grand_status report(grand_status status, std::string_view message, grand_error* 
 }
 
 grand_error why_no_generator() noexcept {
-  grand_error error{"grand: the generator must not be a null pointer; has memory run out?"};
+  grand_error error{
+      "grand: the generator must not be a null pointer; was its format neither 1 nor 2, or has memory run "
+      "out?"};
   guarded(&error, default_isa);
   return error;
 }
 
 }  // namespace
+
+void reject_null(const char* argument) { reject(std::string(argument) + " must not be a null pointer"); }
 
 grand_status report_exception(grand_error* error) noexcept {
   try {

@@ -1,7 +1,46 @@
 // The C interface to fills.
+#include "bindings/c/fills.hpp"
+
+#include <algorithm>
+
 #include "bindings/c/handles.hpp"
+#include "bindings/c/views.hpp"
+#include "bindings/c/visit_law.hpp"
+
+namespace grand::detail {
+namespace {
+
+/// The generator's own overloads for a pointer are the quickest way to a few samples.
+template <class Real, class Law>
+auto fill_plain(generator& gen, const array_ref& out, const Law& law, int /*preferred*/)
+    -> decltype(gen.fill(static_cast<Real*>(out.first), out.rank, law), true) {
+  gen.fill(static_cast<Real*>(out.first), (out.rank == 0 ? 1 : out.extents[0]) * out.components, law);
+  return true;
+}
+
+template <class Real, class Law>
+bool fill_plain(generator& /*gen*/, const array_ref& /*out*/, const Law& /*law*/, long /*otherwise*/) {
+  return false;
+}
+
+}  // namespace
+
+void fill_with_law(generator& gen, const array_ref& out, const part_ref* part, const grand_law& law) {
+  visit_law(law, [&](const auto& made) {
+    if (part == nullptr && is_short_and_plain(out)) {
+      if (out.type == element::f64 && fill_plain<double>(gen, out, made, 0)) return;
+      if (out.type == element::f32 && fill_plain<float>(gen, out, made, 0)) return;
+    }
+    fill_array(gen, out, part, erased(made));
+  });
+}
+
+}  // namespace grand::detail
 
 using grand::generator;
+using grand::detail::array_of;
+using grand::detail::fill_with_law;
+using grand::detail::require_pointer;
 using grand::detail::with_generator;
 
 namespace {
@@ -14,12 +53,37 @@ grand_status fill(grand_generator* g, Real* out, size_t n, Parameters... paramet
 template <class Real>
 grand_status fill_density(grand_generator* g, Real* out, size_t n, const grand_density* d) {
   return with_generator(g, [&](generator& gen) {
-    grand::detail::require_pointer(d != nullptr, "the density");
+    require_pointer(d != nullptr, "the density");
     gen.fill(out, n, d->density);
   });
 }
 
 }  // namespace
+
+grand_status grand_fill(grand_generator* g, grand_view out, grand_law law) {
+  return with_generator(g, [&](generator& gen) { fill_with_law(gen, array_of("out", out), nullptr, law); });
+}
+
+grand_status grand_draw(grand_generator* g, void* out, grand_type type, grand_law law) {
+  return with_generator(g, [&](generator& gen) {
+    grand::detail::array_ref cell;
+    describe(cell, "out", out, type, 0, grand::detail::index_order::last_fastest);
+    fill_with_law(gen, cell, nullptr, law);
+  });
+}
+
+grand_status grand_fill_part(grand_generator* g, grand_view out, const uint64_t* global_extents,
+                             const uint64_t* start, grand_law law) {
+  return with_generator(g, [&](generator& gen) {
+    const grand::detail::array_ref array = array_of("out", out);
+    require_pointer(global_extents != nullptr, "part: global_extents");
+    require_pointer(start != nullptr, "part: start");
+    grand::detail::part_ref part{array.rank, {}, {}};
+    std::copy_n(global_extents, array.rank, part.global_extents.begin());
+    std::copy_n(start, array.rank, part.start.begin());
+    fill_with_law(gen, array, &part, law);
+  });
+}
 
 grand_status grand_normal_f64(grand_generator* g, double* out, size_t n, double mean, double stddev) {
   return fill<grand::normal>(g, out, n, mean, stddev);

@@ -5,16 +5,22 @@
 
 #include "bindings/c/handles.hpp"
 #include "core/errors.hpp"
+#include "fill/generator_access.hpp"
 
 using grand::generator;
 using grand::detail::guarded;
 using grand::detail::require_pointer;
 using grand::detail::with_generator;
 
-grand_generator* grand_create(uint64_t seed, uint64_t stream) {
+grand_generator* grand_create_with_format(uint64_t seed, uint64_t stream, int format) {
   grand_generator* g = nullptr;
-  guarded(nullptr, [&] { g = new grand_generator{generator{seed, stream}, {}}; });
+  guarded(nullptr,
+          [&] { g = new grand_generator{generator{seed, stream, grand::format_version{format}}, {}}; });
   return g;
+}
+
+grand_generator* grand_create(uint64_t seed, uint64_t stream) {
+  return grand_create_with_format(seed, stream, GRAND_FORMAT_1);
 }
 
 grand_generator* grand_copy(const grand_generator* g) {
@@ -23,6 +29,9 @@ grand_generator* grand_copy(const grand_generator* g) {
 
 void grand_destroy(grand_generator* g) { delete g; }
 
+int grand_format(const grand_generator* g) {
+  return g == nullptr ? 0 : static_cast<int>(g->generator.format());
+}
 uint64_t grand_seed(const grand_generator* g) { return g == nullptr ? 0 : g->generator.seed(); }
 uint64_t grand_stream(const grand_generator* g) { return g == nullptr ? 0 : g->generator.stream(); }
 uint64_t grand_position(const grand_generator* g) { return g == nullptr ? 0 : g->generator.position(); }
@@ -50,9 +59,7 @@ grand_status grand_save(grand_generator* g, char* text, size_t size) {
 grand_status grand_restore(grand_generator* g, const char* text, size_t size) {
   return with_generator(g, [&](generator& gen) {
     require_pointer(text != nullptr || size == 0, "restore: text");
-    generator restored = generator::restore({text, size});
-    restored.set_isa(gen.active_isa());
-    gen = restored;
+    grand::detail::generator_access::take_state(gen, generator::restore({text, size}));
   });
 }
 

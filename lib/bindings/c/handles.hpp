@@ -25,9 +25,11 @@ namespace grand::detail {
 /// The status of the exception being handled. Its message goes to error, unless that is null.
 grand_status report_exception(grand_error* error) noexcept;
 
+[[noreturn]] void reject_null(const char* argument);
+
 /// Throws std::invalid_argument, naming the argument, unless `given`.
 inline void require_pointer(bool given, const char* argument) {
-  if (!given) reject(std::string(argument) + " must not be a null pointer");
+  if (!given) reject_null(argument);
 }
 
 /// Runs action(), and lets no exception out.

@@ -1,51 +1,20 @@
-# Fortran 2008 has no dummy argument of any rank, so a few lines are repeated for each type and rank. They only
-# describe the array; the work is done once, in grand.f90.in and support.cpp.
-
-# Appends a template, with the variables of the caller filled in, to `procedures`, and binds it to its generic.
-macro(grand_add_specific generic)
-  string(CONFIGURE "${${generic}_template}" text @ONLY)
-  string(APPEND procedures "\n${text}")
-  string(APPEND bindings "    procedure, private :: ${generic}_${suffix}\n"
-                         "    generic :: ${generic} => ${generic}_${suffix}\n")
-endmacro()
-
-foreach(name IN ITEMS section fill fill_normal fill_bits)
-  file(READ ${name}.f90.in ${name}_template)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}.f90.in)
-endforeach()
-
-set(bindings "")
+# The module's source is split by job, and written once for all laws, types and ranks. Each part has declarations
+# and, after "contains", procedures. They are joined into one file, which is installed for users who compile the
+# module themselves. It is one module, or their compiler could pick up our .mod files from beside it.
+include(sets.cmake)
+set(declarations "")
 set(procedures "")
-foreach(kind IN ITEMS real32 real64 int32 int64)
-  string(REGEX REPLACE "[0-9]+" "(${kind})" type ${kind})
-  string(REPLACE "int(" "integer(" type ${type})
-  foreach(rank RANGE 15)
-    set(suffix ${kind}_${rank})
-    if(rank EQUAL 0)
-      set(dimensions "")
-      set(subscripts "")
-    elseif(rank EQUAL 1)
-      set(dimensions "(:)")
-      set(subscripts "(i(1))")
-    else()
-      string(REGEX REPLACE "\\)$" ",:)" dimensions "${dimensions}")
-      string(REGEX REPLACE "\\)$" ",i(${rank}))" subscripts "${subscripts}")
-    endif()
-
-    string(CONFIGURE "${section_template}" text @ONLY)
-    string(APPEND procedures "\n${text}")
-    if(kind MATCHES "real")
-      grand_add_specific(fill)
-      grand_add_specific(fill_normal)
-    else()
-      grand_add_specific(fill_bits)
-    endif()
-  endforeach()
+foreach(part IN ITEMS c_interface errors arrays laws densities generators keyed)
+  grand_read_template(${part}.f90.in text)
+  string(REGEX REPLACE "\n+$" "\n\n" text "${text}")
+  if(text MATCHES "\ncontains\n")
+    grand_cut(text "\ncontains\n" head)
+    string(REGEX MATCH "^[^\n]*" title "${head}")
+    string(APPEND procedures "${title}\n${text}")
+    set(text "${head}\n")
+  endif()
+  string(APPEND declarations "${text}")
 endforeach()
-
-# One source file holds it all, for users who compile the module themselves.
-file(READ grand_c.f90 grand_c)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS grand_c.f90)
 set(module_directory ${CMAKE_CURRENT_BINARY_DIR}/module)
 configure_file(grand.f90.in ${module_directory}/grand.f90 @ONLY)
 
@@ -56,7 +25,8 @@ target_include_directories(grand_fortran PUBLIC $<BUILD_INTERFACE:${module_direc
 set_target_properties(grand_fortran PROPERTIES
   Fortran_MODULE_DIRECTORY ${module_directory} POSITION_INDEPENDENT_CODE ON)
 if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU")
-  # -frecursive keeps local variables apart for threads. The module does no arithmetic, so -O1 loses nothing.
+  # Without -frecursive, a parent's -fcheck=all would take two threads in an elemental procedure for recursion.
+  # The module does no arithmetic, so -O1 loses nothing.
   target_compile_options(grand_fortran PRIVATE -std=f2008 -frecursive -O1)
   if(grand_is_top_level)
     target_compile_options(grand_fortran PRIVATE -Wall -Wextra -pedantic)

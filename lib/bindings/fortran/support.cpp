@@ -1,151 +1,182 @@
 #include "bindings/fortran/support.hpp"
 
 #include <algorithm>
-#include <array>
+#include <cstdio>
 #include <new>
 #include <string>
 #include <type_traits>
-#include <vector>
 
+#include "bindings/c/fills.hpp"
 #include "bindings/c/handles.hpp"
-#include "bindings/fortran/section.hpp"
-#include "core/errors.hpp"
+#include "bindings/c/keyed.hpp"
+#include "bindings/c/laws.hpp"
+#include "bindings/c/views.hpp"
+#include "fill/generator_access.hpp"
 
-namespace grand::detail {
+using namespace grand::detail;  // NOLINT(google-build-using-namespace): the exports must be global
+
 namespace {
 
 static_assert(std::is_trivially_copyable_v<grand_generator> &&
                   alignof(grand_generator) <= alignof(std::int64_t),
               "Fortran keeps a generator in an array of integers, and copies it as one");
 
-/// A section with gaps goes through a small buffer, so it needs no temporary of its own size.
-template <class T, class Fill>
-grand_status fill_section(grand_generator* g, const grand_fortran_section& given, const Fill& fill) {
-  section<T> out(given);
-  const std::uint64_t position = grand_position(g);
-  // One whole fill also refuses to pass the end of the stream before anything is written.
-  if (out.is_contiguous() || out.size() > ~position) return fill(out.data(), out.size());
-
-  std::array<T, 2048> buffer;
-  for (std::size_t left = out.size(); left > 0;) {
-    const std::size_t n = std::min(left, buffer.size());
-    if (const grand_status status = fill(buffer.data(), n); status != GRAND_OK) {
-      grand_seek(g, position);
-      return status;
-    }
-    out.write(buffer.data(), n);
-    left -= n;
-  }
-  return GRAND_OK;
+template <class Action>
+void attempt(grand_fortran_outcome* outcome, const Action& action) noexcept {
+  outcome->status = guarded(&outcome->error, action);
 }
 
-/// The calls of grand.h for one precision.
-template <class Real>
-struct calls;
-
-template <>
-struct calls<double> {
-  using word = std::uint64_t;
-  static constexpr auto normal = grand_normal_f64;
-  static constexpr auto normal_each = grand_normal_each_f64;
-  static constexpr auto exponential = grand_exponential_f64;
-  static constexpr auto uniform = grand_uniform_f64;
-  static constexpr auto density = grand_density_f64;
-  static constexpr auto bits = grand_bits_u64;
-};
-
-template <>
-struct calls<float> {
-  using word = std::uint32_t;
-  static constexpr auto normal = grand_normal_f32;
-  static constexpr auto normal_each = grand_normal_each_f32;
-  static constexpr auto exponential = grand_exponential_f32;
-  static constexpr auto uniform = grand_uniform_f32;
-  static constexpr auto density = grand_density_f32;
-  static constexpr auto bits = grand_bits_u32;
-};
-
-template <class Real>
-grand_status fill(grand_generator* g, const grand_fortran_section& out,
-                  const grand_fortran_request& request) {
-  using call = calls<Real>;
-  using word = typename call::word;
-  const auto kind = static_cast<fill_kind>(request.kind);
-  if (kind == fill_kind::bits) {
-    return fill_section<word>(g, out, [&](word* x, std::size_t n) { return call::bits(g, x, n); });
+array_ref array_of(const grand_fortran_array& x) {
+  array_ref array;
+  const bool empty = std::count(x.extent, x.extent + x.rank, 0) != 0;
+  describe(array, "x", empty ? nullptr : x.address[0], x.type, x.rank, index_order::first_fastest);
+  for (std::size_t d = 0; d < array.rank; ++d) {
+    array.extents[d] = static_cast<std::size_t>(x.extent[d]);
+    array.strides[d] = empty ? 0 : x.address[d + 1] - x.address[0];
   }
-  const double* p = request.parameters;
-  return fill_section<Real>(g, out, [&](Real* x, std::size_t n) {
-    if (kind == fill_kind::normal) return call::normal(g, x, n, p[0], p[1]);
-    if (kind == fill_kind::exponential) return call::exponential(g, x, n, p[0]);
-    if (kind == fill_kind::uniform) return call::uniform(g, x, n, p[0], p[1]);
-    return call::density(g, x, n, request.density);
-  });
+  return array;
 }
 
-std::string shape_of(const grand_fortran_section& array) {
+std::string list_of(const std::int64_t* values, int n) {
   std::string text = "[";
-  for (int d = 0; d < array.rank; ++d) text += (d > 0 ? ", " : "") + std::to_string(array.extent[d]);
+  for (int d = 0; d < n; ++d) text += (d > 0 ? ", " : "") + std::to_string(values[d]);
   return text + "]";
 }
 
-/// The elements side by side: where they lie if they already are, and otherwise in `copy`.
-template <class Real>
-const Real* packed(const char* argument, const grand_fortran_section& given, const grand_fortran_section& out,
-                   std::vector<Real>& copy) {
-  if (!std::equal(given.extent, given.extent + given.rank, out.extent, out.extent + out.rank)) {
-    reject(std::string("fill_normal: ") + argument + " must have the shape of x, " + shape_of(out) +
-           ", but has " + shape_of(given));
+/// The library checks a part too, but would speak of it with indices from 0.
+part_ref part_of(const grand_fortran_part& part, const grand_fortran_array& x) {
+  if (part.shape_size != x.rank || part.first_size != x.rank) {
+    reject("part: global_shape and first must have as many elements as x has dimensions, " +
+           std::to_string(x.rank) + ", but have " + std::to_string(part.shape_size) + " and " +
+           std::to_string(part.first_size));
   }
-  section<Real> array(given);
-  if (array.is_contiguous()) return array.data();
-  copy.resize(array.size());
-  array.read(copy.data(), copy.size());
-  return copy.data();
+  part_ref checked{static_cast<std::size_t>(x.rank), {}, {}};
+  for (std::size_t d = 0; d < checked.rank; ++d) {
+    const std::int64_t global = part.global_shape[d];
+    if (global < 0 || part.first[d] < 1 || x.extent[d] > global - (part.first[d] - 1)) {
+      reject("part: x, of shape " + list_of(x.extent, x.rank) +
+             " and with first = " + list_of(part.first, x.rank) + ", sticks out of the global shape " +
+             list_of(part.global_shape, x.rank) + ", whose subscripts count from 1");
+    }
+    checked.global_extents[d] = static_cast<std::uint64_t>(global);
+    checked.start[d] = static_cast<std::uint64_t>(part.first[d] - 1);
+  }
+  return checked;
 }
 
-/// Every parameter must be checked before any sample is written, so sections with gaps are copied whole.
-template <class Real>
-grand_status fill_normal(grand_generator* g, const grand_fortran_section& given,
-                         const grand_fortran_section& means, const grand_fortran_section& stddevs) {
-  grand_status status = GRAND_OK;
-  const grand_status packing = guarded(&g->error, [&] {
-    std::vector<Real> mean_copy;
-    std::vector<Real> stddev_copy;
-    const Real* mean = packed("means", means, given, mean_copy);
-    const Real* stddev = packed("stddevs", stddevs, given, stddev_copy);
-    section<Real> out(given);
-    std::vector<Real> samples(out.is_contiguous() ? 0 : out.size());
-    status =
-        calls<Real>::normal_each(g, samples.empty() ? out.data() : samples.data(), out.size(), mean, stddev);
-    if (status == GRAND_OK) out.write(samples.data(), samples.size());
-  });
-  return packing == GRAND_OK ? status : packing;
+template <class Use>
+void with_part(const grand_fortran_part* part, const grand_fortran_array& x, const Use& use) {
+  if (part == nullptr) return use(nullptr);
+  const part_ref checked = part_of(*part, x);
+  use(&checked);
+}
+
+const grand_law& ready(const grand_law& law) {
+  if (kind_of(law) == law_kind::density_handle && parameter_of<const grand_density*>(law, 0) == nullptr) {
+    reject("the density needs a successful init first");
+  }
+  return law;
+}
+
+array_ref shaped_like(const grand_fortran_array& x, const char* argument, const grand_fortran_array& given) {
+  if (!std::equal(given.extent, given.extent + given.rank, x.extent, x.extent + x.rank)) {
+    reject(std::string("fill_normal: ") + argument + " must have the shape of x, " +
+           list_of(x.extent, x.rank) + ", but has " + list_of(given.extent, given.rank));
+  }
+  return array_of(given);
+}
+
+std::uint64_t from_zero(const char* argument, std::int64_t component) {
+  if (component < 1) reject(argument, "at least 1, as a subscript is", static_cast<double>(component));
+  return static_cast<std::uint64_t>(component - 1);
 }
 
 }  // namespace
-}  // namespace grand::detail
+
+void grand_fortran_stop(const char* message, std::size_t length, void (*halt)()) {
+  std::fprintf(stderr, "%.*s\n", static_cast<int>(length), message);
+  std::fflush(stderr);
+  halt();
+}
 
 std::size_t grand_fortran_generator_size() { return (sizeof(grand_generator) + 7) / 8; }
 
-grand_status grand_fortran_create(void* storage, std::uint64_t seed, std::uint64_t stream) {
-  return grand::detail::guarded(nullptr,
-                                [&] { new (storage) grand_generator{grand::generator{seed, stream}, {}}; });
+void grand_fortran_start(void* storage, std::uint64_t seed, std::uint64_t stream, std::int64_t format,
+                         grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] {
+    const auto narrow = static_cast<int>(format);
+    if (narrow != format) reject("the format", "1 or 2", static_cast<double>(format));
+    new (storage) grand_generator{grand::generator{seed, stream, grand::format_version{narrow}}, {}};
+  });
+}
+
+void grand_fortran_seek(grand_generator* g, std::uint64_t position) { g->generator.seek(position); }
+
+void grand_fortran_save(const grand_generator* g, char* text, std::size_t length,
+                        grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] { std::fill(text + g->generator.save().copy(text, length), text + length, ' '); });
+}
+
+void grand_fortran_restore(grand_generator* g, const char* text, std::size_t length,
+                           grand_fortran_outcome* outcome) {
+  attempt(outcome,
+          [&] { generator_access::take_state(g->generator, grand::generator::restore({text, length})); });
+}
+
+void grand_fortran_set_isa(grand_generator* g, const char* name, std::size_t length,
+                           grand_fortran_outcome* outcome) {
+  // A caller may have ended the name as for C.
+  attempt(outcome, [&] {
+    g->generator.set_isa(grand::isa_named(std::string(name, std::find(name, name + length, '\0'))));
+  });
 }
 
 grand_status grand_fortran_adopt(grand_density* d, void* user, void (*release)(void*)) {
-  return grand::detail::guarded(nullptr, [&] { d->user.reset(user, release); });
+  return guarded(nullptr, [&] { d->user.reset(user, release); });
 }
 
-grand_status grand_fortran_fill(grand_generator* g, const grand_fortran_section* out,
-                                const grand_fortran_request* request) {
-  return out->element_bytes == sizeof(double) ? grand::detail::fill<double>(g, *out, *request)
-                                              : grand::detail::fill<float>(g, *out, *request);
+void grand_fortran_fill_array(grand_generator* g, const grand_fortran_array* x,
+                              const grand_fortran_part* part, const grand_law* law,
+                              grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] {
+    with_part(part, *x,
+              [&](const part_ref* place) { fill_with_law(g->generator, array_of(*x), place, ready(*law)); });
+  });
 }
 
-grand_status grand_fortran_fill_normal(grand_generator* g, const grand_fortran_section* out,
-                                       const grand_fortran_section* means,
-                                       const grand_fortran_section* stddevs) {
-  return out->element_bytes == sizeof(double) ? grand::detail::fill_normal<double>(g, *out, *means, *stddevs)
-                                              : grand::detail::fill_normal<float>(g, *out, *means, *stddevs);
+void grand_fortran_fill_normal_array(grand_generator* g, const grand_fortran_array* x,
+                                     const grand_fortran_part* part, const grand_fortran_array* means,
+                                     const grand_fortran_array* stddevs, grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] {
+    const array_ref each_mean = shaped_like(*x, "means", *means);
+    const array_ref each_stddev = shaped_like(*x, "stddevs", *stddevs);
+    with_part(part, *x, [&](const part_ref* place) {
+      fill_normal_array(g->generator, array_of(*x), place, each_mean, each_stddev);
+    });
+  });
+}
+
+void grand_fortran_keyed_init(grand_keyed* noise, std::uint64_t seed, std::uint64_t stream,
+                              grand_fortran_outcome* outcome) {
+  outcome->status = grand_keyed_init(noise, seed, stream, &outcome->error);
+}
+
+void grand_fortran_keyed_fill(const grand_keyed* noise, const grand_fortran_array* x, std::uint64_t step,
+                              const grand_fortran_array* ids, const grand_fortran_array* second_ids,
+                              bool pairs, const grand_law* law, std::int64_t first_component,
+                              grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] {
+    const array_ref seconds = array_of(*second_ids);
+    fill_keyed_with_law(noise, array_of(*x), step, array_of(*ids), pairs ? &seconds : nullptr,
+                        from_zero("keyed: first_component", first_component), ready(*law));
+  });
+}
+
+void grand_fortran_keyed_draw(const grand_keyed* noise, void* x, int type, std::uint64_t step,
+                              std::uint64_t id, std::uint64_t second_id, bool pairs, std::int64_t component,
+                              const grand_law* law, grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] {
+    draw_keyed_with_law(noise, x, type, step, {id, second_id, pairs},
+                        from_zero("keyed: component", component), ready(*law));
+  });
 }

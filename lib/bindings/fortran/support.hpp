@@ -1,4 +1,5 @@
-// What the Fortran module needs besides grand.h. Exported for the module alone: grand_c.f90 mirrors it.
+// What the Fortran module needs besides grand.h. Exported for the module alone: c_interface.f90.in mirrors
+// it. Programs carry the module that they were built with, so none of this may change once it is released.
 #pragma once
 
 #include <grand/grand.h>
@@ -8,39 +9,68 @@
 
 extern "C" {
 
-/// A Fortran scalar or array of any rank, with any strides. Fortran 2008 can pass neither its descriptor nor
-/// do arithmetic on addresses, so each stride is given as the address one step from the first element.
-struct grand_fortran_section {
-  char* address[16];  // [0] of the first element, [d] of its neighbour along dimension d
-  std::int64_t extent[15];
-  int rank;
-  int element_bytes;
+/// Pure procedures must call subroutines, so a status comes back in an argument.
+struct grand_fortran_outcome {
+  grand_status status;
+  grand_error error;  // set on failure
 };
 
-/// What to fill with. `kind` is a grand::detail::fill_kind.
-struct grand_fortran_request {
-  int kind;
-  double parameters[2];
-  const grand_density* density;
+/// A Fortran scalar or array of any rank, with any strides. Fortran 2008 can pass neither its descriptor nor
+/// do arithmetic on addresses, so each stride is given as the address one step from the first element.
+struct grand_fortran_array {
+  char*
+      address[16];  // [0] of the first element, [d] of its neighbour along dimension d; unset if it is empty
+  std::int64_t extent[15];
+  int rank;
+  int type;  // a grand_type
 };
+
+/// The arguments of grand_part, unchecked. Subscripts count from 1.
+struct grand_fortran_part {
+  std::int64_t global_shape[15], first[15];
+  std::int64_t shape_size, first_size;
+};
+
+/// Prints the message to the standard error, and calls halt(), which does not return.
+GRAND_API void grand_fortran_stop(const char* message, std::size_t length, void (*halt)());
 
 /// A Fortran generator is a value: its bytes lie in an allocatable array of this many 64-bit integers.
 GRAND_API std::size_t grand_fortran_generator_size();
-GRAND_API grand_status grand_fortran_create(void* storage, std::uint64_t seed, std::uint64_t stream);
+GRAND_API void grand_fortran_start(void* storage, std::uint64_t seed, std::uint64_t stream,
+                                   std::int64_t format, grand_fortran_outcome* outcome);
+
+/// The calls of grand.h, with text that has a length and is padded with blanks.
+GRAND_API void grand_fortran_seek(grand_generator* g, std::uint64_t position);
+GRAND_API void grand_fortran_save(const grand_generator* g, char* text, std::size_t length,
+                                  grand_fortran_outcome* outcome);
+GRAND_API void grand_fortran_restore(grand_generator* g, const char* text, std::size_t length,
+                                     grand_fortran_outcome* outcome);
+GRAND_API void grand_fortran_set_isa(grand_generator* g, const char* name, std::size_t length,
+                                     grand_fortran_outcome* outcome);
 
 /// Calls release(user) once d and the densities placed from it are all destroyed, or at once on failure.
 GRAND_API grand_status grand_fortran_adopt(grand_density* d, void* user, void (*release)(void*));
 
-/// The fills of grand.h, in array element order.
-GRAND_API grand_status grand_fortran_fill(grand_generator* g, const grand_fortran_section* out,
-                                          const grand_fortran_request* request);
-GRAND_API grand_status grand_fortran_fill_normal(grand_generator* g, const grand_fortran_section* out,
-                                                 const grand_fortran_section* means,
-                                                 const grand_fortran_section* stddevs);
+/// Fills in array element order. `part` may be null.
+GRAND_API void grand_fortran_fill_array(grand_generator* g, const grand_fortran_array* x,
+                                        const grand_fortran_part* part, const grand_law* law,
+                                        grand_fortran_outcome* outcome);
+GRAND_API void grand_fortran_fill_normal_array(grand_generator* g, const grand_fortran_array* x,
+                                               const grand_fortran_part* part,
+                                               const grand_fortran_array* means,
+                                               const grand_fortran_array* stddevs,
+                                               grand_fortran_outcome* outcome);
+
+/// The keyed calls of grand.h, with components that count from 1. Without `pairs`, the second ids are unused.
+GRAND_API void grand_fortran_keyed_init(grand_keyed* noise, std::uint64_t seed, std::uint64_t stream,
+                                        grand_fortran_outcome* outcome);
+GRAND_API void grand_fortran_keyed_fill(const grand_keyed* noise, const grand_fortran_array* x,
+                                        std::uint64_t step, const grand_fortran_array* ids,
+                                        const grand_fortran_array* second_ids, bool pairs,
+                                        const grand_law* law, std::int64_t first_component,
+                                        grand_fortran_outcome* outcome);
+GRAND_API void grand_fortran_keyed_draw(const grand_keyed* noise, void* x, int type, std::uint64_t step,
+                                        std::uint64_t id, std::uint64_t second_id, bool pairs,
+                                        std::int64_t component, const grand_law* law,
+                                        grand_fortran_outcome* outcome);
 }
-
-namespace grand::detail {
-
-enum class fill_kind { normal = 1, exponential, uniform, density, bits };
-
-}  // namespace grand::detail

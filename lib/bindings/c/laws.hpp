@@ -1,0 +1,44 @@
+// What a grand_law holds.
+#pragma once
+
+#include <grand/grand.h>
+
+#include <cstdint>
+#include <cstring>
+
+namespace grand::detail {
+
+/// A grand_law's first word. Each of the seven others holds the bits of a real, an integer or an address.
+/// Only the library makes and reads them, so their meaning may grow while a grand_law keeps its size.
+struct law_kind {
+  enum : std::uint64_t {
+    none,  // so that zeroed bytes are no law
+    bits,
+    density_handle,
+    listed = 256  // plus the law's number in lib/laws/list.txt
+  };
+};
+
+template <class Parameter>
+std::uint64_t word_holding(Parameter value) {
+  static_assert(sizeof(Parameter) <= sizeof(std::uint64_t));
+  std::uint64_t word = 0;
+  std::memcpy(&word, &value, sizeof(Parameter));
+  return word;
+}
+
+template <class... Parameters>
+grand_law packed_law(std::uint64_t kind, Parameters... parameters) {
+  return {{kind, word_holding(parameters)...}};
+}
+
+inline std::uint64_t kind_of(const grand_law& law) { return law.opaque[0]; }
+
+template <class Parameter>
+Parameter parameter_of(const grand_law& law, std::size_t index) {
+  Parameter value{};
+  std::memcpy(&value, &law.opaque[1 + index], sizeof(Parameter));
+  return value;
+}
+
+}  // namespace grand::detail

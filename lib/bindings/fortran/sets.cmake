@@ -1,0 +1,127 @@
+# The sets that the module's templates repeat over, besides the laws: see cmake/templates.cmake.
+
+# Every procedure that can fail declares these two arguments.
+set(error_arguments [[class(*), intent(inout), optional :: stat
+    character(*), intent(inout), optional :: errmsg]])
+
+macro(grand_repeat_for variable)
+  foreach(${variable} IN ITEMS ${ARGN})
+    grand_repeat_block()
+  endforeach()
+endmacro()
+
+function(grand_each_integer)
+  grand_repeat_for(kind int32 int64)
+endfunction()
+
+function(grand_each_state_word)
+  grand_repeat_for(name seed stream position)
+endfunction()
+
+function(grand_each_real)
+  grand_repeat_for(kind real32 real64)
+endfunction()
+
+function(grand_each_key_word)
+  grand_repeat_for(name seed stream)
+endfunction()
+
+function(grand_each_property)
+  grand_repeat_for(name lo hi estimated_error marked_share log_normalizer)
+endfunction()
+
+function(grand_each_callback)
+  set(arguments g pdf)
+  set(formulas "exp(-g(x))" "pdf(x)")
+  set(generics init init_from_pdf)
+  set(c_names create from_pdf)
+  foreach(f formula generic c_name IN ZIP_LISTS arguments formulas generics c_names)
+    grand_repeat_block()
+  endforeach()
+endfunction()
+
+# Of two specific procedures that differ in the kind of one argument, only one may leave it out.
+function(grand_each_two_integers)
+  foreach(first_kind IN ITEMS int32 int64)
+    foreach(second_kind IN ITEMS int32 int64)
+      set(kinds ${first_kind}_${second_kind})
+      set(optional_if_wide "")
+      if(second_kind STREQUAL "int64")
+        set(optional_if_wide ", optional")
+      endif()
+      grand_repeat_block()
+    endforeach()
+  endforeach()
+endfunction()
+
+# For the element complex_real32 and rank 2, these are
+#   @type@ complex(real32)   @c_type@ c_complex_real32   @suffix@ complex_real32_2
+#   @dimensions@ (:,:)       @subscripts@ (i(1),i(2))
+macro(grand_repeat_for_arrays least_rank greatest_rank)
+  foreach(element IN ITEMS ${ARGN})
+    string(REGEX MATCH "^[a-z]+" family ${element})
+    string(REGEX MATCH "[a-z]+[0-9]+$" kind ${element})
+    string(REPLACE "int" "integer" family ${family})
+    set(type "${family}(${kind})")
+    set(c_type c_${element})
+    set(dimensions "")
+    set(subscripts "")
+    foreach(rank RANGE ${greatest_rank})
+      if(rank EQUAL 1)
+        set(dimensions "(:)")
+        set(subscripts "(i(1))")
+      else()
+        string(REGEX REPLACE "\\)$" ",:)" dimensions "${dimensions}")
+        string(REGEX REPLACE "\\)$" ",i(${rank}))" subscripts "${subscripts}")
+      endif()
+      set(suffix ${element}_${rank})
+      if(rank GREATER_EQUAL ${least_rank})
+        grand_repeat_block()
+      endif()
+    endforeach()
+  endforeach()
+endmacro()
+
+set(real_elements real32 real64)
+set(integer_elements int32 int64)
+set(sample_elements ${real_elements} complex_real32 complex_real64) # what `fill` takes
+
+function(grand_each_array)
+  grand_repeat_for_arrays(0 15 ${sample_elements} ${integer_elements})
+endfunction()
+
+function(grand_each_sample_array)
+  grand_repeat_for_arrays(0 15 ${sample_elements})
+endfunction()
+
+function(grand_each_real_array)
+  grand_repeat_for_arrays(0 15 ${real_elements})
+endfunction()
+
+function(grand_each_integer_array)
+  grand_repeat_for_arrays(0 15 ${integer_elements})
+endfunction()
+
+function(grand_each_keyed_array)
+  foreach(id_kind IN LISTS integer_elements)
+    grand_repeat_for_arrays(1 7 ${sample_elements})
+  endforeach()
+endfunction()
+
+# A single draw is real64 unless its mold says otherwise.
+function(grand_each_keyed_draw)
+  foreach(kind IN LISTS real_elements)
+    set(optional_if_wide "")
+    if(kind STREQUAL "real64")
+      set(optional_if_wide ", optional")
+    endif()
+    foreach(step_kind IN LISTS integer_elements)
+      foreach(id_kind IN LISTS integer_elements)
+        foreach(component_kind IN LISTS integer_elements)
+          set(suffix ${kind}_${step_kind}_${id_kind}_${component_kind})
+          grand_repeat_block()
+        endforeach()
+      endforeach()
+    endforeach()
+  endforeach()
+endfunction()
