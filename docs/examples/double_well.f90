@@ -31,7 +31,7 @@ program sample_double_well
   integer :: unit, stat
 
   allocate (x(10000, 8), serial(10000, 8))
-  call gen%init(42)
+  call gen%init(42, format=grand_format_2)
 
   open (newunit=unit, file='random.chk', status='replace')
   write (unit, '(a)') gen%save()
