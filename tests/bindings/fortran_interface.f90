@@ -386,7 +386,7 @@ contains
     call check(index(gen%save(), ':ffffffffffffffff:8000000000000001:fffffffffffffffe:') == 8, 'unsigned')
     call check(all([gen%seed(), gen%stream(), gen%position()] == [-1_int64, -huge(1_int64), -2_int64]), 'getters')
 
-    open (newunit=unit, status='scratch', delim='quote')
+    open (newunit=unit, status='scratch', delim='quote', recl=200) ! some compilers wrap at 80 columns
     write (unit, *) gen%save()
     write (unit, *, delim='none') gen%save(), 12
     rewind (unit)
