@@ -121,7 +121,7 @@ auto armadillo_cells(R& given) {
   return found;
 }
 
-// xtensor. Its data() and strides() may be those of the array under a view, so its elements are probed.
+// xtensor. A view's data() is that of the array under it.
 
 template <class R>
 using xtensor_expression = decltype(R::static_layout, a<R>().shape(), void());
@@ -331,6 +331,11 @@ using rows_and_cols = std::void_t<if_integer<decltype(a<R>().rows())>, if_intege
 template <class R>
 using width_call = if_integer<decltype(a<R>().width())>;
 
+/// The unit of an unknown type's strides is not known, so they can show gaps but not say where they are.
+[[noreturn]] inline void reject_unknown_strides() {
+  reject_layout("it has strides of a kind that is not known; describe its elements with a grand::view");
+}
+
 /// A lone stride leaves no gaps if it is 1, or the length of a row.
 template <class R, class Stride>
 bool leaves_no_gaps(R& r, Stride stride) {
@@ -346,19 +351,10 @@ bool leaves_no_gaps(R& r, Stride stride) {
   }
 }
 
-/// The unit of an unknown type's strides is not known, so they can show gaps but not say where they are.
 template <class R>
-bool shows_no_gaps(R& r, [[maybe_unused]] std::size_t n, [[maybe_unused]] std::size_t cell_bytes) {
+bool shows_no_gaps(R& r) {
   if constexpr (has<contiguous_call, R>) {
     return r.is_contiguous();
-  } else if constexpr (has<shape_and_strides, R>) {
-    const auto& strides = r.strides();
-    auto stride = std::begin(strides);
-    std::size_t reach = 0;
-    for (const auto extent : r.shape()) {
-      reach += (static_cast<std::size_t>(extent) - 1) * static_cast<std::size_t>(*stride++);
-    }
-    return reach == n - 1 || reach == (n - 1) * cell_bytes;
   } else if constexpr (has<single_stride_call, R>) {
     return leaves_no_gaps(r, r.stride());
   } else if constexpr (has<stride_member, R>) {
@@ -382,10 +378,31 @@ auto data_and_size_cells(R& r) {
   } else if constexpr (has<cell_subscript, R>) {
     return checked_by_subscripts(r, claimed);
   } else {
-    if (n > 1 && !shows_no_gaps(r, n, sizeof *claimed.first))
-      reject_layout("it has strides of a kind that is not known; describe its elements with a grand::view");
+    if (n > 1 && !shows_no_gaps(r))
+      reject_unknown_strides();
     return claimed;
   }
+}
+
+/// If the array is dense its strides show their unit, elements or bytes, and fill_normal can use its shape.
+template <class R>
+auto shape_and_stride_cells(R& r) {
+  using cell = std::remove_pointer_t<data_pointer<R>>;
+  const auto n = static_cast<std::size_t>(std::size(r));
+  cells<cell, max_rank> found{std::data(r), index_order::unknown};
+  const auto& strides = r.strides();
+  auto stride = std::begin(strides);
+  std::size_t reach = 0;
+  for (const auto extent : r.shape()) {
+    if (stride == std::end(strides)) reject_unknown_strides();
+    found.add(extent, *stride);
+    reach += (static_cast<std::size_t>(extent) - 1) * static_cast<std::size_t>(*stride++);
+  }
+  if (found.size() != n * components_of<cell>) reject_unknown_strides();
+  if (n == 0 || reach == n - 1) return found;
+  if (reach != (n - 1) * sizeof(cell)) reject_unknown_strides();
+  for (std::ptrdiff_t& bytes : found.strides) bytes /= static_cast<std::ptrdiff_t>(sizeof(cell));
+  return found;
 }
 
 // C arrays, std::valarray, and a pair of pointers
@@ -447,7 +464,11 @@ auto cells_of(R& r) {
   } else if constexpr (has_extents_and_strides<R>()) {
     return extent_and_stride_cells(r);
   } else if constexpr (!expression && has<data_pointer, R> && has<size_call, R>) {
-    return data_and_size_cells(r);
+    if constexpr (has<shape_and_strides, R>) {
+      return shape_and_stride_cells(r);
+    } else {
+      return data_and_size_cells(r);
+    }
   } else if constexpr (has<valarray, R>) {
     return cells_in_a_row(r.size() == 0 ? nullptr : &r[0], r.size());
   } else if constexpr (!expression && has<pointer_pair, R>) {

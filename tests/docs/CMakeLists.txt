@@ -1,5 +1,8 @@
 # Builds and runs the programs in docs/examples, and those written out whole in README.md and docs/*.md.
 
+# Each is docs/examples/NAME.cpp, and NAME.py here runs and checks it.
+set(mpi_examples heat langevin)
+
 if(CMAKE_CROSSCOMPILING)
   return()
 endif()
@@ -42,7 +45,9 @@ endfunction()
 
 set(examples_directory ${PROJECT_SOURCE_DIR}/docs/examples)
 file(GLOB examples CONFIGURE_DEPENDS ${examples_directory}/*)
-list(REMOVE_ITEM examples ${examples_directory}/langevin.cpp)
+foreach(name IN LISTS mpi_examples)
+  list(REMOVE_ITEM examples ${examples_directory}/${name}.cpp)
+endforeach()
 foreach(source IN LISTS examples extracted)
   if(source MATCHES "\\.cpp$")
     grand_add_example(${source} CXX grand::grand)
@@ -59,12 +64,16 @@ endif()
 set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI QUIET COMPONENTS CXX)
 if(NOT MPI_CXX_FOUND OR NOT MPIEXEC_EXECUTABLE)
-  grand_skip("the MPI example" "libopenmpi-dev openmpi-bin")
+  grand_skip("the MPI examples" "libopenmpi-dev openmpi-bin")
   return()
 endif()
-add_executable(langevin ${examples_directory}/langevin.cpp)
-target_link_libraries(langevin PRIVATE grand::grand MPI::MPI_CXX)
-target_compile_options(langevin PRIVATE -ffp-contract=off)
-add_test(NAME langevin COMMAND
-  Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/langevin.py ${MPIEXEC_EXECUTABLE} $<TARGET_FILE:langevin>)
-set_tests_properties(langevin PROPERTIES PROCESSORS 2)
+foreach(name IN LISTS mpi_examples)
+  add_executable(${name} ${examples_directory}/${name}.cpp)
+  target_link_libraries(${name} PRIVATE grand::grand MPI::MPI_CXX)
+  target_compile_options(${name} PRIVATE -ffp-contract=off)
+  add_test(NAME ${name} COMMAND
+    Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}.py ${MPIEXEC_EXECUTABLE} $<TARGET_FILE:${name}>)
+  set_tests_properties(${name} PROPERTIES
+    PROCESSORS 2 LABELS interop ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support)
+endforeach()
+grand_build_on_demand(interop ${mpi_examples})

@@ -1,27 +1,13 @@
-"""Runs the Langevin example under Open MPI, on this machine alone: langevin.py MPIEXEC LANGEVIN."""
+"""Runs the Langevin example under Open MPI: langevin.py MPIEXEC LANGEVIN."""
 
 import math
-import os
-import subprocess
 import sys
 import tempfile
 import unittest
 from pathlib import Path
 
-OPEN_MPI = {
-    "OMPI_ALLOW_RUN_AS_ROOT": "1",
-    "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
-    # Three ranks on fewer cores, for Open MPI 4 and 5.
-    "OMPI_MCA_rmaps_base_oversubscribe": "1",
-    "PRTE_MCA_rmaps_default_mapping_policy": ":oversubscribe",
-    "OMPI_MCA_mpi_yield_when_idle": "1",
-    # No remote shell, and no network but loopback and shared memory.
-    "OMPI_MCA_plm": "isolated",
-    "OMPI_MCA_oob_tcp_if_include": "127.0.0.0/8",
-    "OMPI_MCA_pml": "ob1",
-    "OMPI_MCA_btl": "self,vader",
-    "OMPI_MCA_btl_vader_single_copy_mechanism": "none",
-}
+from local_mpi import run_mpi
+
 STEPS = 400
 KT = 1.5
 MASSES = [1, 2, 4]
@@ -35,8 +21,7 @@ def run(ranks: int, steps: int, restart: str | None = None, isa: str | None = No
         if restart is not None:
             Path(directory, "start").write_text(restart)
             command.append("start")
-        environment = {**os.environ, **OPEN_MPI, **({"GRAND_ISA": isa} if isa else {})}
-        report = subprocess.check_output(command, cwd=directory, env=environment, text=True, timeout=300)
+        report = run_mpi(command, directory, isa)
         if not report.startswith(f"{ranks} ranks, {isa or ''}"):
             raise AssertionError(f"asked for {ranks} ranks on {isa}, but the run says: {report}")
         return Path(directory, "end").read_text()

@@ -33,6 +33,11 @@ TEST_CASE_TEMPLATE("a fill allocates nothing", Real, float, double) {
   gen.fill(out, grand::uniform{});
   gen.fill(out, shaped);
   gen.fill_normal(out, ones, ones);
+  const grand::view ghosted{out.data(), {300, 300}, {303, 1}};
+  gen.fill(ghosted, shaped);
+  gen.fill(ghosted, grand::part{{400, 400}, {5, 6}}, grand::normal{});
+  gen.fill_normal(ghosted, ghosted, grand::view{ones.data(), {300, 300}, {1, 300}});
+  gen.fill(grand::view{out.data(), {3, 2}, {2, 3}}, grand::normal{});
   out[0] = gen.draw<Real>(grand::normal{});
   CHECK(allocations == before);
 }

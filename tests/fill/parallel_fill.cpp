@@ -5,6 +5,8 @@
 
 #include "fill/destination.hpp"
 
+#include <cfenv>
+#include <complex>
 #include <map>
 #include <mutex>
 #include <stdexcept>
@@ -82,6 +84,42 @@ TEST_CASE_TEMPLATE("any number of threads gives the serial bytes and position", 
   }
 }
 
+TEST_CASE_TEMPLATE("views, complex numbers and parts get the serial bytes and position", Real, float, double) {
+  using grand::view;
+  const auto same = [](grand::format_version format, const auto& make, const auto&... rest) {
+    grand::generator gen{1, format};
+    gen.seek(777);
+    grand::generator serial = gen;
+    std::vector<Real> out(150000, 7);
+    std::vector<Real> wanted = out;
+    grand::parallel_fill(gen, make(out.data()), rest...);
+    serial.fill(make(wanted.data()), rest...);
+    return out == wanted && gen == serial;
+  };
+  const auto ghosted = [](Real* p) { return view{p + 2000, {37, 41, 43}, {43 * 45, 45, 1}}; };
+  const auto column = [](Real* p) { return view{p + 149999, {40000, 1}, {-3, 1}}; };
+  const auto complex = [](Real* p) { return view{reinterpret_cast<std::complex<Real>*>(p), {2, 18000}, {1, 4}}; };
+  const grand::normal law;
+  for (const grand::format_version format : {grand::format_1, grand::format_2}) {
+    for (const int threads : {2, 7}) {
+      use_threads(threads);
+      CHECK(same(format, ghosted, law));
+      CHECK(same(format, ghosted, grand::part{{50, 60, 70}, {3, 4, 5}}, law));
+      CHECK(same(format, column, law));
+      CHECK(same(format, column, grand::part{{40001, 3}, {1, 2}}, law));
+      CHECK(same(format, complex, law));
+      CHECK(same(format, complex, grand::part{{3, 20000}, {1, 999}}, law));
+    }
+  }
+
+  std::vector<std::complex<Real>> out(40000);
+  std::vector<std::complex<Real>> wanted = out;
+  grand::generator gen;
+  grand::generator{}.fill(wanted, law);
+  grand::parallel_fill(gen, out.data(), out.size(), law);
+  CHECK(out == wanted);
+}
+
 TEST_CASE("shares start within a block of where schedule(static) starts them") {
   constexpr std::size_t n = 1000003;
   std::vector<float> out(n);
@@ -113,6 +151,9 @@ TEST_CASE("bad arguments change neither the output nor the position") {
   CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::normal{1e300, 1}), std::invalid_argument);
   CHECK_THROWS_AS(grand::parallel_fill(gen, static_cast<float*>(nullptr), out.size(), grand::normal{}),
                   std::invalid_argument);
+  CHECK_THROWS_AS(grand::parallel_fill(gen, grand::view{out.data(), {300, 300}, {299, 1}}, grand::normal{}),
+                  std::invalid_argument);
+  CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::part{{100000}, {1}}, grand::normal{}), std::invalid_argument);
   CHECK(gen.position() == 0);
   gen.seek(last_position - 99999);
   CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::normal{}), std::invalid_argument);
@@ -131,6 +172,26 @@ TEST_CASE("the exception of the earliest share reaches the caller") {
   std::vector<double> out(400000);
   CHECK_THROWS_WITH_AS(grand::parallel_fill(gen, out, watched.get()), "2", std::range_error);
   CHECK(gen.position() == 0);
+}
+
+TEST_CASE("threads that a fill starts have the caller's rounding mode, and do not fill in it") {
+  std::vector<double> out(100000);
+  std::vector<double> wanted = out;
+  grand::generator{}.fill(wanted, grand::normal{0.1, 0.3});
+  int upward = 0;
+  std::thread([&] {  // a new thread has no team yet
+    use_threads(3);
+    std::fesetround(FE_UPWARD);
+    grand::generator gen;
+    grand::parallel_fill(gen, out, grand::normal{0.1, 0.3});
+#pragma omp parallel reduction(+ : upward)
+    {
+      upward += std::fegetround() == FE_UPWARD ? 1 : 0;
+      std::fesetround(FE_TONEAREST);
+    }
+  }).join();
+  CHECK(out == wanted);
+  CHECK(upward == 3);
 }
 
 TEST_CASE("inside a parallel region each caller gets its whole array") {

@@ -1,13 +1,16 @@
 #include <doctest/doctest.h>
 #include <grand/generator.hpp>
 
+#include <algorithm>
 #include <limits>
+#include <numeric>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "support/statistics.hpp"
 
+using grand::view;
 using grand::test::hash_of;
 
 namespace {
@@ -104,4 +107,94 @@ TEST_CASE_TEMPLATE("a bad element is named wherever it is, and nothing is writte
     CHECK_THROWS_AS(gen.fill_normal(out, ones, ones), std::invalid_argument);
     CHECK(out == ones);
   }
+}
+
+TEST_CASE_TEMPLATE("each element of a view gets its own parameters, whatever the layouts", Real, float, double) {
+  constexpr std::size_t rows = 50;
+  constexpr std::size_t cols = 70;
+  const parameters<Real> given(rows * cols);
+  const grand::generator start{4, grand::format_2};
+  grand::generator after = start;
+  const std::vector<Real> wanted = given.one_call_each(after);
+
+  std::vector<Real> means_by_column(rows * cols);
+  const std::vector<Real> stddevs_backwards(given.stddevs.rbegin(), given.stddevs.rend());
+  std::vector<Real> wanted_apart(2 * rows * cols, 7);
+  for (std::size_t i = 0; i < rows * cols; ++i) {
+    means_by_column[i % cols * rows + i / cols] = given.means[i];
+    wanted_apart[2 * i] = wanted[i];
+  }
+  const view means{means_by_column.data(), {rows, cols}, {1, rows}};
+  const view stddevs{&stddevs_backwards.back(), {rows, 1, cols}, {-70, 5, -1}};
+
+  std::vector<Real> out(2 * rows * cols, 7);
+  grand::generator gen = start;
+  gen.fill_normal(view{out.data(), {rows, cols}, {2 * cols, 2}}, means, stddevs);
+  CHECK(hash_of(out) == hash_of(wanted_apart));
+  CHECK(gen == after);
+
+  out.assign(rows * cols, 7);
+  (gen = start).fill_normal(out, means, stddevs);
+  CHECK(hash_of(out) == hash_of(wanted));
+
+  out.assign(6, 7);
+  const std::size_t corner = 20 * cols + 30;
+  (gen = start).fill_normal(view{out.data(), {2, 3}}, grand::part{{rows, cols}, {20, 30}},
+                            view{&given.means[corner], {2, 3}, {cols, 1}},
+                            view{&given.stddevs[corner], {2, 3}, {cols, 1}});
+  for (std::size_t i = 0; i < 6; ++i) CHECK(out[i] == wanted[corner + i / 3 * cols + i % 3]);
+  CHECK(gen == after);
+
+  out.assign(rows * cols, 7);
+  CHECK_THROWS_WITH_AS(gen.fill_normal(view{out.data(), {cols, rows}}, means, stddevs), doctest::Contains("shape"),
+                       std::invalid_argument);
+  CHECK_THROWS_WITH_AS(gen.fill_normal(out, means, view{given.stddevs.data(), {cols, rows}}),
+                       doctest::Contains("shape"), std::invalid_argument);
+  means_by_column[1 * rows + 40] = std::numeric_limits<Real>::quiet_NaN();
+  CHECK_THROWS_WITH_AS(gen.fill_normal(out, means, stddevs), doctest::Contains("means[2801]"), std::invalid_argument);
+  CHECK(out == std::vector<Real>(rows * cols, 7));
+  CHECK(gen == after);
+}
+
+TEST_CASE("a parameter array is refused exactly when it overlaps the output without being it") {
+  grand::generator dice{5};
+  const auto below = [&](int n) { return static_cast<int>(dice() % static_cast<unsigned>(n)); };
+  const float zero = 0;
+  int refused = 0;
+  int same = 0;
+  constexpr int trials = 3000;
+  for (int trial = 0; trial < trials; ++trial) {
+    const int rows = 1 + below(3);
+    const int cols = 1 + below(3);
+    const std::array<int, 3> out{50, 7 + below(3), 1 + below(3)};  // the first element, and the strides
+    const std::array<int, 3> means{46 + below(9), below(19) - 9, below(7) - 3};
+    const auto places = [&](const std::array<int, 3>& array) {
+      std::vector<int> all;
+      for (int i = 0; i < rows * cols; ++i) all.push_back(array[0] + i / cols * array[1] + i % cols * array[2]);
+      return all;
+    };
+    const std::vector<int> written = places(out);
+    const std::vector<int> read = places(means);
+    std::vector<float> memory(100);
+    std::iota(memory.begin(), memory.end(), 0.0F);
+    std::vector<float> wanted = memory;
+    const auto fill = [&] {
+      grand::generator{}.fill_normal(view{memory.data() + out[0], {rows, cols}, {out[1], out[2]}},
+                                     view{memory.data() + means[0], {rows, cols}, {means[1], means[2]}},
+                                     view{&zero, {rows, cols}, {0, 0}});
+    };
+    same += read == written;
+    if (read != written && std::find_first_of(read.begin(), read.end(), written.begin(), written.end()) != read.end()) {
+      ++refused;
+      CHECK_THROWS_WITH_AS(fill(), doctest::Contains("overlaps"), std::invalid_argument);
+    } else {
+      fill();
+      for (std::size_t i = 0; i < read.size(); ++i)
+        wanted[static_cast<std::size_t>(written[i])] = static_cast<float>(read[i]);
+    }
+    CHECK(memory == wanted);
+  }
+  CHECK(same > 10);
+  CHECK(refused > trials / 10);
+  CHECK(refused < trials * 9 / 10);
 }
