@@ -6,6 +6,7 @@
 #include <grand/cells.hpp>
 
 #include <iterator>
+#include <vector>
 
 namespace grand {
 
@@ -405,7 +406,7 @@ auto shape_and_stride_cells(R& r) {
   return found;
 }
 
-// C arrays, std::valarray, and a pair of pointers
+// The arrays of the language and of the standard library
 
 template <class R>
 auto c_array_cells(R& r) {
@@ -431,6 +432,14 @@ template <class R>
 using pointer_pair =
     std::enable_if_t<std::is_same_v<if_pointer<decltype(a<R>().begin())>, decltype(a<R>().end())>>;
 
+/// The commonest ranges skip the checks, which a short fill would notice.
+template <class R>
+inline constexpr bool is_vector_or_array = false;
+template <class T, class Allocator>
+inline constexpr bool is_vector_or_array<std::vector<T, Allocator>> = !std::is_same_v<T, bool>;
+template <class T, std::size_t n>
+inline constexpr bool is_vector_or_array<std::array<T, n>> = true;
+
 template <class R>
 inline constexpr bool is_view = false;
 template <class T>
@@ -449,6 +458,8 @@ auto cells_of(R& r) {
   constexpr bool expression = has<eigen_expression, R> || has<xtensor_expression, R>;
   if constexpr (is_view<plain>) {
     return view_access::cells_of(r);
+  } else if constexpr (is_vector_or_array<plain>) {
+    return cells_in_a_row(r.data(), r.size());
   } else if constexpr (std::is_array_v<R>) {
     return c_array_cells(r);
   } else if constexpr (has<eigen_expression, R> && has<eigen_in_memory, R>) {

@@ -15,24 +15,66 @@ void move_bytes(const char* in_array, char* packed, std::size_t bytes) {
   std::memcpy(packed, in_array, bytes);
 }
 
+template <class Byte>
+Byte* step(Byte* from, std::size_t count, std::ptrdiff_t stride) {
+  return from + static_cast<std::ptrdiff_t>(count) * stride;
+}
+
+/// Spaced elements fill the CPU's queue of stores with few cache lines, so later lines are asked for.
+template <std::size_t width, class ArrayByte, class Byte>
+void copy_spaced(ArrayByte* first, std::ptrdiff_t stride, Byte* packed, std::size_t packed_stride, std::size_t n) {
+  constexpr std::size_t batch = 16 / width;
+  const std::uintptr_t ahead = 256 * static_cast<std::uintptr_t>(stride);  // may lie past the array
+  const auto copy = [&](std::size_t i) { move_bytes(step(first, i, stride), packed + i * packed_stride, width); };
+  std::size_t i = 0;
+#pragma GCC unroll 2
+  for (; i + batch <= n; i += batch) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(step(first, i, stride)) + ahead));
+    for (std::size_t k = 0; k < batch; ++k) copy(i + k);
+  }
+  for (; i < n; ++i) copy(i);
+}
+
+template <std::size_t width, class ArrayByte, class Byte>
+void copy_run(ArrayByte* first, std::ptrdiff_t stride, Byte* packed, std::size_t n) {
+  if (stride == width) {
+    move_bytes(first, packed, n * width);
+  } else {
+    copy_spaced<width>(first, stride, packed, width, n);
+  }
+}
+
+/// Runs shorter than this are copied across: the first element of each, then the second, and so on.
+constexpr std::size_t short_run = 8;
+
 }  // namespace
 
 template <std::size_t width, class Byte>
 void array_walker::copy(Byte* packed, std::size_t n) {
   using array_byte = std::conditional_t<std::is_const_v<Byte>, char, const char>;
+  const std::size_t length = array_.steps[0].extent;
   const auto stride = static_cast<std::ptrdiff_t>(array_.steps[0].stride);
   while (n != 0) {
-    const std::size_t count = std::min(n, place_.left_in_run());
     array_byte* const run = here();
-    if (stride == width) {
-      move_bytes(run, packed, count * width);
-    } else {
-#pragma GCC unroll 8
-      for (std::size_t i = 0; i < count; ++i) {
-        move_bytes(run + static_cast<std::ptrdiff_t>(i) * stride, packed + i * width, width);
+    std::size_t count = std::min(n, place_.left_in_run());
+    if (n >= length && place_.whole_runs() != 0) {
+      const std::size_t runs = std::min(n / length, place_.whole_runs());
+      const auto pitch = static_cast<std::ptrdiff_t>(array_.steps[1].stride);
+      if (length < short_run && runs > length) {
+        for (std::size_t i = 0; i < length; ++i) {
+          copy_spaced<width>(step(run, i, stride), pitch, packed + i * width, length * width, runs);
+        }
+      } else {
+        for (std::size_t i = 0; i < runs; ++i)
+          copy_run<width>(step(run, i, pitch), stride, packed + i * length * width, length);
       }
+      place_.advance_runs(runs);
+      count = runs * length;
+    } else {
+      copy_run<width>(run, stride, packed, count);
+      place_.advance(count);
     }
-    place_.advance(count);
     packed += count * width;
     n -= count;
   }

@@ -64,9 +64,20 @@ public:
   [[nodiscard]] std::uint64_t offset() const { return offset_; }
   [[nodiscard]] std::size_t left_in_run() const { return left_[0]; }
 
+  /// The whole runs that start here, before the second axis ends.
+  [[nodiscard]] std::size_t whole_runs() const {
+    return axes_.size() > 1 && left_[0] == axes_[0].extent ? left_[1] : 0;
+  }
+
   /// Moves on by n <= left_in_run() points.
-  void advance(std::size_t n) {
-    for (std::size_t d = 0; d < axes_.size(); ++d, n = 1) {
+  void advance(std::size_t n) { advance_along(0, n); }
+
+  /// Moves on by n <= whole_runs() runs.
+  void advance_runs(std::size_t n) { advance_along(1, n); }
+
+private:
+  void advance_along(std::size_t d, std::size_t n) {
+    for (; d < axes_.size(); ++d, n = 1) {
       const axis along = axes_[d];
       offset_ += n * along.stride;
       left_[d] -= n;
@@ -76,7 +87,6 @@ public:
     }
   }
 
-private:
   const axes& axes_;
   std::uint64_t offset_ = 0;
   std::array<std::size_t, axes::capacity> left_;  // set as far as there are axes

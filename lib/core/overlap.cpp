@@ -71,12 +71,14 @@ private:
 std::int64_t stride_of(axis along) { return static_cast<std::int64_t>(along.stride); }
 std::int64_t last_index(axis along) { return static_cast<std::int64_t>(along.extent - 1); }
 
-/// From the lowest byte of the array to past the highest.
-std::int64_t span_of(const strided_array& array) {
-  auto span = static_cast<std::int64_t>(array.width);
-  for (const axis along : array.steps) span += std::abs(stride_of(along)) * last_index(along);
-  return span;
-}
+/// The array lies in [lo, hi), in bytes from its first element.
+struct bounds {
+  explicit bounds(const strided_array& array) : hi(static_cast<std::int64_t>(array.width)) {
+    for (const axis along : array.steps) (stride_of(along) < 0 ? lo : hi) += stride_of(along) * last_index(along);
+  }
+
+  std::int64_t lo = 0, hi;
+};
 
 [[noreturn]] void reject_tangle(const char* name) {
   reject(std::string("the strides of ") + name + " are too tangled to rule out an overlap");
@@ -119,8 +121,9 @@ void check_same_or_apart(const char* name, const strided_array& input, const str
   }
   const auto address = [](const char* p) { return std::uint64_t{reinterpret_cast<std::uintptr_t>(p)}; };
   const auto gap = static_cast<std::int64_t>(address(input.first) - address(out.first));
-  const std::int64_t out_of_reach = span_of(input) + span_of(out);
-  if (gap > out_of_reach || gap < -out_of_reach) return;
+  const bounds read(input);
+  const bounds written(out);
+  if (gap >= written.hi - read.lo || gap <= written.lo - read.hi) return;
 
   sum_search distances(out.size);
   distances.add(gap, 1, 1);
@@ -130,6 +133,10 @@ void check_same_or_apart(const char* name, const strided_array& input, const str
                            static_cast<std::int64_t>(out.width) - 1))
     return;
   if (distances.gave_up()) reject_tangle(name);
+  reject_overlap_with_out(name);
+}
+
+void reject_overlap_with_out(const char* name) {
   reject(std::string(name) + " overlaps out without being the same array");
 }
 

@@ -14,15 +14,6 @@ struct strided_array {
   axes steps;
 };
 
-/// n elements side by side. They are only written to if T is not const.
-template <class T>
-strided_array dense_array(T* first, std::size_t n) {
-  strided_array array{static_cast<char*>(const_cast<void*>(static_cast<const void*>(first))), sizeof(T), n,
-                      axes(sizeof(T))};
-  array.steps.add_slower({n, sizeof(T)});
-  return array;
-}
-
 /// An array's dimensions from the fastest to the slowest. A cell's components are faster still.
 struct traversal {
   std::array<unsigned char, max_rank> dimensions;

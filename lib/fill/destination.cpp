@@ -11,7 +11,7 @@ namespace grand::detail {
 namespace {
 
 /// Samples for scattered elements pass through a buffer of this size, which stays in the L1 cache.
-constexpr std::size_t buffer_bytes = 8192;
+constexpr std::size_t buffer_bytes = 16384;
 
 /// From this length on, drawing a row in place saves more than a draw of its own costs.
 constexpr std::size_t least_direct_bytes = 4096;

@@ -1,32 +1,43 @@
 // A generator's fills of arrays of any layout.
 #include "core/errors.hpp"
+#include "core/fp_environment.hpp"
 #include "core/overlap.hpp"
 #include "fill/fill_destination.hpp"
 #include "fill/position_source.hpp"
 #include "laws/each_normal.hpp"
 
+#include <algorithm>
+#include <functional>
+
 namespace grand {
 namespace detail {
 namespace {
 
-void check_parameters(const strided_array& means, const strided_array& stddevs, const strided_array& out) {
-  check_same_or_apart("fill_normal: means", means, out);
-  check_same_or_apart("fill_normal: stddevs", stddevs, out);
+template <class Real>
+void check_dense_parameters(const char* name, const Real* values, const Real* out, std::size_t n) {
+  if (values == nullptr) reject(std::string(name) + " is a null pointer, but n is not 0");
+  const std::less<const Real*> before;
+  if (values != out && before(values, out + n) && before(out, values + n)) reject_overlap_with_out(name);
 }
 
+/// Plain arrays skip the destination and the sampler, whose set-up takes several times as long as a short fill.
 template <class Real>
 void fill_dense_normals(generator& gen, Real* out, std::size_t n, const Real* means, const Real* stddevs) {
   check_fill(gen, out, n);
   if (n == 0) return;
-  if (means == nullptr) reject("fill_normal: means is a null pointer, but n is not 0");
-  if (stddevs == nullptr) reject("fill_normal: stddevs is a null pointer, but n is not 0");
-  const strided_array each_mean = dense_array(means, n);
-  const strided_array each_stddev = dense_array(stddevs, n);
-  check_parameters(each_mean, each_stddev, dense_array(out, n));
-  position_source from(gen);
-  with_each_normal(each_mean, each_stddev, from, element_of_real<Real>,
-                   [&](const sampler& normals) { normals.draw(from, 0, out, n, 0); });
-  gen.seek(gen.position() + n);
+  check_dense_parameters("fill_normal: means", means, out, n);
+  check_dense_parameters("fill_normal: stddevs", stddevs, out, n);
+  const default_environment environment;
+  const kernels& kernel = generator_access::kernels_of(gen);
+  check_normals(kernel, means, stddevs, n, 0);
+
+  alignas(64) std::array<Real, 1024> z;
+  for (std::size_t done = 0; done < n;) {
+    const std::size_t count = std::min(n - done, z.size() - static_cast<std::size_t>(gen.position() % z.size()));
+    gen.fill(z.data(), count, normal{});
+    set_of<Real>(kernel).place_each(out + done, z.data(), means + done, stddevs + done, count);
+    done += count;
+  }
 }
 
 }  // namespace
@@ -55,7 +66,8 @@ void fill_normal_array(generator& gen, const array_ref& out, const part_ref* par
   const bool means_lead = is_flat(out) && !is_flat(means);
   const strided_array each_stddev = means_lead ? paired_with("means", means, "stddevs", stddevs)
                                                : paired_with("out", out, "stddevs", stddevs);
-  check_parameters(each_mean, each_stddev, to.elements());
+  check_same_or_apart("fill_normal: means", each_mean, to.elements());
+  check_same_or_apart("fill_normal: stddevs", each_stddev, to.elements());
 
   position_source from(gen);
   with_each_normal(each_mean, each_stddev, from, out.type,

@@ -34,10 +34,10 @@ public:
   each_normal(const strided_array& means, const strided_array& stddevs, const sampler& standard)
       : means_(means), stddevs_(stddevs), standard_(standard) {}
 
-  void check(const kernel_set<Real>& kernel) const {
+  void check(const kernels& kernel) const {
     by_chunk(0, means_.size,
              [&](std::size_t done, std::size_t count, const Real* means, const Real* stddevs) {
-               if (!kernel.normals_fit(means, stddevs, count)) reject_element(kernel, means, stddevs, done);
+               check_normals(kernel, means, stddevs, count, done);
              });
   }
 
@@ -73,11 +73,20 @@ private:
 template <class Real>
 void check_and_use(const each_normal<Real>& law, const word_source& from,
                    function_ref<void(const sampler&)> use) {
-  law.check(set_of<Real>(from.kernel()));
+  law.check(from.kernel());
   use(law);
 }
 
 }  // namespace
+
+template <class Real>
+void check_normals(const kernels& kernel, const Real* means, const Real* stddevs, std::size_t n, std::size_t before) {
+  const kernel_set<Real>& set = set_of<Real>(kernel);
+  if (!set.normals_fit(means, stddevs, n)) reject_element(set, means, stddevs, before);
+}
+
+template void check_normals(const kernels&, const double*, const double*, std::size_t, std::size_t);
+template void check_normals(const kernels&, const float*, const float*, std::size_t, std::size_t);
 
 void with_each_normal(const strided_array& means, const strided_array& stddevs, const word_source& from,
                       element type, function_ref<void(const sampler&)> use) {

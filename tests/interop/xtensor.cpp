@@ -33,7 +33,7 @@ TEST_CASE("containers, views and adaptors") {
   check(all, "strided view", xt::strided_view(a, {xt::range(1, 4), xt::all(), 3}));
   check(all, "transpose", xt::transpose(a));
   using pair = std::array<std::size_t, 2>;
-  check(all, "adaptor", xt::adapt(a.data() + 3, 23, xt::no_ownership(), pair{3, 2}, pair{2, 18}));
+  check(all, "adaptor", xt::adapt(a.data() + 3, 6, xt::no_ownership(), pair{3, 2}, pair{2, 18}));
 
   xt::xtensor_fixed<double, xt::xshape<2, 3>> fixed;
   check({fixed.data(), 6}, "fixed", fixed);
