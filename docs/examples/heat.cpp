@@ -92,14 +92,15 @@ private:
       triple layer = padded;
       layer[d] = 1;
       MPI_Datatype face{};
-      MPI_Type_create_subarray(3, padded.data(), layer.data(), triple{}.data(), MPI_ORDER_C, MPI_DOUBLE, &face);
+      MPI_Type_create_subarray(3, padded.data(), layer.data(), triple{}.data(), MPI_ORDER_C, MPI_DOUBLE,
+                               &face);
       MPI_Type_commit(&face);
       int below = 0;
       int above = 0;
       MPI_Cart_shift(grid_, static_cast<int>(d), 1, &below, &above);
       const auto pass = [&](int sent, int to, int received, int from) {
-        MPI_Sendrecv(u_.data() + sent * strides_[d], 1, face, to, 0, u_.data() + received * strides_[d], 1, face, from,
-                     0, grid_, MPI_STATUS_IGNORE);
+        MPI_Sendrecv(u_.data() + sent * strides_[d], 1, face, to, 0, u_.data() + received * strides_[d], 1,
+                     face, from, 0, grid_, MPI_STATUS_IGNORE);
       };
       pass(1, below, count_[d] + 1, above);
       pass(count_[d], above, 0, below);
@@ -134,7 +135,8 @@ int main(int argc, char** argv) {
 
   std::ofstream file(argv[2], std::ios::binary);
   for (const std::vector<double>* array : {&noise, &u})
-    file.write(reinterpret_cast<const char*>(array->data()), static_cast<std::streamsize>(u.size() * sizeof(double)));
+    file.write(reinterpret_cast<const char*>(array->data()),
+               static_cast<std::streamsize>(u.size() * sizeof(double)));
   double squares = 0;
   for (const double x : u) squares += x * x;
   std::cout << ranks << " ranks: <u^2> = " << squares / static_cast<double>(u.size()) << '\n';

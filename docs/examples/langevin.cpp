@@ -60,10 +60,7 @@ public:
     for (double& v : v_) v *= damping;
 
     // Every rank holds the same generator between steps, and takes its particles' part of the step's samples.
-    const std::uint64_t start = gen_.position();
-    gen_.seek(start + own_.first);
-    gen_.fill_normal(v_, v_, kick_);  // means v_, standard deviations kick_
-    gen_.seek(start + particles);
+    gen_.fill_normal(v_, grand::part{{particles}, {own_.first}}, v_, kick_);  // means v_, stddevs kick_
 
     drift();
     accelerate();
@@ -138,7 +135,7 @@ private:
     return all;
   }
 
-  grand::generator gen_{2024};
+  grand::generator gen_{2024, grand::format_2};
   int rank_, ranks_;
   share own_;
   std::vector<double> x_;  // with a halo cell at each end

@@ -16,29 +16,29 @@ constexpr std::uint64_t seed = 2024;
 constexpr std::size_t cells = 100000;
 
 std::vector<double> serial_noise(std::uint64_t step) {
-  grand::generator gen{seed};
+  grand::generator gen{seed, grand::format_2};
   std::vector<double> noise(cells);
   for (std::uint64_t i = 0; i <= step; ++i) gen.fill(noise, grand::normal{});
   return noise;
 }
 
 bool threads() {
-  grand::generator gen{seed};
+  grand::generator gen{seed, grand::format_2};
   const std::unique_ptr<double[]> noise(new double[cells]);  // not yet touched, unlike a std::vector
   grand::parallel_fill(gen, noise.get(), cells, grand::normal{});
   return std::equal(noise.get(), noise.get() + cells, serial_noise(0).begin());
 }
 
 bool ranks(std::uint64_t step, std::size_t first, std::size_t count) {
-  grand::generator gen{seed};
+  grand::generator gen{seed, grand::format_2};
+  gen.seek(step * cells);
   std::vector<double> noise(count);
-  gen.seek(step * cells + first);
-  gen.fill(noise, grand::normal{});
+  gen.fill(noise, grand::part{{cells}, {first}}, grand::normal{});
   return std::equal(noise.begin(), noise.end(), &serial_noise(step)[first]);
 }
 
 bool halo(std::uint64_t step, std::size_t first, std::size_t count) {
-  grand::generator gen{seed};
+  grand::generator gen{seed, grand::format_2};
   std::vector<double> noise(count + 2);
   gen.seek(step * cells + (first + cells - 1) % cells);
   noise.front() = gen(grand::normal{});
@@ -55,10 +55,10 @@ bool halo(std::uint64_t step, std::size_t first, std::size_t count) {
 }
 
 bool after_fork(std::uint64_t worker) {
-  grand::generator gen{seed};
+  grand::generator gen{seed, grand::format_2};
   const double parents_next = grand::generator{gen}(grand::normal{});
   if (fork() == 0) {
-    gen = grand::generator{gen.seed(), 1 + worker};  // the parent keeps stream 0
+    gen = grand::generator{gen.seed(), 1 + worker, gen.format()};  // the parent keeps stream 0
     _exit(gen(grand::normal{}) != parents_next ? 0 : 1);
   }
   int status = 1;

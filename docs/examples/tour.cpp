@@ -1,6 +1,5 @@
 // The calls of docs/cpp.md.
 #include <grand/grand.hpp>
-#include <grand/random.hpp>
 
 #include <algorithm>
 #include <array>
@@ -49,7 +48,7 @@ void every_isa(grand::generator& gen) {
 }  // namespace
 
 int main() {
-  grand::generator gen{42};
+  grand::generator gen{42, grand::format_2};
   thermal_velocities(gen);
   raw_bits(gen);
   another_engine();

@@ -379,8 +379,7 @@ auto data_and_size_cells(R& r) {
   } else if constexpr (has<cell_subscript, R>) {
     return checked_by_subscripts(r, claimed);
   } else {
-    if (n > 1 && !shows_no_gaps(r))
-      reject_unknown_strides();
+    if (n > 1 && !shows_no_gaps(r)) reject_unknown_strides();
     return claimed;
   }
 }

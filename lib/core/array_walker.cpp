@@ -22,15 +22,19 @@ Byte* step(Byte* from, std::size_t count, std::ptrdiff_t stride) {
 
 /// Spaced elements fill the CPU's queue of stores with few cache lines, so later lines are asked for.
 template <std::size_t width, class ArrayByte, class Byte>
-void copy_spaced(ArrayByte* first, std::ptrdiff_t stride, Byte* packed, std::size_t packed_stride, std::size_t n) {
+void copy_spaced(ArrayByte* first, std::ptrdiff_t stride, Byte* packed, std::size_t packed_stride,
+                 std::size_t n) {
   constexpr std::size_t batch = 16 / width;
   const std::uintptr_t ahead = 256 * static_cast<std::uintptr_t>(stride);  // may lie past the array
-  const auto copy = [&](std::size_t i) { move_bytes(step(first, i, stride), packed + i * packed_stride, width); };
+  const auto copy = [&](std::size_t i) {
+    move_bytes(step(first, i, stride), packed + i * packed_stride, width);
+  };
   std::size_t i = 0;
 #pragma GCC unroll 2
   for (; i + batch <= n; i += batch) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(step(first, i, stride)) + ahead));
+    __builtin_prefetch(
+        reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(step(first, i, stride)) + ahead));
     for (std::size_t k = 0; k < batch; ++k) copy(i + k);
   }
   for (; i < n; ++i) copy(i);

@@ -74,7 +74,8 @@ std::int64_t last_index(axis along) { return static_cast<std::int64_t>(along.ext
 /// The array lies in [lo, hi), in bytes from its first element.
 struct bounds {
   explicit bounds(const strided_array& array) : hi(static_cast<std::int64_t>(array.width)) {
-    for (const axis along : array.steps) (stride_of(along) < 0 ? lo : hi) += stride_of(along) * last_index(along);
+    for (const axis along : array.steps)
+      (stride_of(along) < 0 ? lo : hi) += stride_of(along) * last_index(along);
   }
 
   std::int64_t lo = 0, hi;

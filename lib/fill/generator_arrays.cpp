@@ -20,7 +20,8 @@ void check_dense_parameters(const char* name, const Real* values, const Real* ou
   if (values != out && before(values, out + n) && before(out, values + n)) reject_overlap_with_out(name);
 }
 
-/// Plain arrays skip the destination and the sampler, whose set-up takes several times as long as a short fill.
+/// Plain arrays skip the destination and the sampler, whose set-up takes several times as long as a short
+/// fill.
 template <class Real>
 void fill_dense_normals(generator& gen, Real* out, std::size_t n, const Real* means, const Real* stddevs) {
   check_fill(gen, out, n);
@@ -33,7 +34,8 @@ void fill_dense_normals(generator& gen, Real* out, std::size_t n, const Real* me
 
   alignas(64) std::array<Real, 1024> z;
   for (std::size_t done = 0; done < n;) {
-    const std::size_t count = std::min(n - done, z.size() - static_cast<std::size_t>(gen.position() % z.size()));
+    const std::size_t count =
+        std::min(n - done, z.size() - static_cast<std::size_t>(gen.position() % z.size()));
     gen.fill(z.data(), count, normal{});
     set_of<Real>(kernel).place_each(out + done, z.data(), means + done, stddevs + done, count);
     done += count;

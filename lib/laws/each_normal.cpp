@@ -80,7 +80,8 @@ void check_and_use(const each_normal<Real>& law, const word_source& from,
 }  // namespace
 
 template <class Real>
-void check_normals(const kernels& kernel, const Real* means, const Real* stddevs, std::size_t n, std::size_t before) {
+void check_normals(const kernels& kernel, const Real* means, const Real* stddevs, std::size_t n,
+                   std::size_t before) {
   const kernel_set<Real>& set = set_of<Real>(kernel);
   if (!set.normals_fit(means, stddevs, n)) reject_element(set, means, stddevs, before);
 }

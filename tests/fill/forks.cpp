@@ -64,7 +64,8 @@ int main(int argc, char** argv) {
 #else
   const int in_children = 1;
 #endif
-  return before == (history == "nothing" ? 0 : 3) && child == in_children && grandchild == in_children && parent == 3
+  return before == (history == "nothing" ? 0 : 3) && child == in_children && grandchild == in_children &&
+                 parent == 3
              ? 0
              : 1;
 }

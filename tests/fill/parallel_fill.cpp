@@ -84,7 +84,8 @@ TEST_CASE_TEMPLATE("any number of threads gives the serial bytes and position", 
   }
 }
 
-TEST_CASE_TEMPLATE("views, complex numbers and parts get the serial bytes and position", Real, float, double) {
+TEST_CASE_TEMPLATE("views, complex numbers and parts get the serial bytes and position", Real, float,
+                   double) {
   using grand::view;
   const auto same = [](grand::format_version format, const auto& make, const auto&... rest) {
     grand::generator gen{1, format};
@@ -98,7 +99,9 @@ TEST_CASE_TEMPLATE("views, complex numbers and parts get the serial bytes and po
   };
   const auto ghosted = [](Real* p) { return view{p + 2000, {37, 41, 43}, {43 * 45, 45, 1}}; };
   const auto column = [](Real* p) { return view{p + 149999, {40000, 1}, {-3, 1}}; };
-  const auto complex = [](Real* p) { return view{reinterpret_cast<std::complex<Real>*>(p), {2, 18000}, {1, 4}}; };
+  const auto complex = [](Real* p) {
+    return view{reinterpret_cast<std::complex<Real>*>(p), {2, 18000}, {1, 4}};
+  };
   const grand::normal law;
   for (const grand::format_version format : {grand::format_1, grand::format_2}) {
     for (const int threads : {2, 7}) {
@@ -153,7 +156,8 @@ TEST_CASE("bad arguments change neither the output nor the position") {
                   std::invalid_argument);
   CHECK_THROWS_AS(grand::parallel_fill(gen, grand::view{out.data(), {300, 300}, {299, 1}}, grand::normal{}),
                   std::invalid_argument);
-  CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::part{{100000}, {1}}, grand::normal{}), std::invalid_argument);
+  CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::part{{100000}, {1}}, grand::normal{}),
+                  std::invalid_argument);
   CHECK(gen.position() == 0);
   gen.seek(last_position - 99999);
   CHECK_THROWS_AS(grand::parallel_fill(gen, out, grand::normal{}), std::invalid_argument);
@@ -189,7 +193,8 @@ TEST_CASE("threads that a fill starts have the caller's rounding mode, and do no
       upward += std::fegetround() == FE_UPWARD ? 1 : 0;
       std::fesetround(FE_TONEAREST);
     }
-  }).join();
+  })
+      .join();
   CHECK(out == wanted);
   CHECK(upward == 3);
 }

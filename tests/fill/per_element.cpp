@@ -109,7 +109,8 @@ TEST_CASE_TEMPLATE("a bad element is named wherever it is, and nothing is writte
   }
 }
 
-TEST_CASE_TEMPLATE("each element of a view gets its own parameters, whatever the layouts", Real, float, double) {
+TEST_CASE_TEMPLATE("each element of a view gets its own parameters, whatever the layouts", Real, float,
+                   double) {
   constexpr std::size_t rows = 50;
   constexpr std::size_t cols = 70;
   const parameters<Real> given(rows * cols);
@@ -139,19 +140,21 @@ TEST_CASE_TEMPLATE("each element of a view gets its own parameters, whatever the
 
   out.assign(6, 7);
   const std::size_t corner = 20 * cols + 30;
-  (gen = start).fill_normal(view{out.data(), {2, 3}}, grand::part{{rows, cols}, {20, 30}},
-                            view{&given.means[corner], {2, 3}, {cols, 1}},
-                            view{&given.stddevs[corner], {2, 3}, {cols, 1}});
+  (gen = start)
+      .fill_normal(view{out.data(), {2, 3}}, grand::part{{rows, cols}, {20, 30}},
+                   view{&given.means[corner], {2, 3}, {cols, 1}},
+                   view{&given.stddevs[corner], {2, 3}, {cols, 1}});
   for (std::size_t i = 0; i < 6; ++i) CHECK(out[i] == wanted[corner + i / 3 * cols + i % 3]);
   CHECK(gen == after);
 
   out.assign(rows * cols, 7);
-  CHECK_THROWS_WITH_AS(gen.fill_normal(view{out.data(), {cols, rows}}, means, stddevs), doctest::Contains("shape"),
-                       std::invalid_argument);
+  CHECK_THROWS_WITH_AS(gen.fill_normal(view{out.data(), {cols, rows}}, means, stddevs),
+                       doctest::Contains("shape"), std::invalid_argument);
   CHECK_THROWS_WITH_AS(gen.fill_normal(out, means, view{given.stddevs.data(), {cols, rows}}),
                        doctest::Contains("shape"), std::invalid_argument);
   means_by_column[1 * rows + 40] = std::numeric_limits<Real>::quiet_NaN();
-  CHECK_THROWS_WITH_AS(gen.fill_normal(out, means, stddevs), doctest::Contains("means[2801]"), std::invalid_argument);
+  CHECK_THROWS_WITH_AS(gen.fill_normal(out, means, stddevs), doctest::Contains("means[2801]"),
+                       std::invalid_argument);
   CHECK(out == std::vector<Real>(rows * cols, 7));
   CHECK(gen == after);
 }
@@ -170,7 +173,8 @@ TEST_CASE("a parameter array is refused exactly when it overlaps the output with
     const std::array<int, 3> means{46 + below(9), below(19) - 9, below(7) - 3};
     const auto places = [&](const std::array<int, 3>& array) {
       std::vector<int> all;
-      for (int i = 0; i < rows * cols; ++i) all.push_back(array[0] + i / cols * array[1] + i % cols * array[2]);
+      for (int i = 0; i < rows * cols; ++i)
+        all.push_back(array[0] + i / cols * array[1] + i % cols * array[2]);
       return all;
     };
     const std::vector<int> written = places(out);
@@ -184,7 +188,8 @@ TEST_CASE("a parameter array is refused exactly when it overlaps the output with
                                      view{&zero, {rows, cols}, {0, 0}});
     };
     same += read == written;
-    if (read != written && std::find_first_of(read.begin(), read.end(), written.begin(), written.end()) != read.end()) {
+    if (read != written &&
+        std::find_first_of(read.begin(), read.end(), written.begin(), written.end()) != read.end()) {
       ++refused;
       CHECK_THROWS_WITH_AS(fill(), doctest::Contains("overlaps"), std::invalid_argument);
     } else {

@@ -103,7 +103,8 @@ TEST_CASE_TEMPLATE("a range's own addresses overrule data() and size()", Range, 
   m.all.check_refused("not from data()", Range{{{m.p, 12}, [](int i) { return 5 + 2 * i; }}});
 }
 
-TEST_CASE_FIXTURE(in_memory, "dense arrays whose indices do not start at 0 are not asked for what they lack") {
+TEST_CASE_FIXTURE(in_memory,
+                  "dense arrays whose indices do not start at 0 are not asked for what they lack") {
   for (const int lowest : {1, -2}) {
     const auto place = [=](int i) {
       REQUIRE((i >= lowest && i < lowest + 12));
@@ -123,7 +124,8 @@ TEST_CASE_FIXTURE(in_memory, "strides of an unknown kind are refused unless they
   all.check_refused("gaps", ndarray{{p, 12}, {5, 1}});
 
   const std::array<double, 12> means{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
-  generator{}.fill_normal(ndarray{{p, 12}, {8, 24}}, grand::view{means.data(), {3, 4}}, std::array<double, 12>{});
+  generator{}.fill_normal(ndarray{{p, 12}, {8, 24}}, grand::view{means.data(), {3, 4}},
+                          std::array<double, 12>{});
   CHECK(p[1 + 3 * 2] == means[1 * 4 + 2]);
 }
 
@@ -142,7 +144,8 @@ TEST_CASE_FIXTURE(in_memory, "a part follows the order of its range, or is refus
   CHECK((p[0] == whole[23] && p[1] == whole[24]));
   generator{}.fill(like_mdspan{p, {1, 2}, {1, 1}}, where, normal{});
   CHECK((p[0] == whole[32] && p[1] == whole[42]));
-  for (const like_mdspan unclear : {like_mdspan{p, {1, 1}, {1, 1}}, {p, {1, 2}, {0, 1}}, {p, {2, 2}, {2, -1}}}) {
+  for (const like_mdspan unclear :
+       {like_mdspan{p, {1, 1}, {1, 1}}, {p, {1, 2}, {0, 1}}, {p, {2, 2}, {2, -1}}}) {
     CHECK_THROWS_WITH_AS(generator{}.fill(unclear, where, normal{}), doctest::Contains("grand::view{out}"),
                          std::invalid_argument);
     generator{}.fill(grand::view{unclear}, where, normal{});
@@ -161,7 +164,8 @@ TEST_CASE("the arrays of the language and of the standard library") {
 
   std::vector<std::array<double, 3>> vectors(5);
   grand::test::storage{vectors[0].data(), 15}.check(
-      "vectors of 3", vectors, addresses(5U, 3U, [&](unsigned i, unsigned j) -> double& { return vectors[i][j]; }));
+      "vectors of 3", vectors,
+      addresses(5U, 3U, [&](unsigned i, unsigned j) -> double& { return vectors[i][j]; }));
 
   std::array<unsigned long long, 3> words{};
   generator{}.fill_bits(words);

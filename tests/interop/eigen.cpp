@@ -14,7 +14,8 @@ namespace {
 
 template <class Matrix>
 void check(const grand::test::storage<double>& all, const char* what, Matrix&& m) {
-  all.check(what, m, grand::test::addresses(m.rows(), m.cols(), [&](Index i, Index j) -> double& { return m(i, j); }));
+  all.check(what, m,
+            grand::test::addresses(m.rows(), m.cols(), [&](Index i, Index j) -> double& { return m(i, j); }));
 }
 
 }  // namespace
@@ -47,7 +48,8 @@ TEST_CASE("maps with strides, and the parts of complex numbers") {
   check(all, "fixed size", Eigen::Map<Eigen::Vector3d>(p + 1));
   check(all, "imaginary parts", z.imag());
   all.check_refused("overlap", map(p, 3, 4, strides(2, 1)));
-  all.check("a complex row", z.row(1), grand::test::addresses(6, 2, [&](int j, int c) -> double& { return p[2 + 10 * j + c]; }));
+  all.check("a complex row", z.row(1),
+            grand::test::addresses(6, 2, [&](int j, int c) -> double& { return p[2 + 10 * j + c]; }));
 }
 
 TEST_CASE("each element gets its own mean") {
@@ -64,7 +66,8 @@ TEST_CASE("each element gets its own mean") {
   CHECK(out.row(1) == means.row(2));
   CHECK_THROWS_AS(gen.fill_normal(out, means.transpose(), zeros), std::invalid_argument);
   auto square = out.block(0, 0, 4, 4);
-  CHECK_THROWS_AS(gen.fill_normal(square, square.transpose(), zeros.block(0, 0, 4, 4)), std::invalid_argument);
+  CHECK_THROWS_AS(gen.fill_normal(square, square.transpose(), zeros.block(0, 0, 4, 4)),
+                  std::invalid_argument);
 }
 
 TEST_CASE_TEMPLATE("a part is a piece of the whole matrix", Matrix, MatrixXd, by_rows) {

@@ -19,9 +19,9 @@ void start_kokkos() { static const Kokkos::ScopeGuard once; }
 
 template <class Matrix>
 void check(const grand::test::storage<double>& all, const char* what, const Matrix& m) {
-  all.check(what, m, grand::test::addresses(m.extent(0), m.extent(1), [&](std::size_t i, std::size_t j) -> double& {
-              return m.access(i, j);
-            }));
+  all.check(what, m,
+            grand::test::addresses(m.extent(0), m.extent(1),
+                                   [&](std::size_t i, std::size_t j) -> double& { return m.access(i, j); }));
 }
 
 }  // namespace
@@ -35,11 +35,14 @@ TEST_CASE_TEMPLATE("views and subviews", Layout, LayoutLeft, LayoutRight) {
   check(all, "column", Kokkos::subview(m, ALL, 2));
   check(all, "block", Kokkos::subview(m, std::pair{1, 4}, std::pair{2, 6}));
   check(all, "one element", Kokkos::subview(m, 1, 2));
-  check(all, "LayoutStride", View<double**, Kokkos::LayoutStride, HostSpace>(m.data(), Kokkos::LayoutStride(3, 2, 4, 9)));
-  check(all, "dynamic rank", Kokkos::subdynrankview(Kokkos::DynRankView<double, Layout, HostSpace>(m), std::pair{1, 4},
-                                                    std::pair{2, 6}));
+  check(all, "LayoutStride",
+        View<double**, Kokkos::LayoutStride, HostSpace>(m.data(), Kokkos::LayoutStride(3, 2, 4, 9)));
+  check(all, "dynamic rank",
+        Kokkos::subdynrankview(Kokkos::DynRankView<double, Layout, HostSpace>(m), std::pair{1, 4},
+                               std::pair{2, 6}));
   const Kokkos::Experimental::OffsetView<double**, Layout, HostSpace> shifted(m, {-1, -2});
-  all.check("offset view", shifted, grand::test::addresses(6, 7, [&](int i, int j) -> double& { return shifted(i - 1, j - 2); }));
+  all.check("offset view", shifted,
+            grand::test::addresses(6, 7, [&](int i, int j) -> double& { return shifted(i - 1, j - 2); }));
 
   const View<double**, Layout, HostSpace> padded(Kokkos::view_alloc("padded", Kokkos::AllowPadding), 41, 43);
   REQUIRE(padded.span() > padded.size());
@@ -54,7 +57,8 @@ TEST_CASE("complex numbers, and means in another layout") {
   generator{}.fill(z, normal{});
   generator{}.fill(means, normal{});
   CHECK((z(3).real() == means(1, 1) && z(3).imag() == means(1, 2)));
-  generator{}.fill_normal(out, means, View<const double**, HostSpace>(View<double**, HostSpace>("zeros", 4, 5)));
+  generator{}.fill_normal(out, means,
+                          View<const double**, HostSpace>(View<double**, HostSpace>("zeros", 4, 5)));
   for (int i = 0; i < 20; ++i) CHECK(out(i / 5, i % 5) == means(i / 5, i % 5));
 }
 
@@ -65,6 +69,7 @@ TEST_CASE_TEMPLATE("a part is a piece of the whole view", Layout, LayoutLeft, La
   for (const auto& [rows, cols] : {std::pair{1U, 4U}, {3U, 1U}, {3U, 4U}}) {
     const View<double**, Layout, HostSpace> piece("piece", rows, cols);
     generator{}.fill(piece, grand::part{{6, 7}, {2, 3}}, normal{});
-    for (unsigned i = 0; i < rows * cols; ++i) CHECK(piece(i / cols, i % cols) == whole(2 + i / cols, 3 + i % cols));
+    for (unsigned i = 0; i < rows * cols; ++i)
+      CHECK(piece(i / cols, i % cols) == whole(2 + i / cols, 3 + i % cols));
   }
 }

@@ -13,7 +13,8 @@ namespace {
 template <class Matrix>
 void check(const grand::test::storage<double>& all, const char* what, Matrix&& m) {
   const auto extent = [&](int d) { return static_cast<matrix::index>(m.shape()[d]); };
-  all.check(what, m, grand::test::addresses(extent(0), extent(1), [&](matrix::index i, matrix::index j) -> double& {
+  all.check(what, m,
+            grand::test::addresses(extent(0), extent(1), [&](matrix::index i, matrix::index j) -> double& {
               return m[m.index_bases()[0] + i][m.index_bases()[1] + j];
             }));
 }

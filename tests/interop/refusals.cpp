@@ -30,18 +30,19 @@ struct tiled_mdspan {
   std::size_t stride(int) const;
 };
 
-void calls(grand::generator& gen, grand::wallace& pool, const std::vector<float>& given, std::vector<double>& out) {
+void calls(grand::generator& gen, grand::wallace& pool, const std::vector<float>& given,
+           std::vector<double>& out) {
   const grand::normal law;
 #if CASE == 1
-  gen.fill(std::deque<double>(3), law);                      // refused: not an array with strides in memory
-  gen.fill(given, law);                                      // refused: the output is read-only
-  gen.fill(std::vector<int>(3), law);                        // refused: samples are float or double
-  gen.fill_bits(out);                                        // refused: raw words are unsigned integers
-  gen.fill_normal(out, given, given);                        // refused: must have the type of out
-  gen.fill(on_device{}, law);                                // refused: the host cannot reach this memory
-  gen.fill(tiled_mdspan{}, law);                             // refused: this mdspan is not strided
+  gen.fill(std::deque<double>(3), law);  // refused: not an array with strides in memory
+  gen.fill(given, law);                  // refused: the output is read-only
+  gen.fill(std::vector<int>(3), law);    // refused: samples are float or double
+  gen.fill_bits(out);                    // refused: raw words are unsigned integers
+  gen.fill_normal(out, given, given);    // refused: must have the type of out
+  gen.fill(on_device{}, law);            // refused: the host cannot reach this memory
+  gen.fill(tiled_mdspan{}, law);         // refused: this mdspan is not strided
 #elif CASE == 2
-  grand::parallel_fill(gen, std::list<double>(3), law);      // refused: not an array with strides in memory
-  pool.fill(on_device{}, law);                               // refused: the host cannot reach this memory
+  grand::parallel_fill(gen, std::list<double>(3), law);  // refused: not an array with strides in memory
+  pool.fill(on_device{}, law);                           // refused: the host cannot reach this memory
 #endif
 }

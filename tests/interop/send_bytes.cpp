@@ -95,7 +95,8 @@ int main(int argc, char** argv) {
   std::FILE* const file = argc == 4 ? std::fopen(argv[3], mode == "write" ? "wb" : "rb") : nullptr;
   if (file == nullptr) return 2;
   if (mode == "write") start(all, argv[2]);
-  const std::size_t moved = mode == "write" ? std::fwrite(&all, sizeof all, 1, file) : std::fread(&all, sizeof all, 1, file);
+  const std::size_t moved =
+      mode == "write" ? std::fwrite(&all, sizeof all, 1, file) : std::fread(&all, sizeof all, 1, file);
   if (std::fclose(file) != 0 || moved != 1) return 2;
   std::puts(go_on(all).data());
 }

@@ -44,7 +44,8 @@ public:
   }
 
 private:
-  bool writes(std::vector<Real*> elements, const std::vector<Real>& values, const std::function<void()>& fill) const {
+  bool writes(std::vector<Real*> elements, const std::vector<Real>& values,
+              const std::function<void()>& fill) const {
     std::vector<Real> wanted(size_, 77);
     std::copy(wanted.begin(), wanted.end(), first_);
     std::sort(elements.begin(), elements.end());
