@@ -44,7 +44,7 @@ struct emulated_fma {
     const doubles product = a * b;
     const doubles error = ((p.high * q.high - product) + p.high * q.low + p.low * q.high) + p.low * q.low;
     const two_parts sum = exact_sum(c, product);
-    return sum.high + sum_to_odd(sum.low, error);
+    return sum.high - (doubles(0) - sum_to_odd(sum.low, error));  // adding a rest of +0 would turn -0 into +0
   }
 
   /// For floats held in doubles, whose product is exact. The result is to be rounded to float.
