@@ -52,7 +52,7 @@ struct curve<Isa, Real, normal_fit> {
 
   static started start(const words& word) {
     if constexpr (wide) {
-      const reals v = with_fraction<Isa>(word, 2) - reals(3);
+      reals v = with_fraction<Isa>(word, 2) - reals(3);  // if const, GCC for NEON copies it through the stack
       return {v, Isa::fnma(v, v, reals(fit::c * fit::c))};
     } else {
       // A float v is coarse near the ends, where the curve is steep. The distance d to the end is fine there.
@@ -72,7 +72,7 @@ struct curve<Isa, Real, normal_fit> {
     return {at.v * p, horner<Isa, Real, 2>(at.w + reals(static_cast<Real>(fit::q[3])), at.w, fit::q)};
   }
 
-  static reals x_of(const advanced& at) { return at.numerator / at.denominator; }
+  static reals x_of(const advanced& at) { return Isa::divide(at.numerator, at.denominator); }
 };
 
 /// x = k step + r P(r), where u = (2 - r) / 2^(k + 1) runs from `least` to just past 1. Marked where k < 0.

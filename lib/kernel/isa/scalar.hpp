@@ -96,6 +96,12 @@ struct scalar : scalar_ops {
     return has_fma ? fma(a, b, c) : a * b + c;
   }
 
+  /// Rounded once, which xsimd's own operator is not for floats on NEON.
+  template <class Real>
+  static Real divide(Real x, Real y) {
+    return x / y;
+  }
+
   template <class Real>
   static Real select(bool condition, Real x, Real y) {
     return condition ? x : y;

@@ -85,6 +85,11 @@ struct vector_primitives {
     }
   }
 
+  template <class Reals>
+  static Reals divide(const Reals& x, const Reals& y) {
+    return x.data / y.data;
+  }
+
   static integers opaque(integers x) {
 #if defined(__x86_64__)
     __asm__("" : "+v"(x.data));
