@@ -21,6 +21,7 @@ void set_mxcsr(unsigned value) { __asm__ volatile("ldmxcsr %0" : : "m"(value) : 
 }  // namespace
 
 default_environment::default_environment(bool whole) {
+  static_cast<void>(status_);  // MXCSR holds both
   unsigned callers = 0;
   __asm__ volatile("stmxcsr %0" : "=m"(callers) : : "memory");
   control_ = callers;

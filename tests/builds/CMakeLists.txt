@@ -27,6 +27,8 @@ get_property(layers GLOBAL PROPERTY grand_layers)
 list(JOIN layers , layers)
 add_test(NAME builds.layers COMMAND
   ${CMAKE_COMMAND} -DLIB=${PROJECT_SOURCE_DIR}/lib -DLAYERS=${layers} -P ${here}/check_layers.cmake)
+add_test(NAME builds.old-toolchains COMMAND
+  ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${here}/check_old_toolchains.cmake)
 add_test(NAME builds.layers-can-fail COMMAND ${here}/try-layers ${CMAKE_COMMAND})
 
 # What follows needs Linux, and code that no sanitizer has instrumented.

@@ -36,13 +36,15 @@ struct avx_primitives : vector_primitives<Isa, Arch> {
 
   /// The entries of words 0 and 2.
   static __m256d load_half(const entry<double>* slots, const std::uint64_t* words) {
-    return _mm256_loadu2_m128d(entry_at(slots, words[2]), entry_at(slots, words[0]));
+    const __m256d low = _mm256_castpd128_pd256(_mm_loadu_pd(entry_at(slots, words[0])));
+    return _mm256_insertf128_pd(low, _mm_loadu_pd(entry_at(slots, words[2])), 1);
   }
 
   /// The entries of words 0, 1, 4 and 5.
   static __m256 load_half(const entry<float>* slots, const std::uint32_t* words) {
     const auto two = [&](const std::uint32_t* from) {
-      const __m128 low = _mm_castsi128_ps(_mm_loadu_si64(entry_at(slots, from[0])));
+      const auto* first = reinterpret_cast<const __m128i*>(entry_at(slots, from[0]));
+      const __m128 low = _mm_castsi128_ps(_mm_loadl_epi64(first));
       return _mm_loadh_pi(low, reinterpret_cast<const __m64*>(entry_at(slots, from[1])));
     };
     return _mm256_set_m128(two(words + 4), two(words));

@@ -76,7 +76,8 @@ struct sse2 : vector_primitives<sse2, xsimd::sse2> {
   }
 
   static __m128 load_two(const float* low, const float* high) {
-    return _mm_castsi128_ps(_mm_unpacklo_epi64(_mm_loadu_si64(low), _mm_loadu_si64(high)));
+    return _mm_castsi128_ps(_mm_unpacklo_epi64(_mm_loadl_epi64(reinterpret_cast<const __m128i*>(low)),
+                                               _mm_loadl_epi64(reinterpret_cast<const __m128i*>(high))));
   }
 
   static unsigned byte_bits(__m128i low, __m128i high) {
