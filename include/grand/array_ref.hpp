@@ -53,6 +53,20 @@ inline constexpr std::size_t least_parallel_fill = 32768;
 GRAND_API void fill_array(generator& gen, const array_ref& out, const part_ref* part, law_ref law,
                           team_function team = nullptr);
 
+/// generator::draw for any law: writes one sample of that type to `out`.
+GRAND_API void draw_one(generator& gen, law_ref law, element type, void* out);
+
+inline constexpr std::size_t shuffle_chunk = 512;
+
+/// In a shuffle of `total` items, item i is swapped with one of the first i + 1. This writes those of the
+/// n <= shuffle_chunk items from `first` on, and advances by n. Throws unless the stream holds all the rest.
+GRAND_API void shuffle_partners(generator& gen, std::uint64_t total, std::uint64_t first, std::size_t n,
+                                std::uint64_t* out);
+
+/// Throws unless this describes one row of items that do not overlap.
+GRAND_API void check_shuffled(std::size_t rank, std::size_t n, std::ptrdiff_t stride, std::size_t item_bytes,
+                              const void* first);
+
 /// generator::fill_normal for any arrays. `part` may be null.
 GRAND_API void fill_normal_array(generator& gen, const array_ref& out, const part_ref* part,
                                  const array_ref& means, const array_ref& stddevs);

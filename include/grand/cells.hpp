@@ -46,6 +46,8 @@ inline constexpr bool is_word = std::is_unsigned_v<T> && (sizeof(T) == 4 || size
 template <class T>
 constexpr element element_of() {
   if (std::is_floating_point_v<T>) return sizeof(T) == 8 ? element::f64 : element::f32;
+  if (std::is_same_v<T, bool>) return element::boolean;
+  if (sizeof(T) == 1) return std::is_signed_v<T> ? element::i8 : element::u8;
   if (std::is_signed_v<T>) return sizeof(T) == 8 ? element::i64 : element::i32;
   return sizeof(T) == 8 ? element::u64 : element::u32;
 }

@@ -4,9 +4,10 @@
 #include <grand/export.h>
 #include <grand/basic_distributions.hpp>
 #include <grand/isa.hpp>
-#include <grand/law.hpp>
+#include <grand/law_traits.hpp>
 #include <grand/view.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -86,8 +87,11 @@ public:
   void fill(double* out, std::size_t n, const density& distribution);
   void fill(float* out, std::size_t n, const density& distribution);
 
-  /// The same for n complex numbers or fixed arrays, whose components take consecutive positions.
-  template <class T, class Distribution, class = std::enable_if_t<std::is_class_v<T> || std::is_array_v<T>>>
+  /// The same for any other law, and for n complex numbers or fixed arrays, whose components take consecutive
+  /// positions.
+  template <class T, class Distribution,
+            class = std::enable_if_t<std::is_class_v<T> || std::is_array_v<T> ||
+                                     !detail::has_plain_fill<Distribution>>>
   void fill(T* out, std::size_t n, const Distribution& distribution) {
     fill(view{out, {n}}, distribution);
   }
@@ -96,18 +100,17 @@ public:
   /// fastest, and any other range in the order of memory. docs/views.md lists the ranges that are accepted.
   template <class Range, class Distribution>
   void fill(Range&& out, const Distribution& distribution) {
-    const auto cells = detail::real_output_cells(out);
-    if (cells.is_dense()) {
-      fill(cells.data(), cells.size(), distribution);
-    } else {
-      detail::fill_array(*this, cells.erased(), nullptr, detail::erased(distribution));
+    const auto cells = detail::sample_cells<Distribution>(out);
+    if constexpr (detail::has_plain_fill<Distribution>) {
+      if (cells.is_dense()) return fill(cells.data(), cells.size(), distribution);
     }
+    detail::fill_array(*this, cells.erased(), nullptr, detail::erased(distribution));
   }
 
   /// Gives out what one fill of the global array would put there, and moves on as that fill would.
   template <class Range, class Distribution>
   void fill(Range&& out, const part& where, const Distribution& distribution) {
-    detail::fill_array(*this, detail::real_output_cells(out).erased(), place_of(where),
+    detail::fill_array(*this, detail::sample_cells<Distribution>(out).erased(), place_of(where),
                        detail::erased(distribution));
   }
 
@@ -117,12 +120,48 @@ public:
   double operator()(const uniform& distribution);
   double operator()(const density& distribution);
 
-  /// The next sample, as a float or a double: gen.draw<float>(grand::normal{}).
-  template <class Real, class Distribution>
-  Real draw(const Distribution& distribution) {
-    Real x = 0;
-    fill(&x, 1, distribution);
+  /// The next sample of any other law: an int64_t for a count, a bool for `bernoulli`, a size_t for
+  /// `discrete`.
+  template <class Distribution, class = std::enable_if_t<!detail::has_plain_fill<Distribution>>>
+  auto operator()(const Distribution& distribution) {
+    return draw<typename detail::natural_sample<Distribution>::type>(distribution);
+  }
+
+  /// The next sample, in any type that a fill takes: gen.draw<float>(grand::normal{}).
+  template <class T, class Distribution>
+  T draw(const Distribution& distribution) {
+    T x{};
+    if constexpr (detail::has_plain_fill<Distribution> || !std::is_arithmetic_v<T>) {
+      fill(&x, 1, distribution);
+    } else {
+      detail::draw_one(*this, detail::erased(distribution), detail::element_for<T, Distribution>(), &x);
+    }
     return x;
+  }
+
+  /// Puts the items of a range with random access in one of their orders, all exactly as likely. It takes one
+  /// position for each item, and the order depends on their number alone.
+  template <class Range>
+  void shuffle(Range&& items) {
+    using std::begin;
+    using std::end;
+    const auto first = begin(items);
+    using distance = decltype(end(items) - first);
+    shuffle_with(static_cast<std::uint64_t>(end(items) - first), [&](std::uint64_t i, std::uint64_t j) {
+      std::iter_swap(first + static_cast<distance>(i), first + static_cast<distance>(j));
+    });
+  }
+
+  /// The same for a view of rank 1.
+  template <class T>
+  void shuffle(view<T> items) {
+    const auto cells = detail::output_cells(items);
+    detail::check_shuffled(cells.rank, cells.extents[0], cells.strides[0], sizeof(T), cells.first);
+    const auto at = [&](std::uint64_t i) {
+      return reinterpret_cast<T*>(reinterpret_cast<char*>(cells.first) +
+                                  static_cast<std::ptrdiff_t>(i) * cells.strides[0]);
+    };
+    shuffle_with(cells.extents[0], [&](std::uint64_t i, std::uint64_t j) { std::iter_swap(at(i), at(j)); });
   }
 
   /// out[i] gets the bits that a call with normal{means[i], stddevs[i]} would give it.
@@ -201,6 +240,20 @@ public:
 
 private:
   friend struct detail::generator_access;
+
+  /// Fisher and Yates's shuffle, from the front. It swaps no item with itself, which some types do not allow.
+  template <class Swap>
+  void shuffle_with(std::uint64_t total, const Swap& swap) {
+    std::array<std::uint64_t, detail::shuffle_chunk> partners;
+    for (std::uint64_t first = 0; first < total; first += partners.size()) {
+      const auto n =
+          static_cast<std::size_t>(total - first < partners.size() ? total - first : partners.size());
+      detail::shuffle_partners(*this, total, first, n, partners.data());
+      for (std::size_t k = 0; k < n; ++k) {
+        if (partners[k] != first + k) swap(first + k, partners[k]);
+      }
+    }
+  }
 
   template <class Out, class Means, class Stddevs>
   void fill_normal_cells(const Out& out, const detail::part_ref* where, const Means& means,

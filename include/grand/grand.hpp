@@ -2,7 +2,9 @@
 #pragma once
 
 #include <grand/basic_distributions.hpp>
+#include <grand/counts.hpp>
 #include <grand/density.hpp>
+#include <grand/each.hpp>
 #include <grand/generator.hpp>
 #include <grand/isa.hpp>
 #include <grand/keyed.hpp>

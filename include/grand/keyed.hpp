@@ -2,7 +2,7 @@
 #pragma once
 
 #include <grand/export.h>
-#include <grand/law.hpp>
+#include <grand/law_traits.hpp>
 #include <grand/view.hpp>
 #include <grand/word_place.hpp>
 
@@ -69,7 +69,7 @@ public:
   template <class Range, class Ids, class Law>
   void fill(Range&& out, detail::key_number step, const Ids& ids, const Law& law,
             detail::key_number first_component = 0) const {
-    detail::fill_keyed(*this, detail::real_output_cells(out).erased(), step.value, detail::erased_ids(ids),
+    detail::fill_keyed(*this, detail::sample_cells<Law>(out).erased(), step.value, detail::erased_ids(ids),
                        nullptr, first_component.value, detail::erased(law));
   }
 
@@ -78,7 +78,7 @@ public:
   void fill_pairs(Range&& out, detail::key_number step, const FirstIds& first_ids,
                   const SecondIds& second_ids, const Law& law, detail::key_number first_component = 0) const {
     const detail::array_ref seconds = detail::erased_ids(second_ids);
-    detail::fill_keyed(*this, detail::real_output_cells(out).erased(), step.value,
+    detail::fill_keyed(*this, detail::sample_cells<Law>(out).erased(), step.value,
                        detail::erased_ids(first_ids), &seconds, first_component.value, detail::erased(law));
   }
 
@@ -114,7 +114,7 @@ private:
   template <class T, class Law>
   T draw_for(std::uint64_t step, const detail::keyed_owner& owner, std::uint64_t component,
              const Law& law) const {
-    static_assert(detail::is_real<T>, "grand: samples are float or double");
+    [[maybe_unused]] constexpr detail::element type = detail::element_for<T, Law>();
     if (component >= detail::component_limit) {
       detail::reject("keyed: component", "at least 0 and below 2^56",
                      static_cast<double>(static_cast<std::int64_t>(component)));
@@ -124,7 +124,7 @@ private:
       return detail::keyed_curve<T, Law>::draw(at.low, at.high, at.key, at.index, law);
     } else {
       T x = 0;
-      detail::draw_keyed(root_, step, owner, component, detail::erased(law), detail::element_of<T>(), &x);
+      detail::draw_keyed(root_, step, owner, component, detail::erased(law), type, &x);
       return x;
     }
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <grand/generator.hpp>
+#include <grand/keyed.hpp>
 
 #include <cstddef>
 
@@ -49,18 +50,18 @@ inline namespace without_openmp {
 /// Bad arguments leave the output untouched too. A density's G is called from several threads at once.
 template <class Range, class Distribution>
 void parallel_fill(generator& gen, Range&& out, const Distribution& distribution) {
-  const auto cells = detail::real_output_cells(out);
-  if (cells.is_dense() && cells.size() < detail::least_parallel_fill) {
-    gen.fill(cells.data(), cells.size(), distribution);
-  } else {
-    detail::fill_array(gen, cells.erased(), nullptr, detail::erased(distribution), detail::callers_team);
+  const auto cells = detail::sample_cells<Distribution>(out);
+  if constexpr (detail::has_plain_fill<Distribution>) {
+    if (cells.is_dense() && cells.size() < detail::least_parallel_fill)
+      return gen.fill(cells.data(), cells.size(), distribution);
   }
+  detail::fill_array(gen, cells.erased(), nullptr, detail::erased(distribution), detail::callers_team);
 }
 
 /// The same for gen.fill(out, where, distribution). The threads share the piece.
 template <class Range, class Distribution>
 void parallel_fill(generator& gen, Range&& out, const part& where, const Distribution& distribution) {
-  detail::fill_array(gen, detail::real_output_cells(out).erased(), place_of(where),
+  detail::fill_array(gen, detail::sample_cells<Distribution>(out).erased(), place_of(where),
                      detail::erased(distribution), detail::callers_team);
 }
 
@@ -72,6 +73,25 @@ void parallel_fill(generator& gen, T* out, std::size_t n, const Distribution& di
   } else {
     parallel_fill(gen, view{out, {n}}, distribution);
   }
+}
+
+/// The same for noise.fill().
+template <class Range, class Ids, class Law>
+void parallel_fill(const keyed& noise, Range&& out, detail::key_number step, const Ids& ids, const Law& law,
+                   detail::key_number first_component = 0) {
+  detail::fill_keyed(noise, detail::sample_cells<Law>(out).erased(), step.value, detail::erased_ids(ids),
+                     nullptr, first_component.value, detail::erased(law), detail::callers_team);
+}
+
+/// The same for noise.fill_pairs().
+template <class Range, class FirstIds, class SecondIds, class Law>
+void parallel_fill_pairs(const keyed& noise, Range&& out, detail::key_number step, const FirstIds& first_ids,
+                         const SecondIds& second_ids, const Law& law,
+                         detail::key_number first_component = 0) {
+  const detail::array_ref seconds = detail::erased_ids(second_ids);
+  detail::fill_keyed(noise, detail::sample_cells<Law>(out).erased(), step.value,
+                     detail::erased_ids(first_ids), &seconds, first_component.value, detail::erased(law),
+                     detail::callers_team);
 }
 
 }  // namespace with_openmp, without_openmp

@@ -27,11 +27,16 @@ struct keyed_owner {
 
 inline constexpr std::uint64_t component_limit = std::uint64_t{1} << 56;
 
-/// SplitMix64's output function, which is one to one.
+/// SplitMix64's output function, which is one to one. T is std::uint64_t or a vector of them.
+template <class T, class Times>
+constexpr T mixed_with(T z, const Times& times) noexcept {
+  z = times(z ^ (z >> 30), 0xbf58476d1ce4e5b9);
+  z = times(z ^ (z >> 27), 0x94d049bb133111eb);
+  return z ^ (z >> 31);
+}
+
 constexpr std::uint64_t mixed(std::uint64_t z) noexcept {
-  z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
-  z = (z ^ z >> 27) * 0x94d049bb133111eb;
-  return z ^ z >> 31;
+  return mixed_with(z, [](std::uint64_t x, std::uint64_t y) { return x * y; });
 }
 
 /// A pair fills Philox's whole counter, so the step goes into the key, and all else into a tweak of the

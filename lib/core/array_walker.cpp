@@ -85,10 +85,12 @@ void array_walker::copy(Byte* packed, std::size_t n) {
 }
 
 void array_walker::gather(void* to, std::size_t n) {
+  if (array_.width == 1) return copy<1>(static_cast<char*>(to), n);
   array_.width == 8 ? copy<8>(static_cast<char*>(to), n) : copy<4>(static_cast<char*>(to), n);
 }
 
 void array_walker::scatter(const void* from, std::size_t n) {
+  if (array_.width == 1) return copy<1>(static_cast<const char*>(from), n);
   array_.width == 8 ? copy<8>(static_cast<const char*>(from), n) : copy<4>(static_cast<const char*>(from), n);
 }
 

@@ -1,24 +1,11 @@
 #include "core/elementary.hpp"
 
+#include "core/exp_series.hpp"
+
 namespace grand::detail::elementary {
 namespace {
 
-// ln2_high ends in enough zeros for its product with any exponent to be exact.
-constexpr double ln2_high = 0x1.62e42feep-1;
-constexpr double ln2_low = 0x1.a39ef35793c76p-33;
-
 double power_of_two(int k) { return double_of(static_cast<std::uint64_t>(k + exponent_bias) << 52); }
-
-// exp(r) - 1 for |r| <= ln2 / 2. Terms are paired to shorten the chain of dependent operations.
-double expm1_series(double r) {
-  const double r2 = r * r;
-  const double r4 = r2 * r2;
-  const double low = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
-  const double middle = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
-  const double high =
-      (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800));
-  return r + r2 * (low + r4 * (middle + r4 * high));
-}
 
 // (atanh(s) - s) / s^3 for |s| <= 0.172.
 double atanh_series(double s) {
@@ -52,8 +39,8 @@ double times_power_of_two(double x, int k) {
 
 double scaled_exp(double x, int k) {
   if (!(x > -2400 && x < 2400)) return x < 0 ? 0 : x * infinity;  // NaN stays NaN
-  const double n = (x * (1 / ln2) + 0x1.8p52) - 0x1.8p52;         // the nearest integer
-  return times_power_of_two(1 + expm1_series((x - n * ln2_high) - n * ln2_low), static_cast<int>(n) + k);
+  const exp_parts<double> parts = split_exp(x);
+  return times_power_of_two(parts.fraction, static_cast<int>(parts.n) + k);
 }
 
 double exp(double x) { return scaled_exp(x, 0); }

@@ -39,4 +39,22 @@ inline bool rounds_to_nearest() {
   return !(1 + nudge > 1 - nudge);
 }
 
+template <class Act>
+[[gnu::noinline]] void act_in_default_environment(const Act& act) {
+  const default_environment scope;
+  act(scope.caller_flushes());
+}
+
+/// Calls act(caller_flushes) where arithmetic gives the bits of the default environment, and traps nothing
+/// but "inexact". `is_ordinary` promises that it can neither underflow nor overflow. act() must leave its
+/// result in memory.
+template <class Act>
+[[gnu::always_inline]] inline void in_default_environment_unless(bool is_ordinary, const Act& act) {
+  if (is_ordinary && rounds_to_nearest()) {
+    act(false);
+  } else {
+    act_in_default_environment(act);
+  }
+}
+
 }  // namespace grand::detail

@@ -12,20 +12,6 @@ namespace {
 constexpr std::uint64_t largest_span =
     std::min<std::uint64_t>(std::numeric_limits<std::ptrdiff_t>::max(), std::uint64_t{1} << 59);
 
-std::size_t width_of(element type) {
-  switch (type) {
-    case element::f64:
-    case element::u64:
-    case element::i64:
-      return 8;
-    case element::f32:
-    case element::u32:
-    case element::i32:
-      break;
-  }
-  return 4;
-}
-
 std::uint64_t magnitude(std::ptrdiff_t stride) {
   const auto wrapped = static_cast<std::uint64_t>(stride);
   return stride < 0 ? 0 - wrapped : wrapped;

@@ -1,7 +1,7 @@
 target_sources(grand_objects PRIVATE engine_parameters.cpp)
 target_sources(grand_objects PRIVATE engine_samples.cpp generator.cpp position_source.cpp save.cpp saved_text.cpp)
 
-target_sources(grand_objects PRIVATE keyed.cpp keyed_draws.cpp keyed_source.cpp)
+target_sources(grand_objects PRIVATE generator_draws.cpp keyed.cpp keyed_draws.cpp keyed_source.cpp)
 
 # Destinations.
 target_sources(grand_objects PRIVATE destination.cpp fill_destination.cpp fork_guard.cpp generator_arrays.cpp)

@@ -6,6 +6,7 @@
 #include "words/word_layout.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace grand::detail {
 namespace {
@@ -44,7 +45,7 @@ std::uint64_t global_size(const part_ref& part, std::size_t components) {
 }  // namespace
 
 destination::destination(const array_ref& out, const part_ref* part)
-    : type_(out.type), elements_(in_order("out", out)), offsets_(elements_.size) {
+    : array_(&out), type_(out.type), elements_(in_order("out", out)), offsets_(elements_.size) {
   check_distinct("out", elements_);
   if (part != nullptr) {
     place_in(*part, out);
@@ -71,6 +72,14 @@ void destination::place_in(const part_ref& part, const array_ref& out) {
     first_offset_ += part.start[d] * stride;
     stride *= part.global_extents[d];
   }
+}
+
+std::uint64_t destination::grain() const {
+  if (size() == 0) return offsets_;
+  if (offset_steps_[0].stride != 1) return 1;
+  std::uint64_t common = std::gcd(std::gcd(offsets_, first_offset_), std::uint64_t{offset_steps_[0].extent});
+  for (std::size_t d = 1; d < offset_steps_.size(); ++d) common = std::gcd(common, offset_steps_[d].stride);
+  return common;
 }
 
 void destination::write(std::size_t first, std::size_t last, std::uint64_t phase, draw_function draw) const {

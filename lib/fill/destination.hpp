@@ -12,11 +12,17 @@ namespace grand::detail {
 class destination {
 public:
   /// Throws std::invalid_argument for a bad shape, overlapping elements or a bad part. `part` may be null.
+  /// It refers to `out`.
   destination(const array_ref& out, const part_ref* part);
 
   [[nodiscard]] element type() const { return type_; }
   [[nodiscard]] const strided_array& elements() const { return elements_; }
   [[nodiscard]] std::size_t size() const { return elements_.size; }
+
+  [[nodiscard]] const array_ref& array() const { return *array_; }
+
+  /// As output_shape::grain.
+  [[nodiscard]] std::uint64_t grain() const;
 
   /// The offsets that the fill uses up: one for each element of the global array.
   [[nodiscard]] std::uint64_t offsets() const { return offsets_; }
@@ -35,6 +41,7 @@ public:
 private:
   void place_in(const part_ref& part, const array_ref& out);
 
+  const array_ref* array_;
   element type_;
   strided_array elements_;
   std::uint64_t offsets_;

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <cfenv>
 #include <exception>
+#include <numeric>
 
 namespace grand::detail {
 namespace {
@@ -55,9 +56,11 @@ void fill_destination(const destination& out, word_source& from, std::uint64_t p
 
 void fill_destination(const destination& out, word_source& from, std::uint64_t phase, law_ref law,
                       team_function team, source_lender lend_source) {
+  const output_shape shape{out.array(), out.elements(), std::gcd(out.grain(), from.grain())};
   if (team == nullptr || out.size() < least_parallel_fill || !team_is_safe()) {
-    with_sampler(law, from, out.type(),
-                 [&](const sampler& ready) { fill_destination(out, from, phase, ready); });
+    with_sampler(
+        law, from, out.type(), [&](const sampler& ready) { fill_destination(out, from, phase, ready); },
+        &shape);
     return;
   }
 
@@ -66,23 +69,26 @@ void fill_destination(const destination& out, word_source& from, std::uint64_t p
   std::fenv_t callers;
   std::fegetenv(&callers);
   earliest_error error;
-  with_sampler(law, from, out.type(), [&](const sampler& ready) {
-    std::fenv_t ours;
-    std::fegetenv(&ours);
-    std::fesetenv(&callers);
-    run_on(team, [&](std::size_t thread, std::size_t threads) {
-      const default_environment environment;
-      try {
-        lend_source([&](word_source& own) {
-          fill_range(out, out.share_start(thread, threads, phase),
-                     out.share_start(thread + 1, threads, phase), own, phase, ready);
+  with_sampler(
+      law, from, out.type(),
+      [&](const sampler& ready) {
+        std::fenv_t ours;
+        std::fegetenv(&ours);
+        std::fesetenv(&callers);
+        run_on(team, [&](std::size_t thread, std::size_t threads) {
+          const default_environment environment;
+          try {
+            lend_source([&](word_source& own) {
+              fill_range(out, out.share_start(thread, threads, phase),
+                         out.share_start(thread + 1, threads, phase), own, phase, ready);
+            });
+          } catch (...) {
+            error.keep_current(thread);
+          }
         });
-      } catch (...) {
-        error.keep_current(thread);
-      }
-    });
-    std::fesetenv(&ours);
-  });
+        std::fesetenv(&ours);
+      },
+      &shape);
   error.rethrow_any();
 }
 

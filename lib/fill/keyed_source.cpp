@@ -56,6 +56,19 @@ public:
     return detail::extra_at(place(a_[owner], b_[owner], request_.first_component + component));
   }
 
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) {
+    const std::size_t k = request_.components;
+    auto component = static_cast<std::size_t>(offset % k);
+    for (auto index = static_cast<std::size_t>(offset / k); n != 0; index += chunk_ids) {
+      const std::size_t ids = std::min(chunk_ids, (component + n + k - 1) / k);
+      read_owners(index, ids);
+      for (std::size_t i = 0; i < ids; ++i, component = 0) {
+        for (; component < k && n != 0; ++component, --n)
+          *out++ = detail::extra_at(place(a_[i], b_[i], request_.first_component + component)).state();
+      }
+    }
+  }
+
 private:
   static constexpr std::size_t per_call = 16 / sizeof(Word);
   static constexpr std::size_t capacity = chunk_bytes / sizeof(Word);
@@ -141,21 +154,18 @@ template <class Word>
 void apply_by_chunk(const kernels& kernel, const keyed_request& request, const word_map& map,
                     std::uint64_t offset, void* out, std::size_t n) {
   chunk<Word> made(kernel.keyed, request);
-  std::array<mark, mark_capacity> marks;  // written before it is read
-  job work{map.parameters, out, 0, marks.data(), 0, 0};
   for (std::size_t count = 0; n != 0; offset += count, n -= count) {
     count = made.make(offset, n);
-    for (std::size_t done = 0; done < count; done += work.index) {
-      void* const stretch = work.out;
-      work.index = work.marked = 0;
-      map.vector_pass.part(work, made.words() + done, count - done);
-      for (std::size_t i = 0; i < work.marked; ++i) marks[i].extra = made.extra_at(done + marks[i].index);
-      map.settle(stretch, work.index, marks.data(), work.marked);
-    }
+    out = apply_to_words(map, made.words(), out, count,
+                         [&](std::size_t index) { return made.extra_at(index); });
   }
 }
 
 }  // namespace
+
+void keyed_source::extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) {
+  chunk<std::uint64_t>(kernel().keyed, request_).extra_states(offset, out, n);
+}
 
 void keyed_source::apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) {
   if (map.vector_pass.word_bytes == 8) {

@@ -7,6 +7,8 @@
 #include "laws/sampler.hpp"
 #include "words/keyed_words.hpp"
 
+#include <numeric>
+
 namespace grand::detail {
 
 struct keyed_access {
@@ -35,6 +37,11 @@ public:
       : word_source(kernel, 2), request_(request) {}
 
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
+
+  [[nodiscard]] std::uint64_t grain() const override {
+    return std::gcd(std::uint64_t{request_.components}, request_.first_component);
+  }
 
 private:
   keyed_request request_;

@@ -31,6 +31,7 @@ public:
         origin_(origin) {}
 
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
 
 private:
   generator* gen_;

@@ -28,12 +28,11 @@ sample_cache<Real>& kept_samples(generator& gen) {
 
 template <class Real, class Law>
 [[gnu::noinline]] void keep_group(generator& gen, std::uint64_t position) {
-  constexpr Real most = std::numeric_limits<Real>::max();
   sample_cache<Real>& kept = kept_samples<Real, Law>(gen);
   position_source source(gen, position - position % group_size);
-  real_law<Law>::prepare_placed(
-      placing<Real>{0, 1, 0, 1, -most, most, -most, false, false}, source.format(),
-      [&](const auto& standard) { standard.draw(source, 0, kept.standard.data(), group_size, 0); });
+  real_law<Law>::prepare_placed(unplaced<Real>, source.format(), [&](const auto& standard) {
+    standard.draw(source, 0, kept.standard.data(), group_size, 0);
+  });
   // The stream's last group is never held, so that every fill from it is checked against the end.
   kept.last = last_in_group(position) == end_of_stream ? 0 : last_in_group(position);
 }

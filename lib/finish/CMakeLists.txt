@@ -1,1 +1,2 @@
 target_sources(grand_objects PRIVATE finish.cpp residual_finish.cpp)
+target_sources(grand_objects PRIVATE count_inverse.cpp)

@@ -43,3 +43,5 @@ function(grand_add_kernels source)
 endfunction()
 
 grand_add_kernels(kernels.cpp)
+grand_add_kernels(count_kernels.cpp)
+grand_add_kernels(shape_kernels.cpp)

@@ -9,7 +9,7 @@
 //
 // The loops run the steps of neighbouring vectors side by side: left waiting for one long chain, its
 // instructions would fill the CPU's scheduler. A rule with marking::by_lookup reads its words from memory,
-// to index a table with them, and has two steps instead:
+// to index a table with them or to keep them for the finish, and has two steps instead:
 //
 //   started = start(address of the words)
 //   flags = apply(started, address of the words, out)      stores every lane, and flags the unmarked ones
@@ -23,6 +23,17 @@
 
 namespace grand::detail {
 namespace {
+
+/// Stands for an engine whose words are made between the groups, and not in a loop fused with the rule.
+template <class Engine>
+struct in_turn {
+  using engine = Engine;
+};
+
+template <class Engine>
+inline constexpr bool is_in_turn = false;
+template <class Engine>
+inline constexpr bool is_in_turn<in_turn<Engine>> = true;
 
 template <class Isa, class Rule>
 struct pass_loops {
@@ -253,12 +264,12 @@ struct pass_loops {
     work.marked = static_cast<std::size_t>(marks_end - work.marks);
   }
 
-  /// Single lanes have nothing to gain from fusing the two.
-  template <class Engine>
+  /// Single lanes and long rules have nothing to gain from fusing the two.
+  template <class Engine, class EngineIsa = Isa>
   static void groups_in_turn(job& work, std::uint64_t* lanes, void* held_words, std::size_t count) {
     for (; count != 0 && work.marked <= mark_limit; --count) {
       part(work, held_words, group_size);
-      word_maker<Isa, Engine>::make_words(lanes, static_cast<word*>(held_words));
+      word_maker<EngineIsa, Engine>::make_words(lanes, static_cast<word*>(held_words));
     }
   }
 
@@ -266,6 +277,8 @@ struct pass_loops {
   static constexpr auto groups_on() {
     if constexpr (std::is_void_v<Engine>) {
       return nullptr;
+    } else if constexpr (is_in_turn<Engine>) {
+      return groups_in_turn<typename Engine::engine>;
     } else if constexpr (width == 1) {
       return groups_in_turn<Engine>;
     } else if constexpr (looks_up || !Isa::holds_lanes) {
@@ -281,6 +294,15 @@ template <class Isa, class Rule, class... Engines>
 constexpr pass pass_of() {
   using loops = pass_loops<Isa, Rule>;
   return {sizeof(typename Rule::word), loops::part, {loops::template groups_on<Engines>()...}};
+}
+
+/// The pass of a rule that takes one lane at a time. Its words are still made in vectors.
+template <class Isa, class Rule>
+constexpr pass single_lane_pass_of() {
+  using loops = pass_loops<scalar, Rule>;
+  return {sizeof(typename Rule::word),
+          loops::part,
+          {loops::template groups_in_turn<xoshiro, Isa>, loops::template groups_in_turn<sfc, Isa>}};
 }
 
 }  // namespace

@@ -19,3 +19,17 @@ if(grand_is_top_level)
   add_custom_target(grand-declarations ${CMAKE_COMMAND} -P ${PROJECT_SOURCE_DIR}/cmake/declarations.cmake
     COMMENT "Writing the declarations that follow from lib/laws/list.txt" VERBATIM)
 endif()
+
+# Laws of integers, and parameters for each element.
+target_sources(grand_objects PRIVATE
+  counts/bernoulli.cpp
+  counts/count_output.cpp
+  counts/discrete.cpp
+  counts/poisson_binomial.cpp
+  counts/uniform_int.cpp
+  counts/waiting_times.cpp
+  each/arguments.cpp
+  each/further_words.cpp
+  each/gamma_beta.cpp
+  each/placed_laws.cpp
+  each/truncated_normal.cpp)

@@ -53,9 +53,7 @@ void check_fits(const normal& law) {
 
 template <class Real>
 void check_fits(const exponential& law) {
-  constexpr double reach = 64;  // the tables end before that
-  if (law.rate() < reach / largest<Real> ||
-      law.rate() > 1 / static_cast<double>(std::numeric_limits<Real>::min())) {
+  if (!holds_rate<Real>(law.rate())) {
     reject_range("exponential: rate " + text_of(law.rate()), type_name<Real>);
   }
 }

@@ -7,7 +7,14 @@
 
 namespace grand::detail {
 
-/// Throws std::invalid_argument unless Real holds the scale, and every sample, of that exponential.
+/// Whether Real holds the scale, and every sample, of the exponential with that rate.
+template <class Real>
+bool holds_rate(double rate) {
+  constexpr double reach = 64;  // the tables end before that
+  return rate >= reach / largest<Real> && rate <= 1 / static_cast<double>(std::numeric_limits<Real>::min());
+}
+
+/// Throws std::invalid_argument unless it does.
 template <class Real>
 void check_fits(const exponential& law);
 

@@ -76,24 +76,12 @@ struct ordinary {
   static std::uint32_t exponent_of(double x) { return static_cast<std::uint32_t>(bits_of(x) << 1 >> 53); }
 };
 
-template <class Act>
-[[gnu::noinline]] void act_in_default_environment(const Act& act) {
-  const default_environment scope;
-  act(scope.caller_flushes());
-}
-
-/// Calls act(caller_flushes) where the law's arithmetic gives the bits of the default environment, and traps
-/// nothing but "inexact". act() must leave its result in memory.
 template <class Real, class Law, class Act>
 [[gnu::always_inline]] inline void in_safe_environment(const Law& law, const Act& act) {
-  if (real_law<Law>::template is_ordinary<Real>(law) && rounds_to_nearest()) {
-    act(false);
-  } else {
-    act_in_default_environment(act);
-  }
+  in_default_environment_unless(real_law<Law>::template is_ordinary<Real>(law), act);
 }
 
-/// Calls use(the law's sampler) in such an environment.
+/// Calls use(the law's sampler) where its arithmetic is that of the default environment.
 template <class Real, class Law, class Use>
 [[gnu::always_inline]] inline void with_real_sampler(const Law& law, int format, const Use& use) {
   in_safe_environment<Real>(law, [&](bool caller_flushes) {

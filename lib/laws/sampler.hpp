@@ -25,6 +25,13 @@ public:
   /// Writes the n samples of the words from `offset` on.
   virtual void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) = 0;
 
+  /// The states of the extra words that go with n words of 64 bits, for a law that needs them in every lane.
+  virtual void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) = 0;
+
+  /// The offsets fall into runs of this length that belong together, such as the components of an id. 0 is
+  /// one run.
+  [[nodiscard]] virtual std::uint64_t grain() const { return 0; }
+
   [[nodiscard]] const kernels& kernel() const { return *kernel_; }
   [[nodiscard]] int format() const { return format_; }
 
@@ -38,6 +45,11 @@ private:
   const kernels* kernel_;
   int format_;
 };
+
+/// word_source::apply for words that are in memory. extra_at(i) gives the extra words of the i-th. Returns
+/// the end of the output.
+void* apply_to_words(const word_map& map, const void* words, void* out, std::size_t n,
+                     function_ref<extra_words(std::size_t)> extra_at);
 
 /// The word and the extra words of a single draw.
 class single_source {

@@ -28,6 +28,29 @@ private:
   interval<Real> within_;
 };
 
+enum class interval_fault { none, empty, too_large };
+
+/// For finite bounds in order.
+template <class Real>
+interval_fault uniform_fault(double given_lo, double given_hi) {
+  if (!in_range<Real>(given_lo) || !in_range<Real>(given_hi)) return interval_fault::too_large;
+  const Real lo = at_or_above<Real>(given_lo);
+  const Real hi = at_or_above<Real>(given_hi);
+  if (lo == hi) return interval_fault::empty;
+  return hi / 2 - lo / 2 > std::numeric_limits<Real>::max() / 2 ? interval_fault::too_large
+                                                                : interval_fault::none;
+}
+
+template <class Real>
+[[gnu::always_inline]] inline interval<Real> interval_of(double given_lo, double given_hi,
+                                                         bool caller_flushes) {
+  Real lo = at_or_above<Real>(given_lo);
+  const Real hi = at_or_above<Real>(given_hi);
+  Real top = -next_above(-hi);
+  if (caller_flushes) avoid_subnormals(lo, top);
+  return {lo, hi - lo, top};
+}
+
 /// Throws std::invalid_argument, saying that the interval holds no such number or else that it is too large.
 [[noreturn]] void reject_uniform(const uniform& law, const char* type, bool empty);
 
@@ -42,16 +65,13 @@ struct real_law<uniform> {
   template <class Real, class Use>
   [[gnu::always_inline]] static void prepare(const uniform& law, const sampler_request& request,
                                              const Use& use) {
-    const bool extreme = !is_ordinary<Real>(law);
-    if (extreme && (!in_range<Real>(law.lo()) || !in_range<Real>(law.hi())))
-      reject_uniform(law, type_name<Real>, false);
-    Real lo = at_or_above<Real>(law.lo());
-    const Real hi = at_or_above<Real>(law.hi());
-    if (lo == hi || (extreme && hi / 2 - lo / 2 > std::numeric_limits<Real>::max() / 2))
-      reject_uniform(law, type_name<Real>, lo == hi);
-    Real top = -next_above(-hi);
-    if (request.caller_flushes) avoid_subnormals(lo, top);
-    use(uniform_sampler<Real>({lo, hi - lo, top}));
+    if (!is_ordinary<Real>(law)) {
+      const interval_fault fault = uniform_fault<Real>(law.lo(), law.hi());
+      if (fault != interval_fault::none) reject_uniform(law, type_name<Real>, fault == interval_fault::empty);
+    }
+    const interval<Real> within = interval_of<Real>(law.lo(), law.hi(), request.caller_flushes);
+    if (within.span == 0) reject_uniform(law, type_name<Real>, true);
+    use(uniform_sampler<Real>(within));
   }
 };
 

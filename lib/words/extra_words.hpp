@@ -13,6 +13,8 @@ static inline std::uint64_t finish_key(const block_name& block) {
 
 class extra_words {
 public:
+  static constexpr std::uint64_t stride = 0x9e3779b97f4a7c15;
+
   extra_words() = default;
 
   /// For the sample at `index` in its block. The stride is unrelated to SplitMix64's own, so within a block
@@ -20,12 +22,14 @@ public:
   extra_words(std::uint64_t key, std::uint64_t index) : state_(key + index * 0x6a09e667f3bcc909) {}
 
   std::uint64_t next() {
-    state_ += 0x9e3779b97f4a7c15;
+    state_ += stride;
     return mixed(state_);
   }
 
   /// On [0, 1), from the top 53 bits of the next word.
   double uniform() { return static_cast<double>(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53; }
+
+  [[nodiscard]] std::uint64_t state() const { return state_; }
 
 private:
   std::uint64_t state_;

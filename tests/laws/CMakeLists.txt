@@ -11,3 +11,8 @@ if(NOT Boost_FOUND)
 elseif(NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
   grand_add_test(laws-named SOURCES named.cpp LIBRARIES Boost::headers LABELS unsanitized)
 endif()
+
+grand_add_test(counts SOURCES count_bits.cpp counts.cpp ../kernel/count_bounds.cpp)
+if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
+  grand_add_test(each SOURCES count_probabilities.cpp each.cpp LIBRARIES Boost::headers)
+endif()

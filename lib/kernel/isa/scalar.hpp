@@ -90,7 +90,7 @@ struct scalar : scalar_ops {
   /// c - a * b, rounded once.
   static double fnma(double a, double b, double c) { return fma(-a, b, c); }
 
-  /// fma() where the product is exact, and so needs no emulation.
+  /// fma() where the product is exact, or its rounding decides no bit, and so needs no emulation.
   template <class Real>
   static Real exact_fma(Real a, Real b, Real c) {
     return has_fma ? fma(a, b, c) : a * b + c;
@@ -110,6 +110,14 @@ struct scalar : scalar_ops {
   static Real min(Real x, Real y) {
     return x < y ? x : y;
   }
+  template <class Real>
+  static Real max(Real x, Real y) {
+    return x > y ? x : y;
+  }
+  static double abs(double x) { return __builtin_fabs(x); }
+  static float abs(float x) { return __builtin_fabsf(x); }
+  static double sqrt(double x) { return __builtin_sqrt(x); }
+  static float sqrt(float x) { return __builtin_sqrtf(x); }
   static bool all(bool condition) { return condition; }
 
   /// The entries of a vector of words. Vectors use plain loads too: gathers take twice as long.

@@ -107,6 +107,18 @@ struct vector_primitives {
   static Reals min(const Reals& x, const Reals& y) {
     return xsimd::min(x, y);
   }
+  template <class Reals>
+  static Reals max(const Reals& x, const Reals& y) {
+    return xsimd::max(x, y);
+  }
+  template <class Reals>
+  static Reals abs(const Reals& x) {
+    return xsimd::abs(x);
+  }
+  template <class Reals>
+  static Reals sqrt(const Reals& x) {
+    return xsimd::sqrt(x);
+  }
   template <class Condition>
   static bool all(const Condition& condition) {
     return xsimd::all(condition);

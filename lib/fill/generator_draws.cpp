@@ -1,0 +1,53 @@
+// A generator's single draws of any law, and its shuffles.
+#include "core/errors.hpp"
+#include "fill/position_source.hpp"
+#include "fill/word_cache.hpp"
+#include "laws/counts/shuffle_partners.hpp"
+
+namespace grand::detail {
+namespace {
+
+class single_position final : public single_source {
+public:
+  explicit single_position(generator& gen) : single_source(generator_access::format_of(gen)), gen_(&gen) {}
+
+  std::uint64_t wide_word() override { return *cached_words<std::uint64_t>(*gen_).at(gen_->position()); }
+  std::uint32_t narrow_word() override { return *cached_words<std::uint32_t>(*gen_).at(gen_->position()); }
+  extra_words extra(std::size_t word_bytes) override {
+    return word_bytes == 8 ? cached_words<std::uint64_t>(*gen_).extra_at(gen_->position())
+                           : cached_words<std::uint32_t>(*gen_).extra_at(gen_->position());
+  }
+
+private:
+  generator* gen_;
+};
+
+}  // namespace
+
+void draw_one(generator& gen, law_ref law, element type, void* out) {
+  check_room(gen, 1);
+  single_position from(gen);
+  law.type->draw_one(law.law, from, type, out);
+  gen.seek(gen.position() + 1);
+}
+
+void check_shuffled(std::size_t rank, std::size_t n, std::ptrdiff_t stride, std::size_t item_bytes,
+                    const void* first) {
+  if (rank != 1) reject("shuffle: the rank of the items", "1", static_cast<double>(rank));
+  // As an array of bytes, which is what the checks of an output take.
+  const array_ref bytes{
+      const_cast<void*>(first), element::u8, index_order::last_fastest, false, item_bytes, 1, {n}, {stride}};
+  static_cast<void>(in_order("the items", bytes));
+  if (n > 1 && static_cast<std::size_t>(stride < 0 ? -stride : stride) < item_bytes)
+    reject("shuffle: the items overlap one another");
+}
+
+void shuffle_partners(generator& gen, std::uint64_t total, std::uint64_t first, std::size_t n,
+                      std::uint64_t* out) {
+  check_room(gen, total - first);
+  position_source from(gen);
+  draw_shuffle_partners(from, total, first, n, out);
+  gen.seek(gen.position() + n);
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,85 @@
+// What each instruction set provides for the laws of integers.
+//
+// Scalar code in lib/finish defines their samples. A pass marks every lane where it might differ from that,
+// so its own arithmetic decides no bit, and may be fused or not.
+#pragma once
+
+#include <grand/law.hpp>
+
+#include "kernel/isa/built.hpp"
+#include "kernel/pass.hpp"
+
+namespace grand::detail {
+
+/// Samples go through these loops in chunks of at most this many. Arrays of parameters hold a chunk.
+inline constexpr std::size_t count_chunk = 512;
+
+// Parameters for each element are found by the output's distance from `first_out`.
+
+/// 1 where the top 31 bits of the word are below the threshold; marked where they equal it.
+struct coin_parameters {
+  std::uint32_t threshold;
+  const std::uint32_t* each;
+  const void* first_out;
+};
+
+/// lo + floor(count * u), with u from the word. For a ramp the count grows by 1 from each element to the
+/// next.
+struct bounded_parameters {
+  std::uint32_t lo, count;
+  const void* first_out;
+};
+
+/// The same in 64 bits, for counts that are spans[i] + 1.
+struct wide_bounded_parameters {
+  const std::uint64_t* los;
+  const std::uint64_t* spans;
+  const void* first_out;
+};
+
+/// The low bits of a word choose an entry. Its own low bits are the other outcome, and the rest a threshold.
+template <class Word>
+struct alias_parameters {
+  const Word* entries;
+  int column_bits;
+};
+
+/// origin + step * (the number of thresholds below the top 31 bits of the word); marked at any, and past the
+/// last.
+struct ladder_parameters {
+  std::int32_t origin, step;
+  std::size_t size;
+  std::uint32_t thresholds[40];
+};
+
+/// A count_law in floats. The sample is origin + sign * k, where k leaves out the whole part of the mean if
+/// the law is expanded. A variance of `beyond_floats` marks the lane.
+template <class Floats, class Integers>
+struct float_count_law {
+  Floats mean, variance, fraction, p, sign;
+  Integers origin;
+};
+inline constexpr float beyond_floats = 1e20F;
+
+struct each_count_parameters {
+  float_count_law<float[count_chunk], std::int32_t[count_chunk]> laws;
+  const void* first_out;
+};
+
+struct count_kernels {
+  pass coin, each_coin;
+  pass bounded, ramp, wide_bounded;
+  pass alias, wide_alias;
+  pass ladder, expansion, each_count;
+
+  /// The thresholds of each_coin.
+  void (*coin_thresholds)(const double* p, std::size_t n, std::uint32_t* out);
+
+  /// The laws of each_count: Poisson if `trials` is null, and then with `p` for the means.
+  void (*float_laws)(const double* trials, const double* p, std::size_t n, each_count_parameters& out);
+
+  /// out = base + counts, in a type that holds them.
+  void (*store)(const std::int32_t* counts, std::size_t n, std::uint64_t base, element type, void* out);
+};
+
+}  // namespace grand::detail

@@ -1,0 +1,124 @@
+// What the laws of integers share: the types that they fill, and the way from a vector pass to each.
+#pragma once
+
+#include <grand/counts.hpp>
+
+#include "core/fp_environment.hpp"
+#include "kernel/count_kernels.hpp"
+#include "laws/sampler.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <string>
+
+namespace grand::detail {
+
+struct count_access {
+  static any_integer lo_of(const uniform_int& law) { return law.lo_; }
+  static any_integer hi_of(const uniform_int& law) { return law.hi_; }
+  static const choice_table& table_of(const discrete& law) { return *law.table_; }
+};
+
+inline const count_kernels& count_kernels_of(const word_source& from) {
+  return built_for<count_kernels>(from.kernel().fused_id);
+}
+
+/// The type holds every integer from minus `below` to `above`.
+struct integer_range {
+  std::uint64_t below, above;
+
+  [[nodiscard]] bool holds(const any_integer& x) const {
+    return x.negative ? 0 - x.value <= below : x.value <= above;
+  }
+
+  /// Counts stay below 2^63 in any type.
+  [[nodiscard]] bool holds_up_to(double reach) const {
+    return reach < 0x1p63 && static_cast<std::uint64_t>(static_cast<std::int64_t>(reach)) <= above;
+  }
+};
+
+constexpr integer_range range_of(element type) {
+  constexpr std::uint64_t one = 1;
+  switch (type) {
+    case element::f64:
+      return {one << 53, one << 53};
+    case element::f32:
+      return {one << 24, one << 24};
+    case element::u64:
+      return {0, ~std::uint64_t{0}};
+    case element::u32:
+      return {0, (one << 32) - 1};
+    case element::i64:
+      return {one << 63, (one << 63) - 1};
+    case element::i32:
+      return {one << 31, (one << 31) - 1};
+    case element::u8:
+      return {0, 255};
+    case element::i8:
+      return {128, 127};
+    case element::boolean:
+      break;
+  }
+  return {0, 1};
+}
+
+/// Throws std::invalid_argument: "<law> can give samples that <the type> cannot hold".
+[[noreturn]] void reject_unheld(const std::string& law, element type);
+
+/// Writes element `index` of an array of that type. A negative value comes as its two's complement.
+inline void store_count(void* out, std::size_t index, element type, std::uint64_t value) {
+  const auto store = [&](auto x) { std::memcpy(static_cast<char*>(out) + index * sizeof x, &x, sizeof x); };
+  if (type == element::f64) return store(static_cast<double>(static_cast<std::int64_t>(value)));
+  if (type == element::f32) return store(static_cast<float>(static_cast<std::int64_t>(value)));
+  if (width_of(type) == 8) return store(value);
+  if (width_of(type) == 4) return store(static_cast<std::uint32_t>(value));
+  store(static_cast<std::uint8_t>(value));
+}
+
+inline void* element_at(void* out, std::size_t index, element type) {
+  return static_cast<char*>(out) + index * width_of(type);
+}
+
+/// A pass whose outputs are as wide as its words, and how to make samples of them.
+struct count_map {
+  const pass& vector_pass;
+  const void* parameters;
+
+  /// Gives the sample of a marked lane, at `index` among those that are drawn.
+  function_ref<std::uint64_t(const mark& lane, std::size_t index)> finish;
+
+  /// If not null, it is set to where the pass's output starts, and at most count_chunk may be drawn.
+  const void** first_out = nullptr;
+
+  /// It is added to each output of 32 bits, which is read as signed. It must be 0 for a type that the pass
+  /// fills itself.
+  std::uint64_t base = 0;
+};
+
+/// Whether a pass with words of that size writes the type without a copy.
+constexpr bool is_filled_directly(element type, std::size_t word_bytes) {
+  return width_of(type) == word_bytes && type != element::f32 && type != element::f64;
+}
+
+void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, element type, void* out,
+                 std::size_t n);
+
+/// The law_type of a class with a constructor (law, type) that checks them, the member draw(), and
+/// draw_one(single_source&, out). Counts::is_ordinary(law) says that neither can underflow or overflow.
+template <class Counts, class Law>
+law_ref erased_count_law(const Law& law) {
+  static constexpr law_type type{
+      [](const void* given, const sampler_request& request, function_ref<void(const sampler&)> use) {
+        use(Counts(*static_cast<const Law*>(given), request.type));
+      },
+      [](const void* given, single_source& from, element out_type, void* out) {
+        const Law& own = *static_cast<const Law*>(given);
+        in_default_environment_unless(Counts::is_ordinary(own), [&](bool /*caller_flushes*/) {
+          store_count(out, 0, out_type, Counts(own, out_type).draw_one(from));
+        });
+      }};
+  return {&type, &law};
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,104 @@
+// The known answers of the counts and of each(). They are a promise: a change that moves one is a new format.
+#include "laws/count_checks.hpp"
+
+#include <limits>
+#include <numeric>
+
+namespace grand::test {
+namespace {
+
+/// Takes turns among the values, with a stride that pairs them differently in each argument.
+template <class T>
+std::vector<T> in_turn(std::initializer_list<T> values, std::size_t run = 1) {
+  std::vector<T> all(ways_length);
+  for (std::size_t i = 0; i < all.size(); ++i) all[i] = values.begin()[i / run % values.size()];
+  return all;
+}
+
+template <class T>
+void check(const char* what, const law_ways& ways, std::uint64_t hash) {
+  INFO(std::string(what));
+  CHECK(hash_of_all_ways<T>(ways) == hash);
+}
+
+void check_reals(const char* what, const law_ways& ways, std::uint64_t wide, std::uint64_t narrow) {
+  check<double>(what, ways, wide);
+  check<float>(what, ways, narrow);
+}
+
+}  // namespace
+
+TEST_SUITE("bits") {
+  TEST_CASE("known answers: counts with fixed parameters") {
+    using std::int32_t;
+    using std::int64_t;
+    check<int32_t>("poisson 0.1", fixed_ways(poisson{0.1}), 0x5aae05268a11e3d5);
+    check<int64_t>("poisson 9.9", fixed_ways(poisson{9.9}), 0x52543c215a96ac33);
+    check<float>("poisson 30", fixed_ways(poisson{30}), 0xb90dadc24af836c4);
+    check<std::uint32_t>("poisson 3e9", fixed_ways(poisson{3e9}), 0x3d6941e4c48cb4e7);
+    check<int64_t>("poisson 1e17", fixed_ways(poisson{1e17}), 0xbd34f47ff906e1e4);
+    check<int32_t>("binomial 20", fixed_ways(binomial{20, 0.7}), 0x1bf923801194746b);
+    check<double>("binomial 100", fixed_ways(binomial{100, 0.3}), 0x17a1494b2a332c66);
+    check<int64_t>("binomial 2^40", fixed_ways(binomial{int64_t{1} << 40, 1 - 1e-9}), 0xf085ea5df57ed9f7);
+    check<int32_t>("bernoulli", fixed_ways(bernoulli{0.3}), 0x9657f5af75cb5c14);
+    check<int32_t>("geometric", fixed_ways(geometric{0.3}), 0x0e4d1dd648738528);
+    check<int64_t>("long geometric", fixed_ways(geometric{1e-16}), 0x863fbd14aff188f7);
+    check<int32_t>("negative_binomial", fixed_ways(negative_binomial{0.7, 0.1}), 0x8a57a83f66e00aef);
+    check<int32_t>("uniform_int", fixed_ways(uniform_int{-3, 100'000'000}), 0x72b9f6de1df09ea0);
+    check<double>("far uniform_int", fixed_ways(uniform_int{-(int64_t{1} << 40), 6 - (int64_t{1} << 40)}),
+                  0x127245ac15f092f1);
+    check<std::uint64_t>("wide uniform_int", fixed_ways(uniform_int{1, std::uint64_t{3} << 62}),
+                         0xdc1b91782906b7ee);
+    check<int32_t>("discrete", fixed_ways(discrete{0, 1, 0, 2.5, 1e-3, 7, 0}), 0x242e9422ba7a9bd6);
+  }
+
+  TEST_CASE("known answers: parameters for each element") {
+    using std::int64_t;
+    constexpr double inf = std::numeric_limits<double>::infinity();
+    check<int64_t>("poisson", each_ways<poisson>(in_turn({1e-6, 1e6, 0.0, 9.99, 10.01, 3.5, 1e14})),
+                   0x6a8f6c635f6a9b98);
+    check<int>("poisson in runs", each_ways<poisson>(in_turn({0.5F, 7.0F, 300.0F}, 50)), 0x8789e978eafa8d78);
+    check<int64_t>("binomial",
+                   each_ways<binomial>(in_turn<int64_t>({0, 1, 39, 100, 1 << 30}),
+                                       in_turn({0.0, 0.02, 0.3, 0.5, 0.9, 1.0})),
+                   0x2613621f0b03b1d5);
+    check<float>("bernoulli", each_ways<bernoulli>(in_turn({0.0, 0.3, 1.0})), 0x595f4674d7a33278);
+    check<int64_t>(
+        "uniform_int",
+        each_ways<uniform_int>(in_turn({-5, 0, 3}), in_turn<std::uint64_t>({3, 1000, 1ULL << 62, 3})),
+        0x31e3f5d49230e9c4);
+    check_reals("normal", each_ways<normal>(in_turn({0.1, -3.0}), in_turn({0.0, 1.7, 0.3})),
+                0x73a494645bb177b1, 0x4824a1ea32019e0e);
+    check_reals("exponential", each_ways<exponential>(in_turn({0.3, 7.0})), 0x15a1d2502dd69be5,
+                0x37a2fa1678eedb44);
+    check_reals("uniform", each_ways<uniform>(in_turn({-0.7, -3.0}), in_turn({0.0, 2.3, 0.1})),
+                0x95aca4c426c4e418, 0xad9c2cc341d982a2);
+    check_reals(
+        "gamma",
+        each_ways<gamma>(in_turn({1e-3, 0.01, 0.7, 1.0, 2.5, 1e12}), in_turn({1.0, 0.3, 1e9, 5.0, 2.0})),
+        0xc3acb579c1d34b7a, 0x96692c03a9b1ead3);
+    check_reals("gamma in runs", each_ways<gamma>(in_turn({0.7, 2.5}, 700)), 0x378607d7bcccf6aa,
+                0x165068475a4c3e17);
+    check_reals("beta", each_ways<beta>(in_turn({1e-3, 0.5, 2.0, 1e6}), in_turn({1e-3, 0.7, 1.0, 5.0, 30.0})),
+                0xdb4153d76d3cca08, 0x3f930b90899af9a3);
+    check_reals("truncated_normal",
+                each_ways<truncated_normal>(in_turn({0.0, 0.1}), in_turn({1.0, 1.7, 0.3}),
+                                            in_turn({38.0, 10.0, -0.001, -inf, -1.0, -inf, -0.2}),
+                                            in_turn({inf, 11.0, 0.002, inf, 4.0, -2.0, 9.0})),
+                0xcd3646a42cadb521, 0x585cfb536b090e3b);
+  }
+
+  TEST_CASE("known answers: a shuffle") {
+    for (const isa which : available_isas()) {
+      std::vector<int> items(20000);
+      std::iota(items.begin(), items.end(), 0);
+      generator gen{5, 6, format_2};
+      gen.set_isa(which);
+      gen.shuffle(items);
+      CHECK(hash_of(items) == 0x8fc6c05f59f1f3ad);
+      CHECK(gen.position() == items.size());
+    }
+  }
+}
+
+}  // namespace grand::test
