@@ -34,8 +34,11 @@ struct cell_traits<Complex, std::enable_if_t<sizeof(Complex) == 2 * sizeof(typen
   using scalar = typename Complex::value_type;
 };
 
+template <class T>
+inline constexpr std::size_t bytes_of = sizeof(T);
+
 template <class Cell>
-inline constexpr std::size_t components_of = sizeof(Cell) / (sizeof(scalar_of<Cell>));
+inline constexpr std::size_t components_of = bytes_of<Cell> / bytes_of<scalar_of<Cell>>;
 
 template <class T>
 inline constexpr bool is_real = std::is_same_v<T, double> || std::is_same_v<T, float>;

@@ -37,6 +37,9 @@ inline std::ptrdiff_t bytes_between(const void* from, const void* to) {
                                      reinterpret_cast<std::uintptr_t>(from));
 }
 
+/// A dimension's number, in a type that converts to any library's without a warning.
+inline unsigned char any_index(std::size_t d) { return static_cast<unsigned char>(d); }
+
 /// Takes the first cell and the strides from address_at(indices).
 template <class Cell, std::size_t capacity, class Address>
 void probe_strides(cells<Cell, capacity>& found, const Address& address_at) {
@@ -87,7 +90,8 @@ auto eigen_tensor_cells(R& r) {
   cells<std::remove_pointer_t<data_pointer<R>>, max_rank> found;
   found.first = r.data();
   found.order = static_cast<int>(R::Layout) == 0 ? index_order::first_fastest : index_order::last_fastest;
-  for (std::size_t d = 0; d != static_cast<std::size_t>(R::NumIndices); ++d) found.add(r.dimensions()[d], 0);
+  for (std::size_t d = 0; d != static_cast<std::size_t>(R::NumIndices); ++d)
+    found.add(r.dimensions()[any_index(d)], 0);
   found.set_dense_strides();
   return found;
 }
@@ -162,8 +166,7 @@ auto boost_cells(R& r) {
   return found;
 }
 
-// Kokkos, mdspan, and whatever else has a rank, extent(d) and stride(d). Index types vary, hence unsigned
-// char.
+// Kokkos, mdspan, and whatever else has a rank, extent(d) and stride(d)
 
 template <class R>
 using rank_call = decltype(static_cast<std::size_t>(a<R>().rank()));
@@ -213,13 +216,13 @@ auto extent_and_stride_cells(R& r) {
   } else {
     rank = static_cast<std::size_t>(R::rank);
   }
-  for (unsigned char d = 0; d < rank; ++d) {
+  for (std::size_t d = 0; d < rank; ++d) {
     if constexpr (has<stride_call, R>) {
-      found.add(r.extent(d), r.stride(d));
+      found.add(r.extent(any_index(d)), r.stride(any_index(d)));
     } else {
       std::array<std::size_t, max_rank + 1> strides{};
       r.stride(strides.data());
-      found.add(r.extent(d), strides[d]);
+      found.add(r.extent(any_index(d)), strides[d]);
     }
   }
   // An accessor may put the elements elsewhere.
@@ -269,7 +272,7 @@ public:
   [[nodiscard]] cells<Cell, 1> result() const {
     cells<Cell, 1> found = claimed_;
     if (even_ && count_ == found.extents[0] && (start_ == 0 || inside_)) {
-      found.first += static_cast<std::size_t>(start_) / sizeof(Cell);
+      found.first += static_cast<std::size_t>(start_) / bytes_of<Cell>;
       found.strides[0] = step_;
     } else if (!inside_) {
       reject_layout("its elements are not the size() that follow data(); describe them with a grand::view");

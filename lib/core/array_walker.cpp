@@ -32,9 +32,8 @@ void copy_spaced(ArrayByte* first, std::ptrdiff_t stride, Byte* packed, std::siz
   std::size_t i = 0;
 #pragma GCC unroll 2
   for (; i + batch <= n; i += batch) {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    __builtin_prefetch(
-        reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(step(first, i, stride)) + ahead));
+    const auto address = reinterpret_cast<std::uintptr_t>(step(first, i, stride));
+    __builtin_prefetch(reinterpret_cast<void*>(address + ahead));  // NOLINT(performance-no-int-to-ptr)
     for (std::size_t k = 0; k < batch; ++k) copy(i + k);
   }
   for (; i < n; ++i) copy(i);

@@ -173,6 +173,7 @@ TEST_CASE("a parameter array is refused exactly when it overlaps the output with
     const std::array<int, 3> means{46 + below(9), below(19) - 9, below(7) - 3};
     const auto places = [&](const std::array<int, 3>& array) {
       std::vector<int> all;
+      all.reserve(9);
       for (int i = 0; i < rows * cols; ++i)
         all.push_back(array[0] + i / cols * array[1] + i % cols * array[2]);
       return all;

@@ -1,3 +1,4 @@
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"  // Boost 1.74 uses std::unary_function
 #include <doctest/doctest.h>
 #include <boost/multi_array.hpp>
 
