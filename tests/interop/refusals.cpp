@@ -1,4 +1,4 @@
-// Calls that must not compile. check-refusals looks for the message after each.
+// Calls that must not compile, each with the message that check-refusals looks for.
 #include <grand/grand.hpp>
 #include <grand/openmp.hpp>
 #include <grand/wallace.hpp>
@@ -33,6 +33,8 @@ struct tiled_mdspan {
 void calls(grand::generator& gen, grand::wallace& pool, const std::vector<float>& given,
            std::vector<double>& out) {
   const grand::normal law;
+  pool.fill(out, law);
+  gen.fill_normal(std::vector<float>(3), given, given);
 #if CASE == 1
   gen.fill(std::deque<double>(3), law);  // refused: not an array with strides in memory
   gen.fill(given, law);                  // refused: the output is read-only
