@@ -59,7 +59,7 @@ grand_status with_error(grand_error* error, const Action& action) noexcept {
 
 /// Sets *d to a handle for build(), or to null if that throws.
 template <class Build>
-grand_status create_density(grand_density** d, grand_error* error, const Build& build) noexcept {
+grand_status create_density(grand_density** d, grand_error* error, const Build& build) {
   grand_density* created = nullptr;
   const grand_status status = with_error(error, [&] {
     require_pointer(d != nullptr, "the place for the density");

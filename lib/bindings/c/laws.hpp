@@ -23,7 +23,7 @@ template <class Parameter>
 std::uint64_t word_holding(Parameter value) {
   static_assert(sizeof(Parameter) <= sizeof(std::uint64_t));
   std::uint64_t word = 0;
-  std::memcpy(&word, &value, sizeof(Parameter));
+  std::memcpy(&word, static_cast<const void*>(&value), sizeof(Parameter));
   return word;
 }
 
@@ -37,7 +37,7 @@ inline std::uint64_t kind_of(const grand_law& law) { return law.opaque[0]; }
 template <class Parameter>
 Parameter parameter_of(const grand_law& law, std::size_t index) {
   Parameter value{};
-  std::memcpy(&value, &law.opaque[1 + index], sizeof(Parameter));
+  std::memcpy(static_cast<void*>(&value), &law.opaque[1 + index], sizeof(Parameter));
   return value;
 }
 

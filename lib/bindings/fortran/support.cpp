@@ -71,11 +71,11 @@ void with_part(const grand_fortran_part* part, const grand_fortran_array& x, con
   use(&checked);
 }
 
-const grand_law& ready(const grand_law& law) {
-  if (kind_of(law) == law_kind::density_handle && parameter_of<const grand_density*>(law, 0) == nullptr) {
+const grand_law& ready(const grand_law* law) {
+  if (kind_of(*law) == law_kind::density_handle && parameter_of<const grand_density*>(*law, 0) == nullptr) {
     reject("the density needs a successful init first");
   }
-  return law;
+  return *law;
 }
 
 array_ref shaped_like(const grand_fortran_array& x, const char* argument, const grand_fortran_array& given) {
@@ -140,7 +140,7 @@ void grand_fortran_fill_array(grand_generator* g, const grand_fortran_array* x,
                               grand_fortran_outcome* outcome) {
   attempt(outcome, [&] {
     with_part(part, *x,
-              [&](const part_ref* place) { fill_with_law(g->generator, array_of(*x), place, ready(*law)); });
+              [&](const part_ref* place) { fill_with_law(g->generator, array_of(*x), place, ready(law)); });
   });
 }
 
@@ -168,7 +168,7 @@ void grand_fortran_keyed_fill(const grand_keyed* noise, const grand_fortran_arra
   attempt(outcome, [&] {
     const array_ref seconds = array_of(*second_ids);
     fill_keyed_with_law(noise, array_of(*x), step, array_of(*ids), pairs ? &seconds : nullptr,
-                        from_zero("keyed: first_component", first_component), ready(*law));
+                        from_zero("keyed: first_component", first_component), ready(law));
   });
 }
 
@@ -177,6 +177,6 @@ void grand_fortran_keyed_draw(const grand_keyed* noise, void* x, int type, std::
                               const grand_law* law, grand_fortran_outcome* outcome) {
   attempt(outcome, [&] {
     draw_keyed_with_law(noise, x, type, step, {id, second_id, pairs},
-                        from_zero("keyed: component", component), ready(*law));
+                        from_zero("keyed: component", component), ready(law));
   });
 }
