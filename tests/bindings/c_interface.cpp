@@ -113,10 +113,10 @@ TEST_CASE("a bad view, part or law is named, and changes neither the output nor 
   refused(grand_fill(g, grand_array(x.data(), 2, GRAND_F64), grand_law_bits()), "fills only");
   refused(grand_fill(g, grand_array(x.data(), 2, GRAND_I32), normal), "fills only");
   refused(grand_fill(g, grand_array(nullptr, 2, GRAND_F64), normal), "null");
-  refused(grand_fill(g, grand_array(x.data(), 2, grand_type{}), normal), "type of out");
+  refused(grand_fill(g, grand_array(x.data(), 2, static_cast<grand_type>(15)), normal), "type of out");
   refused(grand_fill(g, grand_array(x.data(), SIZE_MAX, GRAND_COMPLEX_F64), normal), "memory");
   refused(grand_draw(g, nullptr, GRAND_F64, normal), "null");
-  refused(grand_draw(g, x.data(), grand_type{}, normal), "type of out");
+  refused(grand_draw(g, x.data(), static_cast<grand_type>(15), normal), "type of out");
   refused(grand_fill(g, {x.data(), GRAND_F64, 0, {}, {}}, normal), "rank of out");
   refused(grand_fill(g, {x.data(), GRAND_F64, 8, {}, {}}, normal), "rank of out");
   refused(grand_fill(g, {x.data(), GRAND_F64, 2, {2, 3}, {3, 1}}, normal), "overlap");  // strides in elements
@@ -161,7 +161,7 @@ TEST_CASE("a bad keyed call is named, and writes nothing") {
   refused(grand_keyed_fill(&zeroed, out, 0, ids(2), normal, 0, &error), "init");
   refused(grand_keyed_fill(&noise, out, 0, ids(4), normal, 0, &error), "6 elements for 4 ids");
   refused(grand_keyed_fill(&noise, out, 0, ids(2, GRAND_F64), normal, 0, &error), "integers");
-  refused(grand_keyed_fill(&noise, out, 0, grand_view{}, normal, 0, &error), "of ids");
+  refused(grand_keyed_fill(&noise, out, 0, ids(2, static_cast<grand_type>(0)), normal, 0, &error), "of ids");
   refused(grand_keyed_fill(&noise, out, 0, ids(2), grand_law_uniform(1, 0), 0, &error), "lo");
   refused(grand_keyed_fill_pairs(&noise, out, 0, ids(2), ids(3), normal, 0, &error), "second_ids");
   refused(grand_keyed_draw(&noise, nullptr, GRAND_F64, 0, 0, 0, normal, &error), "null");
