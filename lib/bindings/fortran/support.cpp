@@ -86,6 +86,22 @@ array_ref shaped_like(const grand_fortran_array& x, const char* argument, const 
   return array_of(given);
 }
 
+template <class Real>
+void fill_plain_normals(grand::generator& gen, const array_ref& x, const array_ref& means,
+                        const array_ref& stddevs) {
+  gen.fill_normal(static_cast<Real*>(x.first), x.rank == 0 ? 1 : x.extents[0],
+                  static_cast<const Real*>(means.first), static_cast<const Real*>(stddevs.first));
+}
+
+/// For a few samples, the generator's overloads for pointers save half the time.
+void fill_normals(grand::generator& gen, const array_ref& x, const part_ref* part, const array_ref& means,
+                  const array_ref& stddevs) {
+  const bool plain =
+      part == nullptr && is_short_and_plain(x) && is_short_and_plain(means) && is_short_and_plain(stddevs);
+  if (!plain) return fill_normal_array(gen, x, part, means, stddevs);
+  (x.type == element::f64 ? fill_plain_normals<double> : fill_plain_normals<float>)(gen, x, means, stddevs);
+}
+
 std::uint64_t from_zero(const char* argument, std::int64_t component) {
   if (component < 1) reject(argument, "at least 1, as a subscript is", static_cast<double>(component));
   return static_cast<std::uint64_t>(component - 1);
@@ -151,7 +167,7 @@ void grand_fortran_fill_normal_array(grand_generator* g, const grand_fortran_arr
     const array_ref each_mean = shaped_like(*x, "means", *means);
     const array_ref each_stddev = shaped_like(*x, "stddevs", *stddevs);
     with_part(part, *x, [&](const part_ref* place) {
-      fill_normal_array(g->generator, array_of(*x), place, each_mean, each_stddev);
+      fill_normals(g->generator, array_of(*x), place, each_mean, each_stddev);
     });
   });
 }
