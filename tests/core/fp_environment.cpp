@@ -207,6 +207,30 @@ TEST_CASE("so do parameters for each element, Wallace's method and the <random> 
   }
 }
 
+TEST_CASE("so do counts, and each()") {
+  const auto check = [](const std::string& name, bool positive, const auto& law) {
+    check_law<std::decay_t<decltype(law)>>(name, positive, [&] { return law; });
+  };
+  for (const double mean : {0.0, 1e-310, 1e-40, 3.5, 30.1, 1e6}) check("poisson", false, poisson{mean});
+  for (const double p : {0.0, 1e-310, 1e-15, 0.3, 1.0}) {
+    check("binomial", false, binomial{100, p});
+    check("each binomial", false, each<binomial>(20, p));
+    check("bernoulli", false, bernoulli{p});
+  }
+  for (const double p : {0.3, 1.0}) check("geometric", false, geometric{p});
+  check("negative_binomial", false, negative_binomial{1e-3, 0.3});
+  check("uniform_int", false, uniform_int{-3, 1000});
+  check_law<discrete>("discrete", false, [] { return discrete{1e-320, 1e308, 0, 1.7e308}; });
+  for (const double shape : {1e-310, 1e-3, 0.5, 2.5, 1e15}) {
+    check("each gamma", true, each<gamma>(shape, 0.3));
+    check("each beta", true, each<beta>(shape, 0.7));
+  }
+  for (const double lo : {-inf, -0.1, 38.0})
+    check("each truncated_normal", false, each<truncated_normal>(0.1, 1.7, lo, inf));
+  check("each exponential", true, each<exponential>(1e37));
+  check("each uniform", false, each<uniform>(-0.1, 0.7));
+}
+
 TEST_CASE("an error is an exception and no trap, and it too leaves the environment as it was") {
   const double nan = std::nan("");
   for (const environment& in : environments) {
@@ -229,8 +253,11 @@ TEST_CASE("an error is an exception and no trap, and it too leaves the environme
       refuses([&] { gen.draw<float>(uniform{1e-60, 2e-60}); });
       refuses([&] { gen.draw<double>(exponential{1e-320}); });
       refuses([&] { gen.fill_normal(&x, 1, &nan, &nan); });
+      refuses([&] { static_cast<void>(poisson{nan}); });
+      refuses([&] { gen(each<gamma>(nan)); });
+      refuses([&] { gen.fill(&x, 1, each<binomial>(nan, nan)); });
     });
-    CHECK(refusals == 7);
+    CHECK(refusals == 10);
   }
 }
 

@@ -1,7 +1,7 @@
 # Builds and runs the programs in docs/examples, and those written out whole in README.md and docs/*.md.
 
 # Each is docs/examples/NAME.cpp, and NAME.py here runs and checks it.
-set(mpi_examples heat langevin)
+set(mpi_examples dpd heat langevin)
 
 if(CMAKE_CROSSCOMPILING)
   return()

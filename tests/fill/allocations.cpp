@@ -24,6 +24,8 @@ TEST_CASE_TEMPLATE("a fill allocates nothing", Real, float, double) {
   std::vector<Real> out(1'000'003);
   const std::vector<Real> ones(out.size(), 1);
   const grand::gamma shaped{2.5, 1};
+  const std::vector<int> ids(1000, 7);
+  const grand::discrete weighted{1, 2, 3};
   REQUIRE(allocations > at_start);
 
   const std::size_t before = allocations;
@@ -39,5 +41,18 @@ TEST_CASE_TEMPLATE("a fill allocates nothing", Real, float, double) {
   gen.fill_normal(ghosted, ghosted, grand::view{ones.data(), {300, 300}, {1, 300}});
   gen.fill(grand::view{out.data(), {3, 2}, {2, 3}}, grand::normal{});
   out[0] = gen.draw<Real>(grand::normal{});
+  const grand::view some{out.data(), {3000}};
+  const grand::view one{ones.data(), {3000}};
+  gen.fill(some, grand::poisson{30});
+  gen.fill(some, grand::negative_binomial{2, 0.3});
+  gen.fill(some, weighted);
+  gen.fill(some, grand::each<grand::binomial>(some, 0.3));
+  gen.fill(some, grand::each<grand::beta>(one, 0.3));
+  gen.fill(some, grand::each<grand::truncated_normal>(0.0, 1.0, one, 2.0));
+  gen.shuffle(some);
+  out[0] = gen.draw<Real>(grand::each<grand::gamma>(2.5));
+  const grand::keyed noise{1};
+  noise.fill(some, 0, ids, shaped);
+  noise.fill_pairs(some, 0, ids, ids, grand::each<grand::poisson>(one));
   CHECK(allocations == before);
 }

@@ -36,8 +36,8 @@ void check_against_draws(const Law& law, std::size_t n, std::size_t k, std::uint
     expected[i] = pairs ? noise.draw_pair<Real>(9, a[i / k], b[i / k], first + i % k, law)
                         : noise.draw<Real>(9, a[i / k], first + i % k, law);
   }
-  const detail::id_array firsts{detail::dense_array(a.data(), n), detail::element::i64};
-  const detail::id_array seconds{detail::dense_array(b.data(), n), detail::element::i64};
+  const detail::id_array firsts{detail::in_order("ids", detail::erased_ids(a)), detail::element::i64};
+  const detail::id_array seconds{detail::in_order("ids", detail::erased_ids(b)), detail::element::i64};
   for (const isa which : available_isas()) {
     INFO(n, " ids, ", k, " components from ", first, " on ", std::string(name(which)));
     detail::keyed_source from(detail::kernels_for(which), {detail::keyed_access::root_of(noise), 9, firsts,

@@ -123,6 +123,31 @@ TEST_CASE_TEMPLATE("views, complex numbers and parts get the serial bytes and po
   CHECK(out == wanted);
 }
 
+TEST_CASE("keyed noise, counts and each() get the serial bytes") {
+  use_threads(3);
+  std::vector<std::uint32_t> ids(20'011);
+  std::vector<std::int64_t> others(ids.size());
+  std::vector<double> means(3 * ids.size());
+  grand::generator gen{4, grand::format_2};
+  gen.fill_bits(ids);
+  gen.fill(others, grand::uniform_int{-5, 1000});
+  gen.fill(means, grand::exponential{0.05});
+  const auto counts = grand::each<grand::poisson>(means);
+  CHECK(same_as_serial<double>(77, means.size(), counts));
+  CHECK(same_as_serial<float>(77, means.size(), grand::each<grand::gamma>(means)));
+  CHECK(same_as_serial<int>(77, means.size(), grand::binomial{100, 0.3}));
+
+  const grand::keyed noise{5, 6};
+  std::vector<float> out(means.size());
+  std::vector<float> wanted(means.size());
+  grand::parallel_fill(noise, out, 9, ids, grand::normal{}, 1);
+  noise.fill(wanted, 9, ids, grand::normal{}, 1);
+  CHECK(out == wanted);
+  grand::parallel_fill_pairs(noise, out, 9, ids, others, counts);
+  noise.fill_pairs(wanted, 9, ids, others, counts);
+  CHECK(out == wanted);
+}
+
 TEST_CASE("shares start within a block of where schedule(static) starts them") {
   constexpr std::size_t n = 1000003;
   std::vector<float> out(n);

@@ -3,9 +3,8 @@
 //   form                               its each_form
 //   chunk                              the most elements that draw() takes
 //   whole_first                        whether its first parameter must be a whole number
-//   fault(values, type)                what is wrong with one element's parameters, or null. If there is
-//   nothing
-//                                      wrong at the corners of a box, there must be nothing wrong inside it.
+//   fault(values, type)                what is wrong with one element's parameters, or null. If nothing is
+//                                      wrong at the corners of a box, nothing may be wrong inside it.
 //   is_ordinary(values)                whether a single draw can neither underflow nor overflow
 //   draw(from, offset, parameters, n, request, out)
 //   draw_one(from, values, request, out)
