@@ -30,7 +30,7 @@ template <class Real, class Law>
 [[gnu::noinline]] void keep_group(generator& gen, std::uint64_t position) {
   sample_cache<Real>& kept = kept_samples<Real, Law>(gen);
   position_source source(gen, position - position % group_size);
-  real_law<Law>::prepare_placed(unplaced<Real>, source.format(), [&](const auto& standard) {
+  real_law<Law>::prepare_placed(no_placing<Real>, source.format(), [&](const auto& standard) {
     standard.draw(source, 0, kept.standard.data(), group_size, 0);
   });
   // The stream's last group is never held, so that every fill from it is checked against the end.

@@ -11,6 +11,8 @@ namespace grand::detail {
 /// Below this variance the probabilities are summed from 0 instead.
 inline constexpr double least_expanded_variance = 10;
 
+namespace {
+
 /// The terms up to 1 / sigma^2.
 template <class Real, class T>
 struct count_expansion {
@@ -29,4 +31,5 @@ struct count_expansion {
   T a0, a1, a2, a3, a4;
 };
 
+}  // namespace
 }  // namespace grand::detail

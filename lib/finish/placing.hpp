@@ -44,15 +44,15 @@ struct placing {
 };
 
 template <class Real>
-inline constexpr placing<Real> unplaced{0,
-                                        1,
-                                        0,
-                                        1,
-                                        std::numeric_limits<Real>::lowest(),
-                                        std::numeric_limits<Real>::max(),
-                                        std::numeric_limits<Real>::lowest(),
-                                        false,
-                                        false};
+inline constexpr placing<Real> no_placing{0,
+                                          1,
+                                          0,
+                                          1,
+                                          std::numeric_limits<Real>::lowest(),
+                                          std::numeric_limits<Real>::max(),
+                                          std::numeric_limits<Real>::lowest(),
+                                          false,
+                                          false};
 
 template <class Real>
 struct placed_table : placing<Real> {

@@ -64,8 +64,8 @@ void store_as(const std::int32_t* __restrict counts, std::size_t n, std::uint64_
 void store(const std::int32_t* counts, std::size_t n, std::uint64_t base, element type, void* out) {
   if (type == element::f64) return store_as<double>(counts, n, base, out);
   if (type == element::f32) return store_as<float>(counts, n, base, out);
-  if (width_of(type) == 8) return store_as<std::uint64_t>(counts, n, base, out);
-  if (width_of(type) == 4) return store_as<std::uint32_t>(counts, n, base, out);
+  if (type == element::u64 || type == element::i64) return store_as<std::uint64_t>(counts, n, base, out);
+  if (type == element::u32 || type == element::i32) return store_as<std::uint32_t>(counts, n, base, out);
   store_as<unsigned char>(counts, n, base, out);
 }
 

@@ -7,8 +7,6 @@
 #include "kernel/isa/scalar.hpp"
 #include "kernel/shape_kernels.hpp"
 
-#include <limits>
-
 namespace grand::detail {
 namespace {
 
@@ -66,7 +64,7 @@ struct shape_steps {
   static window_plan<doubles> plan_window(const doubles& mean, const doubles& stddev, const doubles& lo,
                                           const doubles& hi) {
     const doubles zero(0);
-    const doubles endless(std::numeric_limits<double>::infinity());
+    const doubles endless(__builtin_inf());
     const auto mirrored = hi - mean < mean - lo;
     const doubles near = Isa::select(mirrored, hi, lo);
     const doubles unit = Isa::select(mirrored, zero - stddev, stddev);

@@ -9,7 +9,7 @@ namespace grand::detail {
 namespace {
 
 double standard_of(const table& from, const further_words& words, std::uint64_t j) {
-  return table_sampler<double>(from, unplaced<double>).from_word(words.word(j), [&] {
+  return table_sampler<double>(from, no_placing<double>).from_word(words.word(j), [&] {
     return words.extra(j);
   });
 }
