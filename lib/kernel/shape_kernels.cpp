@@ -16,7 +16,7 @@ struct shape_loops {
   using doubles = typename steps::doubles;
   using integers = typename steps::integers;
   static constexpr std::size_t width = Isa::template width<double>;
-  static constexpr double marked = std::numeric_limits<double>::quiet_NaN();
+  static constexpr double marked = __builtin_nan("");
 
   static integers times(const integers& x, std::uint64_t y) {
     if constexpr (width <= 2) {
