@@ -60,8 +60,8 @@ template <class Real, class Law>
   gen.seek(start + n);
 }
 
-/// Most short fills find all their samples kept, and a uniform draw its word. That case calls nothing, and so
-/// saves no registers. In any other this returns false, having done nothing.
+/// Most short fills find all their samples, or their words, kept. That case calls nothing, and so saves no
+/// registers. In any other this returns false, with the position untouched.
 template <class Real, class Law>
 [[gnu::always_inline]] inline bool fill_from_kept(generator& gen, Real* out, std::size_t n, const Law& law) {
   if constexpr (keeps_samples<Law>) {
@@ -80,19 +80,22 @@ template <class Real, class Law>
       out[i] = where.placed(kept.standard[offset + i]);
     } while (++i != n);
     return true;
-  } else if constexpr (std::is_same_v<Law, uniform>) {
+  } else {
     const auto& kept = generator_access::caches_of<Real>(gen).words;
     const std::uint64_t position = gen.position();
-    if (n != 1 || out == nullptr || last_in_group(position) != kept.last || position == end_of_stream)
+    const auto offset = static_cast<std::size_t>(position % group_size);
+    if (last_in_group(position) != kept.last || kept.last == end_of_stream || out == nullptr) return false;
+    if (n - 1 >= short_fill<Law> || offset + n > group_size || !rounds_to_nearest()) return false;
+    if constexpr (std::is_same_v<Law, uniform>) {
+      if (!real_law<Law>::template is_ordinary<Real>(law)) return false;
+      real_law<Law>::template prepare<Real>(law, {element_of_real<Real>, 1, false}, [&](const auto& with) {
+        for (std::size_t i = 0; i < n; ++i) out[i] = with.from_word(kept.words[offset + i], nullptr);
+      });
+    } else if (!real_law<Law>::write_plain(law, &kept.words[offset], out, n)) {
       return false;
-    if (!real_law<Law>::template is_ordinary<Real>(law) || !rounds_to_nearest()) return false;
-    real_law<Law>::template prepare<Real>(law, {element_of_real<Real>, 1, false}, [&](const auto& with) {
-      *out = with.from_word(kept.words[position % group_size], nullptr);
-    });
-    gen.seek(position + 1);
+    }
+    gen.seek(position + n);
     return true;
-  } else {
-    return false;
   }
 }
 

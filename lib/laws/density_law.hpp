@@ -21,6 +21,31 @@ struct real_law<density> {
     return false;
   }
 
+  /// Most samples need no G, meet no bound, and come from numbers too near 1 to underflow or overflow. For
+  /// those the rounding mode alone matters, and this writes them. It stops at any other, and returns false.
+  template <class Real>
+  static bool write_plain(const density& law, const word_of<Real>* words, Real* out, std::size_t n) {
+    constexpr std::uint32_t reach = std::is_same_v<Real, double> ? 300 : 30;
+    const auto is_plain = [](auto x) {
+      using limits = std::numeric_limits<decltype(x)>;
+      const auto magnitude = bits_as<word_of<decltype(x)>>(x) << 1;
+      return magnitude == 0 || (magnitude >> limits::digits) - (limits::max_exponent - 1 - reach) < 2 * reach;
+    };
+    const placement& where = density_access::placement_of(law);
+    if (!is_plain(where.location) || !is_plain(where.scale)) return false;
+    const table& from = density_access::table_of(law);
+    for (std::size_t i = 0; i < n; ++i) {
+      const entry<Real>& slot = entries_of<Real>(from).slots[slot_of(words[i])];
+      if (is_marked(slot, words[i]) || !is_plain(slot.base) || !is_plain(slot.step)) return false;
+      const Real x = with_sign(unmarked_x(slot, words[i]), words[i] & word_of<Real>{from.symmetric});
+      const Real moved = static_cast<Real>(where.location) + static_cast<Real>(where.scale) * x;
+      const std::int64_t rank = rank_of(static_cast<double>(moved));
+      if (rank <= rank_of(where.lo) || rank >= rank_of(where.hi)) return false;
+      out[i] = moved;
+    }
+    return true;
+  }
+
   template <class Real, class Use>
   static void prepare(const density& law, const sampler_request& request, const Use& use) {
     use(table_sampler<Real>(density_access::table_of(law),
