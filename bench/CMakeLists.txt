@@ -15,7 +15,11 @@ add_executable(grand-bench
   contests/densities.cpp
   contests/density_cases.cpp
   contests/fills.cpp
+  contests/grand_laws.cpp
+  contests/keyed.cpp
+  contests/laws.cpp
   contests/memory.cpp
+  contests/views.cpp
   harness/machine.cpp
   harness/rounds.cpp
   harness/scores.cpp

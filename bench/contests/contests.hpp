@@ -16,6 +16,15 @@ void add_call_contests(std::vector<contest>& contests);
 /// Arrays beyond the caches, on one thread and on two.
 void add_memory_contests(std::vector<contest>& contests);
 
+/// Normals by id and by pair, beside Random123.
+void add_keyed_contests(std::vector<contest>& contests);
+
+/// Views and parts, beside a contiguous fill.
+void add_view_contests(std::vector<contest>& contests);
+
+/// Counts, and laws with parameters for each element.
+void add_law_contests(std::vector<contest>& contests);
+
 /// Densities: fills and set-up.
 void add_density_contests(std::vector<contest>& contests);
 

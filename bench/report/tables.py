@@ -11,6 +11,9 @@ Row = list[str]
 ABSENT = "not measured"
 SHORT_CALLS = {"short-1": "1 per call", "short-3": "3 per call", "short-16": "16 per call"}
 DENSITY_RIVALS = ("mkl", "unuran", "unuran-pinv")
+KEYED_RIVALS = ("random123", "random123-7")
+LAW_RIVALS = ("mkl", "mkl-approximate", "boost", "gsl", "std", "numpy")
+LAW_TITLES = ["Intel MKL", "MKL, approximate", "Boost", "GSL", "`<random>`", "NumPy", "Fastest rival / grand"]
 WORKLOAD_TITLES = [workload.replace("/", ", ") for workload in WORKLOADS]
 
 
@@ -118,6 +121,9 @@ def loss_rows(machine: Machine) -> Iterator[Row]:
         **SHORT_CALLS,
         "density": "densities",
         "setup": "a density's set-up",
+        "keyed": "keyed normals",
+        "count": "counts",
+        "each": "parameters for each element",
     }
     for kind, title in kinds.items():
         cells = list(matches(machine, kind))
@@ -240,6 +246,42 @@ def setup_rows(machine: Machine) -> Iterator[Row]:
         ]
 
 
+def rival_cells(machine: Machine, contest: str, rivals: tuple[str, ...]) -> Row:
+    """Our time, the rivals', and the fastest one's over ours."""
+    ours = machine.score(contest, "grand")
+    ratios = [ratio for name in rivals if (ratio := machine.ratio(contest, name, "grand"))]
+    lead = min((ratio.median for ratio in ratios), default=None)
+    return [pooled(ours), *(against(machine.score(contest, name), ours) for name in rivals), figure(lead)]
+
+
+def keyed_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "keyed/"):
+        yield [*contest.split("/")[1:], *rival_cells(machine, contest, KEYED_RIVALS)]
+
+
+def view_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "view/"):
+        ratios = (
+            machine.ratio(contest, name, "contiguous") for name in ("complex", "stride-3", "interior", "part")
+        )
+        yield [*contest.split("/")[1:], pooled(machine.score(contest, "contiguous")), *map(pooled, ratios)]
+
+
+def law_rows(machine: Machine, kind: str) -> Iterator[Row]:
+    for contest in contests_of(machine, f"{kind}/"):
+        yield [contest.split("/")[1], *rival_cells(machine, contest, LAW_RIVALS)]
+
+
+def draw_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "each/"):
+        if ours := machine.score(contest, "grand-draw"):
+            ratios = (machine.ratio(contest, name, "grand-draw") for name in ("boost", "gsl", "std"))
+            cells = (
+                f"**{pooled(ratio)}**" if ratio and ratio.median < 1 else pooled(ratio) for ratio in ratios
+            )
+            yield [contest.split("/")[1], pooled(ours), *cells]
+
+
 @dataclass
 class Table:
     text_columns: Row
@@ -267,6 +309,15 @@ TABLES = {
     "calls": Table(["Case", "Contender"], WORKLOAD_TITLES, call_rows),
     "memory": Table(["Contender"], WORKLOAD_TITLES, memory_rows),
     "parallel": Table(["Array", "Writer"], ["1 thread", "2 threads", "Speed-up"], parallel_rows),
+    "keyed": Table(
+        ["Case", "Type"], ["grand", "Random123", "with 7 rounds", "Fastest rival / grand"], keyed_rows
+    ),
+    "views": Table(
+        ["Samples", "Type"], ["Contiguous, ns", "Complex", "Stride of 3", "Interior", "Part"], view_rows
+    ),
+    "counts": Table(["Law"], ["grand", *LAW_TITLES], lambda machine: law_rows(machine, "count")),
+    "each": Table(["Law"], ["grand", *LAW_TITLES], lambda machine: law_rows(machine, "each")),
+    "draws": Table(["Law"], ["grand", "Boost / grand", "GSL / grand", "`<random>` / grand"], draw_rows),
     "densities": Table(
         ["Density"],
         ["grand", "Intel MKL", "UNU.RAN's fastest", "PINV", "grand / its normal", "Marked, %"],

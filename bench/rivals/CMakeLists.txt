@@ -3,15 +3,17 @@
 set(GRAND_RIVALS_VENV ${PROJECT_BINARY_DIR}/rivals CACHE PATH
   "A Python environment that may hold the rivals from PyPI: mkl-devel, numpy and randompack")
 
-add_library(grand_rivals STATIC ../harness/runner.cpp rivals.cpp standard_library.cpp vector_rivals.cpp)
+add_library(grand_rivals STATIC
+  ../harness/runner.cpp law_cases.cpp law_rivals.cpp rivals.cpp standard_laws.cpp standard_library.cpp vector_rivals.cpp)
 target_include_directories(grand_rivals PUBLIC .. ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(grand_rivals PUBLIC grand::grand)
 set(found "<random>")
 
 # Clang's flatten inlines only one level, which would leave a call per sample in the scalar rivals.
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
-  set_source_files_properties(abseil.cpp boost.cpp standard_library.cpp PROPERTIES
-    COMPILE_OPTIONS "-mllvm;-inline-threshold=2000")
+  set_source_files_properties(
+    abseil.cpp boost.cpp boost_laws.cpp random123.cpp standard_laws.cpp standard_library.cpp
+    PROPERTIES COMPILE_OPTIONS "-mllvm;-inline-threshold=2000")
 endif()
 
 # add_rival(<name> <definition> [SOURCES <file>...] [LIBRARIES <library>...] [INCLUDES <directory>...])
@@ -28,7 +30,7 @@ add_subdirectory(vector)
 
 find_path(GRAND_BOOST_INCLUDE boost/random/normal_distribution.hpp)
 if(GRAND_BOOST_INCLUDE)
-  add_rival(Boost BOOST SOURCES boost.cpp INCLUDES ${GRAND_BOOST_INCLUDE})
+  add_rival(Boost BOOST SOURCES boost.cpp boost_laws.cpp INCLUDES ${GRAND_BOOST_INCLUDE})
 endif()
 
 find_package(absl CONFIG QUIET)
@@ -39,6 +41,11 @@ endif()
 find_package(GSL QUIET)
 if(GSL_FOUND)
   add_rival(GSL GSL SOURCES gsl.cpp LIBRARIES GSL::gsl)
+endif()
+
+find_path(GRAND_RANDOM123_INCLUDE Random123/boxmuller.hpp)
+if(GRAND_RANDOM123_INCLUDE)
+  add_rival(Random123 RANDOM123 SOURCES random123.cpp INCLUDES ${GRAND_RANDOM123_INCLUDE})
 endif()
 
 find_path(GRAND_UNURAN_INCLUDE unuran.h)
@@ -56,7 +63,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
   find_library(GRAND_MKL_LIBRARY NAMES mkl_rt libmkl_rt.so.3 libmkl_rt.so.2
     PATHS ${mkl_roots} PATH_SUFFIXES lib lib/intel64 NO_DEFAULT_PATH)
   if(EXISTS "${GRAND_MKL_INCLUDE}" AND EXISTS "${GRAND_MKL_LIBRARY}")
-    add_executable(grand-bench-mkl mkl_child.cpp mkl.cpp ../harness/runner.cpp)
+    add_executable(grand-bench-mkl mkl_child.cpp mkl.cpp law_cases.cpp ../harness/runner.cpp)
     target_include_directories(grand-bench-mkl PRIVATE ..)
     target_include_directories(grand-bench-mkl SYSTEM PRIVATE ${GRAND_MKL_INCLUDE})
     target_link_libraries(grand-bench-mkl PRIVATE grand::grand ${GRAND_MKL_LIBRARY})

@@ -2,6 +2,7 @@
 
 #include <link.h>
 #include <mkl_service.h>
+#include <mkl_vml.h>
 #include <mkl_vsl.h>
 
 #include <algorithm>
@@ -82,6 +83,47 @@ routine<double> routine_for(std::string law, double*) {
         0, 1);
   }
   throw std::runtime_error("MKL is not timed on " + name);
+}
+
+constexpr choice poisson_by_normal = {VSL_RNG_METHOD_POISSON_POISNORM, "POISNORM"};
+constexpr choice poisson_method = {VSL_RNG_METHOD_POISSON_PTPE, "PTPE"};
+constexpr choice binomial_method = {VSL_RNG_METHOD_BINOMIAL_BTPE, "BTPE"};
+
+routine<int> fixed_routine(const law_job& job, bool approximate) {
+  const double a = job.first.lo;
+  const double p = job.second.lo;
+  switch (job.law) {
+    case law_id::poisson:
+      return routine_of(viRngPoisson, {approximate ? poisson_by_normal : poisson_method}, a);
+    case law_id::binomial:
+      return routine_of(viRngBinomial, {binomial_method}, a, p);
+    case law_id::geometric:
+      return routine_of(viRngGeometric, {{VSL_RNG_METHOD_GEOMETRIC_ICDF, "ICDF"}}, a);
+    case law_id::negative_binomial:
+      return routine_of(viRngNegbinomial, {{VSL_RNG_METHOD_NEGBINOMIAL_NBAR, "NBAR"}}, a, p);
+    case law_id::bernoulli:
+      return routine_of(viRngBernoulli, {{VSL_RNG_METHOD_BERNOULLI_ICDF, "ICDF"}}, a);
+    case law_id::uniform_int:
+      return routine_of(viRngUniform, {{VSL_RNG_METHOD_UNIFORM_STD, "STD"}}, 0, a);
+    default:
+      throw std::runtime_error("MKL is not timed on " + job.name);
+  }
+}
+
+/// A standard normal on [lo, hi], by MKL's vector CDF and its inverse.
+routine<double> truncated_by_inversion(const double* lo, const double* hi) {
+  const auto sample = [lo, hi, work = std::make_shared<std::vector<double>>(2 * call_size)](
+                          MKL_INT method, VSLStreamStatePtr stream, double* out) {
+    double* const below = work->data();
+    double* const above = below + call_size;
+    const int status = vdRngUniform(method, stream, call_size, out, 0, 1);
+    vmdCdfNorm(call_size, lo, below, VML_LA);
+    vmdCdfNorm(call_size, hi, above, VML_LA);
+    for (std::size_t i = 0; i < call_size; ++i) out[i] = below[i] + (above[i] - below[i]) * out[i];
+    vmdCdfNormInv(call_size, out, out, VML_LA);
+    return status;
+  };
+  return {sample, {{VSL_RNG_METHOD_UNIFORM_STD, "our own inversion"}}};
 }
 
 /// Null if this CPU cannot run the engine.
@@ -167,6 +209,16 @@ isa mkl_width() {
 
 runner mkl_fill(const std::string& law, output out) {
   return std::visit([&](auto* array) { return best_pairing(routine_for(law, array), array); }, out);
+}
+
+runner mkl_fill(const law_job& job, bool approximate) {
+  if (!job.per_element()) return best_pairing(fixed_routine(job, approximate), job.counts);
+  if (job.law == law_id::truncated_normal)
+    return best_pairing(truncated_by_inversion(job.firsts.data(), job.seconds.data()), job.reals);
+  if (job.law != law_id::poisson || !approximate) throw std::runtime_error("MKL is not timed on " + job.name);
+  return best_pairing(
+      routine_of(viRngPoissonV, {{VSL_RNG_METHOD_POISSONV_POISNORM, "POISNORM"}}, job.firsts.data()),
+      job.counts);
 }
 
 }  // namespace grand::bench

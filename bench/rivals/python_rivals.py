@@ -4,6 +4,10 @@ Each line of input is a request, and gets one line in reply:
 
     <library> <distribution> <dtype> <length> settings           the labels of the settings, between bars
     <library> <distribution> <dtype> <length> <setting> <calls>  the seconds that so many fills take
+
+A distribution is normal, exponential, or a law with two parameters, as in binomial,1:1000:1,0.3:0.3:0. Each
+parameter is lo:hi:log. Unless lo equals hi, every element gets a value between them, log-uniform if log is 1.
+Such a law has its own dtype.
 """
 
 from __future__ import annotations
@@ -20,13 +24,53 @@ import numpy as np
 Fill = Callable[..., Any]
 
 
+def parameter(text: str, length: int, source: np.random.Generator) -> Any:  # noqa: ANN401
+    lo, hi, log = map(float, text.split(":"))
+    if lo == hi:
+        return lo
+    u = source.random(length)
+    return lo * (hi / lo) ** u if log else lo + (hi - lo) * u
+
+
+def law_call(generator: np.random.Generator, distribution: str, length: int) -> Callable[[], Any]:
+    """A call that returns `length` samples. Whatever can be made beforehand is."""
+    law, *texts = distribution.split(",")
+    source = np.random.default_rng(2)
+    a, b = (parameter(text, length, source) for text in texts)
+    if law == "choice":  # Generator.choice does the same, but checks and sums the weights in every call.
+        sums = source.random(int(a)).cumsum()
+        cdf = sums / sums[-1]
+        return lambda: cdf.searchsorted(generator.random(length), side="right")
+    whole, reals, items = np.int64(a), np.empty(length), np.arange(length)
+    calls: dict[str, Callable[[], Any]] = {
+        "poisson": lambda: generator.poisson(a, length),
+        "binomial": lambda: generator.binomial(whole, b, length),
+        "geometric": lambda: generator.geometric(a, length),
+        "negative_binomial": lambda: generator.negative_binomial(a, b, length),
+        "bernoulli": lambda: generator.random(length, np.float32) < a,
+        "integers": lambda: generator.integers(whole, size=length, dtype=np.int32),
+        "shuffle": lambda: generator.shuffle(items),
+        "gamma": lambda: generator.standard_gamma(a, out=reals),
+        "beta": lambda: generator.beta(a, b, length),
+    }
+    return calls[law]
+
+
+def law_fill(generator: np.random.Generator, distribution: str) -> Fill:
+    """Most of these laws can only return a new array, so `out` gives just the length."""
+    call_of = functools.cache(functools.partial(law_call, generator, distribution))
+    return lambda out: call_of(len(out))()
+
+
 def numpy_fills(distribution: str, dtype: str) -> dict[str, Fill]:
     fills: dict[str, Fill] = {}
     for engine in ("SFC64", "PCG64DXSM"):
         generator = np.random.Generator(getattr(np.random, engine)(1))
-        fills[engine] = functools.partial(
-            getattr(generator, f"standard_{distribution}"), dtype=np.dtype(dtype)
-        )
+        if "," in distribution:
+            fills[engine] = law_fill(generator, distribution)
+        else:
+            standard = getattr(generator, f"standard_{distribution}")
+            fills[engine] = functools.partial(standard, dtype=np.dtype(dtype))
     return fills
 
 
@@ -45,7 +89,8 @@ def randompack_fills(distribution: str) -> dict[str, Fill]:
 def settings(library: str, distribution: str, dtype: str) -> list[tuple[str, Fill]]:
     fills = numpy_fills(distribution, dtype) if library == "numpy" else randompack_fills(distribution)
     version = importlib.metadata.version(library)
-    return [(f"{version}, ziggurat on {engine}", fill) for engine, fill in fills.items()]
+    method = distribution.split(",", maxsplit=1)[0] if "," in distribution else "ziggurat"
+    return [(f"{version}, {method} on {engine}", fill) for engine, fill in fills.items()]
 
 
 @functools.cache

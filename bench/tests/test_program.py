@@ -14,7 +14,8 @@ BENCH = Path(__file__).resolve().parents[1]
 QUICK = (
     "--rounds=1",
     "--goals",
-    "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d)",
+    "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d"
+    "|keyed|view|count|each)",
 )
 
 

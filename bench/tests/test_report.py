@@ -81,6 +81,21 @@ class Report(unittest.TestCase):
         losses = report(run, "--table=losses").stdout
         self.assertIn("| 4096 per call | 1 of 2 | Intel MKL | normal, double, AVX2 | 1.50 |", losses)
 
+    def test_a_law_is_set_against_its_fastest_rival(self) -> None:
+        times = {"grand": 4, "grand-draw": 20, "mkl-approximate": 2, "boost": 10, "std": 30}
+        run = self.run_of({name: [ns] for name, ns in times.items()}, "each/p/int32")
+        self.assertIn(
+            "| p | 4.00 | - | **2.00** | 10.0 | - | 30.0 | - | 0.50 |", report(run, "--table=each").stdout
+        )
+        self.assertIn("| p | 20.0 | **0.50** | - | 1.50 |", report(run, "--table=draws").stdout)
+        self.assertIn(
+            "| 1 of 1 | MKL's approximation | p, int32 | 2.00 |", report(run, "--table=losses").stdout
+        )
+
+    def test_views_are_set_against_a_contiguous_fill(self) -> None:
+        run = self.run_of({"contiguous": [2], "stride-3": [3], "part": [10]}, "view/8/float")
+        self.assertIn("| 8 | float | 2.00 | - | 1.50 | - | 5.00 |", report(run, "--table=views").stdout)
+
     def test_break_even(self) -> None:
         fills = self.run_of(
             {"grand": [2], "mkl": [12], "unuran": [22], "unuran-pinv": [1]}, "density/d/double"
