@@ -1,7 +1,8 @@
 # These check that the benchmarks time the right things and report them rightly. None asserts a speed.
 
 grand_add_test(bench-rivals
-  SOURCES accuracy.cpp fit.cpp scores.cpp ../contests/density_cases.cpp ../harness/scores.cpp
+  SOURCES accuracy.cpp fit.cpp law_fit.cpp scores.cpp
+    ../contests/density_cases.cpp ../contests/grand_laws.cpp ../harness/scores.cpp
   LIBRARIES grand_rivals)
 
 foreach(isa sse2 avx2 avx512)

@@ -1,0 +1,93 @@
+// The counts, the laws with parameters for each element and the keyed normals: everyone draws the same law.
+#include "contests/grand_laws.hpp"
+#include "rivals/law_rivals.hpp"
+#include "rivals/mkl.hpp"
+#include "rivals/random123.hpp"
+#include "support/statistics.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace grand::bench {
+namespace {
+
+constexpr int calls = 8;
+
+/// Before each call the counts are 0, 1, 2 and so on, for a shuffle to work on, and the reals are far off.
+std::vector<double> samples_of(const runner& fill, const law_job& job) {
+  std::vector<double> all;
+  for (int i = 0; i < calls; ++i) {
+    std::iota(job.counts, job.counts + call_size, 0);
+    std::fill_n(job.reals, call_size, 1e300);
+    fill.time(1);
+    for (std::size_t k = 0; k < call_size; ++k) all.push_back(job.is_real() ? job.reals[k] : job.counts[k]);
+  }
+  return all;
+}
+
+/// Samples of one law, element by element, are as likely to be the larger as the smaller, and are as often
+/// below any level.
+void check_same_law(const std::vector<double>& theirs, const std::vector<double>& ours) {
+  const auto check_even = [&](auto exceeds) {
+    double wins = 0;
+    double losses = 0;
+    for (std::size_t i = 0; i < ours.size(); ++i) {
+      wins += exceeds(theirs[i], ours[i]) ? 1 : 0;
+      losses += exceeds(ours[i], theirs[i]) ? 1 : 0;
+    }
+    CHECK(std::abs(wins - losses) <= test::z_limit * std::sqrt(wins + losses));
+  };
+  check_even([](double x, double y) { return x > y; });
+  std::vector<double> sorted = ours;
+  std::sort(sorted.begin(), sorted.end());
+  for (const std::size_t percent : {5U, 50U, 95U}) {
+    const double level = sorted[sorted.size() * percent / 100];
+    check_even([level](double x, double y) { return x > level && y <= level; });
+  }
+}
+
+TEST_CASE("every rival draws the count or the per-element law that grand draws") {
+  std::vector<std::int32_t> counts(call_size);
+  std::vector<double> reals(call_size);
+  for (const law_case& which : law_cases()) {
+    INFO(which.name);
+    const auto job = std::make_shared<const law_job>(which, counts.data(), reals.data());
+    const std::vector<double> ours = samples_of(grand_law_fill(*job), *job);
+    if (which.per_element()) check_same_law(samples_of(grand_law_draws(*job), *job), ours);
+    for (const rival& who : law_rivals_for(job)) {
+      if (who.from == origin::child) continue;
+      INFO(who.name);
+      const std::vector<double> theirs = samples_of(who.prepare(), *job);
+      check_same_law(theirs, ours);
+      if (which.law == law_id::shuffle) CHECK_FALSE(std::is_sorted(counts.begin(), counts.end()));
+    }
+#if defined(GRAND_BENCH_MKL)
+    if (mkl_has(which)) check_same_law(samples_of(mkl_fill(*job, false), *job), ours);
+#endif
+  }
+}
+
+#if defined(GRAND_BENCH_RANDOM123)
+TEST_CASE_TEMPLATE("Random123 gives normals for ids and for pairs", Real, float, double) {
+  std::vector<std::int32_t> ids(2 * call_size);
+  std::iota(ids.begin(), ids.end(), 0);
+  for (const auto prepare : {random123_usual, random123_fastest}) {
+    for (const std::size_t components : {1U, 3U}) {
+      std::vector<Real> out(components * call_size);
+      const std::int32_t* const partners = components == 1 ? &ids[call_size] : nullptr;
+      prepare({ids.data(), partners, call_size, components, out.data()}).time(1);
+      for (const double level : {-2.0, -0.7, 1.0}) {
+        const auto below = std::count_if(out.begin(), out.end(), [level](double x) { return x < level; });
+        CHECK(std::abs(test::count_z(static_cast<double>(below), static_cast<double>(out.size()),
+                                     test::normal_cdf(level))) < test::z_limit);
+      }
+    }
+  }
+}
+#endif
+
+}  // namespace
+}  // namespace grand::bench
