@@ -5,7 +5,7 @@ check_cxx_symbol_exists(__AARCH64EL__ "" GRAND_TARGETS_NEON)
 
 # Compiles a file of kernels for each instruction set of this build: as it stands for the scalar one, and for each
 # other through a file that includes that one's primitives first. Only those files get instruction-set flags, and
-# they are called only where they can run.
+# they are called only where they can run. Further arguments are flags for those files.
 function(grand_add_kernels source)
   set(vector_isas "")
   if(GRAND_TARGETS_X86_64)
@@ -38,10 +38,11 @@ function(grand_add_kernels source)
 #include "${source}"  // NOLINT(bugprone-suspicious-include)
 ]])
     target_sources(grand_objects PRIVATE ${own})
-    set_property(SOURCE ${own} TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS ${as_written} ${${isa}_flags})
+    set_property(SOURCE ${own} TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS
+      ${as_written} ${${isa}_flags} ${ARGN})
   endforeach()
 endfunction()
 
 grand_add_kernels(kernels.cpp)
-grand_add_kernels(count_kernels.cpp)
+grand_add_kernels(count_kernels.cpp -fno-trapping-math) # or GCC leaves a loop with a comparison scalar
 grand_add_kernels(shape_kernels.cpp)

@@ -4,6 +4,7 @@
 #include "kernel/choice_rules.hpp"
 #include "kernel/inversion_rules.hpp"
 #include "kernel/isa/this_isa.hpp"
+#include "kernel/isa/whole_rows.hpp"
 #include "kernel/pass_loops.hpp"
 
 namespace grand::detail {
@@ -85,13 +86,13 @@ constexpr count_kernels list_count_kernels() {
   return {light<Isa, coin_rule<false>>(),
           heavy<Isa, coin_rule<true>>(),
           light<Isa, bounded_rule<false>>(),
-          heavy<Isa, bounded_rule<true>>(),
-          single_lane_pass_of<Isa, wide_bounded_rule>(),
+          light<Isa, bounded_rule<true>>(),
+          pass_on<Isa, scalar, wide_bounded_rule>(),
           light<Isa, alias_rule<std::uint32_t>>(),
-          single_lane_pass_of<Isa, alias_rule<std::uint64_t>>(),
-          heavy<Isa, ladder_rule>(),
-          light<Isa, expansion_rule>(),
-          heavy<Isa, each_count_rule>(),
+          pass_on<Isa, scalar, alias_rule<std::uint64_t>>(),
+          pass_on<Isa, whole_rows<Isa>, ladder_rule>(),
+          pass_on<Isa, whole_rows<Isa>, expansion_rule, true>(),
+          pass_on<Isa, whole_rows<Isa>, each_count_rule>(),
           coin_thresholds,
           float_laws,
           store};

@@ -74,8 +74,7 @@ struct float_inversion {
           Isa::exact_fma(Isa::abs(w) + floats(0.01F), sigma * floats(3e-6F), floats(4e-6F)));
     }
 
-    [[nodiscard]] answer at(const words& word) const {
-      const quantile normal = normal_quantile(word);
+    [[nodiscard]] answer at(const quantile& normal) const {
       const floats x = centred(normal.w);
       const floats k = nearest_whole(x);
       return {k, Isa::min(normal.room, floats(0.5F) - error(normal.w) - Isa::abs(x - k))};
@@ -111,15 +110,17 @@ struct float_inversion {
     const floats odds = p * over_rest;
     floats rise = mean * over_rest;
     const floats u = Isa::to_float(bits_as<signed_words>(word >> 1)) * floats(0x1p-31F);
-    floats short_by = floats(0) - Isa::min(u, floats(1 - least_tail));
-    floats nearest(1);
+    // Sums are measured from the low end of u's doubt. The first that is not negative must clear the high
+    // end.
+    floats short_by = floats(sum_error) - Isa::min(u, floats(1 - least_tail));
+    auto first_past = bits_as<words>(floats(2));
     words k(0);
     for (std::size_t first = 0; first < most_terms; first += 4) {
 #pragma GCC unroll 4
       for (std::size_t j = first; j < first + 4; ++j) {
         short_by = short_by + term;
         k = k + (bits_as<words>(short_by) >> 31);
-        nearest = Isa::min(nearest, Isa::abs(short_by));
+        first_past = Isa::min(first_past, bits_as<words>(short_by));
         term = term * (rise * floats(reciprocals.of_next[j]));
         rise = rise - odds;
       }
@@ -128,7 +129,7 @@ struct float_inversion {
       term = Isa::select(short_by >= floats(0), floats(0), term);
     }
     return {Isa::to_float(bits_as<signed_words>(k)),
-            Isa::min(floats(1 - least_tail) - u, nearest - floats(sum_error))};
+            Isa::min(floats(1 - least_tail) - u, bits_as<floats>(first_past) - floats(2 * sum_error))};
   }
 
   static constexpr std::size_t most_terms = 40;  // leaves less than least_tail of any such law
@@ -160,10 +161,10 @@ struct expansion_rule : word_rule<std::uint32_t> {
     explicit on(const void* parameters)
         : on(*static_cast<const float_count_law<float, std::int32_t>*>(parameters)) {}
 
-    [[nodiscard]] auto start(const word* from) const { return law_.at(Isa::load(from)); }
+    [[nodiscard]] static auto start(const word* from) { return inversion::normal_quantile(Isa::load(from)); }
 
-    auto apply(const typename inversion::answer& found, const word* /*from*/, word* out) const {
-      return inversion::store(found, sign_, origin_, out);
+    auto apply(const typename inversion::quantile& normal, const word* /*from*/, word* out) const {
+      return inversion::store(law_.at(normal), sign_, origin_, out);
     }
 
   private:
@@ -204,7 +205,7 @@ struct each_count_rule : word_rule<std::uint32_t> {
       if (!Isa::all(variance < least)) {
         const typename inversion::expanded law(Isa::select(variance < least, least, variance),
                                                Isa::load(laws.fraction + at), p);
-        const typename inversion::answer large = law.at(u);
+        const typename inversion::answer large = law.at(inversion::normal_quantile(u));
         found = {Isa::select(variance < least, found.k, large.k),
                  Isa::select(variance < least, found.room, large.room)};
       }

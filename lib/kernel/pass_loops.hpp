@@ -273,6 +273,23 @@ struct pass_loops {
     }
   }
 
+  /// The same for a rule that is slow to make, or whose two steps should overlap.
+  template <class Engine, class EngineIsa>
+  [[gnu::flatten]] static void groups_overlapped(job& work, std::uint64_t* lanes, void* held_words,
+                                                 std::size_t count) {
+    const vector_rule rule(work.parameters);
+    auto* const words = static_cast<word*>(held_words);
+    for (; count != 0 && work.marked <= mark_limit; --count) {
+      auto* const out = static_cast<output*>(work.out);
+      const std::uint64_t marked = apply_rows<group_size>(rule, words, out, [](std::size_t, std::size_t) {});
+      work.marked = static_cast<std::size_t>(
+          collect(marked, words, group_size, work.index, work.marks + work.marked) - work.marks);
+      work.out = out + group_size;
+      work.index += group_size;
+      word_maker<EngineIsa, Engine>::make_words(lanes, words);
+    }
+  }
+
   template <class Engine>
   static constexpr auto groups_on() {
     if constexpr (std::is_void_v<Engine>) {
@@ -296,13 +313,15 @@ constexpr pass pass_of() {
   return {sizeof(typename Rule::word), loops::part, {loops::template groups_on<Engines>()...}};
 }
 
-/// The pass of a rule that takes one lane at a time. Its words are still made in vectors.
-template <class Isa, class Rule>
-constexpr pass single_lane_pass_of() {
-  using loops = pass_loops<scalar, Rule>;
-  return {sizeof(typename Rule::word),
-          loops::part,
-          {loops::template groups_in_turn<xoshiro, Isa>, loops::template groups_in_turn<sfc, Isa>}};
+/// The pass of a rule that runs on the primitives of `On`, such as single lanes. Isa still makes its words.
+template <class Isa, class On, class Rule, bool Overlap = false>
+constexpr pass pass_on() {
+  using loops = pass_loops<On, Rule>;
+  pass made{sizeof(typename Rule::word),
+            loops::part,
+            {loops::template groups_in_turn<xoshiro, Isa>, loops::template groups_in_turn<sfc, Isa>}};
+  if constexpr (Overlap && loops::width > 1) made.groups[1] = loops::template groups_overlapped<sfc, Isa>;
+  return made;
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include "kernel/shape_kernels.hpp"
 
 #include "kernel/isa/this_isa.hpp"
+#include "kernel/isa/whole_rows.hpp"
 #include "kernel/shape_steps.hpp"
 #include "words/extra_words.hpp"
 
@@ -56,8 +57,8 @@ struct shape_loops {
 
   /// The bit tricks of exp would lose a NaN.
   static doubles exp_or_marked(const doubles& x) {
-    return steps::exp(Isa::select(x == x, x, doubles(0))) + (x - x);
-  }  // NOLINT(misc-redundant-expression)
+    return steps::exp(Isa::select(x == x, x, doubles(0))) + (x - x);  // NOLINT(misc-redundant-expression)
+  }
 
   [[gnu::flatten]] static void scale_gammas(const double* drop, const double* scales, std::size_t n,
                                             double* x) {
@@ -183,9 +184,11 @@ struct shape_loops {
 template <class Isa>
 constexpr shape_kernels list_shape_kernels() {
   using loops = shape_loops<Isa>;
-  using multiplier = std::conditional_t<(loops::width > 2), loops, shape_loops<scalar>>;
-  return {multiplier::further_words, loops::gamma_tries, loops::drops,
-          loops::scale_gammas,       loops::betas,       loops::plan_windows,
+  using multiplier =
+      std::conditional_t<(loops::width > 2), shape_loops<whole_rows<Isa>>, shape_loops<scalar>>;
+  using rows = shape_loops<whole_rows<Isa>>;
+  return {multiplier::further_words, rows::gamma_tries,  loops::drops,
+          rows::scale_gammas,        rows::betas,        rows::plan_windows,
           loops::window_tries,       loops::find_marked, loops::store_wide,
           loops::store_narrow,       loops::extremes_of};
 }

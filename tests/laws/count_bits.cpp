@@ -41,7 +41,7 @@ TEST_SUITE("bits") {
     check<double>("binomial 100", fixed_ways(binomial{100, 0.3}), 0x17a1494b2a332c66);
     check<int64_t>("binomial 2^40", fixed_ways(binomial{int64_t{1} << 40, 1 - 1e-9}), 0xf085ea5df57ed9f7);
     check<int32_t>("bernoulli", fixed_ways(bernoulli{0.3}), 0x9657f5af75cb5c14);
-    check<int32_t>("geometric", fixed_ways(geometric{0.3}), 0x0e4d1dd648738528);
+    check<int32_t>("geometric", fixed_ways(geometric{0.3}), 0x35ae04bcd7c5f98b);
     check<int64_t>("long geometric", fixed_ways(geometric{1e-16}), 0x863fbd14aff188f7);
     check<int32_t>("negative_binomial", fixed_ways(negative_binomial{0.7, 0.1}), 0x8a57a83f66e00aef);
     check<int32_t>("uniform_int", fixed_ways(uniform_int{-3, 100'000'000}), 0x72b9f6de1df09ea0);

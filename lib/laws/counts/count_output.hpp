@@ -38,29 +38,18 @@ struct integer_range {
   }
 };
 
-constexpr integer_range range_of(element type) {
+inline const integer_range& range_of(element type) {
   constexpr std::uint64_t one = 1;
-  switch (type) {
-    case element::f64:
-      return {one << 53, one << 53};
-    case element::f32:
-      return {one << 24, one << 24};
-    case element::u64:
-      return {0, ~std::uint64_t{0}};
-    case element::u32:
-      return {0, (one << 32) - 1};
-    case element::i64:
-      return {one << 63, (one << 63) - 1};
-    case element::i32:
-      return {one << 31, (one << 31) - 1};
-    case element::u8:
-      return {0, 255};
-    case element::i8:
-      return {128, 127};
-    case element::boolean:
-      break;
-  }
-  return {0, 1};
+  static constexpr integer_range in_order_of_element[] = {{one << 53, one << 53},
+                                                          {one << 24, one << 24},
+                                                          {0, ~std::uint64_t{0}},
+                                                          {0, (one << 32) - 1},
+                                                          {one << 63, (one << 63) - 1},
+                                                          {one << 31, (one << 31) - 1},
+                                                          {0, 255},
+                                                          {128, 127},
+                                                          {0, 1}};
+  return in_order_of_element[static_cast<std::size_t>(type)];
 }
 
 /// Throws std::invalid_argument: "<law> can give samples that <the type> cannot hold".

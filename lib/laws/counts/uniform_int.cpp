@@ -20,6 +20,11 @@ std::string text_of(const any_integer& x) {
   return x.negative ? "-" + std::to_string(0 - x.value) : std::to_string(x.value);
 }
 
+/// Apart, so that a single draw makes no room for strings.
+[[noreturn, gnu::noinline]] void reject_range_of(any_integer lo, any_integer hi, element type) {
+  reject_unheld("uniform_int from " + text_of(lo) + " to " + text_of(hi), type);
+}
+
 template <class Word>
 std::uint64_t bounded_of(const mark& lane, std::uint64_t span) {
   return bounded(static_cast<Word>(lane.word), span, [&] { return lane.extra; });
@@ -46,8 +51,7 @@ public:
       : lo_(law.lo<std::uint64_t>()), span_(law.hi<std::uint64_t>() - lo_), type_(type) {
     const any_integer lo = count_access::lo_of(law);
     const any_integer hi = count_access::hi_of(law);
-    if (!range_of(type).holds(lo) || !range_of(type).holds(hi))
-      reject_unheld("uniform_int from " + text_of(lo) + " to " + text_of(hi), type);
+    if (!range_of(type).holds(lo) || !range_of(type).holds(hi)) reject_range_of(lo, hi, type);
   }
 
   static bool is_ordinary(const uniform_int& /*law*/) { return true; }

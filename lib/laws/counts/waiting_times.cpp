@@ -7,6 +7,7 @@
 #include "laws/counts/poisson_sampler.hpp"
 #include "laws/each/gamma_sampler.hpp"
 #include "laws/real_law.hpp"
+#include "laws/table_sampler.hpp"
 
 #include <cmath>
 
@@ -28,19 +29,21 @@ public:
   static bool is_ordinary(const geometric& /*law*/) { return true; }
 
   std::uint64_t draw_one(single_source& from) const {
+    if (low_bits_ == 0) {
+      const double e = standard().from_word(from.wide_word(), [&] { return from.extra(8); });
+      return static_cast<std::uint64_t>(static_cast<std::int64_t>(e * per_step_));
+    }
     const further_words words(from);
-    return sample_of(words.exponential(0), words);
+    return long_sample(words);
   }
 
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
             std::size_t /*index*/) const override {
+    if (low_bits_ == 0) return draw_short(from, offset, out, n);
     for (std::size_t done = 0; done < n; done += shape_chunk) {
-      further_chunk words(from, offset + done, std::min(n - done, shape_chunk));
-      alignas(64) shape_array e;
-      words.exponentials(words.words(0), e.data());
-      words.finish(e.data(), [&](std::size_t i) { return words.at(i).exponential(0); });
+      const further_chunk words(from, offset + done, std::min(n - done, shape_chunk));
       for (std::size_t i = 0; i < words.size(); ++i)
-        store_count(out, done + i, type_, sample_of(e[i], words.at(i)));
+        store_count(out, done + i, type_, long_sample(words.at(i)));
     }
   }
 
@@ -48,9 +51,23 @@ private:
   /// A double exponential cannot be cut into steps finer than 2^this without favouring some.
   static constexpr int least_step = -20;
 
-  [[nodiscard]] std::uint64_t sample_of(double e, const further_words& words) const {
-    const auto steps = static_cast<std::uint64_t>(static_cast<std::int64_t>(e * per_step_));
-    return low_bits_ == 0 ? steps : steps << low_bits_ | low_part(words);
+  static table_sampler<double> standard() { return {exponential_table, no_placing<double>}; }
+
+  /// Without low bits, a sample is below 2^26.
+  void draw_short(word_source& from, std::uint64_t offset, void* out, std::size_t n) const {
+    alignas(64) std::array<double, 2 * count_chunk> e;
+    alignas(64) std::array<std::int32_t, 2 * count_chunk> steps;
+    for (std::size_t done = 0; done < n; done += e.size()) {
+      const std::size_t length = std::min(n - done, e.size());
+      standard().draw(from, offset + done, e.data(), length, 0);
+      for (std::size_t i = 0; i < length; ++i) steps[i] = static_cast<std::int32_t>(e[i] * per_step_);
+      count_kernels_of(from).store(steps.data(), length, 0, type_, element_at(out, done, type_));
+    }
+  }
+
+  [[nodiscard]] std::uint64_t long_sample(const further_words& words) const {
+    const auto steps = static_cast<std::int64_t>(words.exponential(0) * per_step_);
+    return static_cast<std::uint64_t>(steps) << low_bits_ | low_part(words);
   }
 
   /// The low bits are independent of the rest, and uniform but for a slight tilt.

@@ -57,6 +57,8 @@ public:
   [[noreturn]] void reject_element(std::size_t index, const std::string& values,
                                    const std::string& fault) const;
 
+  [[nodiscard]] bool is_array(std::size_t which) const { return arrays_[which].has_value(); }
+
 private:
   template <class T>
   const T* read_as(std::size_t which, std::size_t index, std::size_t n, T* buffer) const;

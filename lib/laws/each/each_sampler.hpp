@@ -73,11 +73,13 @@ private:
   template <class Visit>
   void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
     alignas(64) double buffers[count][Law::chunk];  // written before they are read
+    std::array<const double*, count> parameters{};
     for (std::size_t done = 0; done < n; done += Law::chunk) {
       const std::size_t length = std::min(n - done, Law::chunk);
-      std::array<const double*, count> parameters;
-      for (std::size_t which = 0; which < count; ++which)
-        parameters[which] = arguments_.read(which, index + done, length, buffers[which]);
+      for (std::size_t which = 0; which < count; ++which) {
+        if (done == 0 || arguments_.is_array(which))
+          parameters[which] = arguments_.read(which, index + done, length, buffers[which]);
+      }
       visit(done, length, parameters.data());
     }
   }
@@ -85,7 +87,8 @@ private:
   bool corners_fit(const double* const* parameters, std::size_t n) const {
     std::array<extremes, count> box;
     for (std::size_t which = 0; which < count; ++which)
-      box[which] = shape_kernels_of(*request_.kernel).extremes_of(parameters[which], n);
+      box[which] = shape_kernels_of(*request_.kernel)
+                       .extremes_of(parameters[which], arguments_.is_array(which) ? n : 1);
     if (Law::whole_first && is_real_type(arguments_.type_of(0)) && box[0].least != box[0].most) return false;
     for (unsigned corner = 0; corner < 1U << count; ++corner) {
       std::array<double, count> values;

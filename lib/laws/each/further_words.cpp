@@ -29,6 +29,15 @@ further_chunk::further_chunk(word_source& from, std::uint64_t offset, std::size_
   for (std::size_t i = n; i < rows_; ++i) first_[i] = states_[i] = 0;
 }
 
+void further_chunk::keep(const std::uint16_t* indices, std::size_t n) {
+  for (std::size_t k = 0; k < n; ++k) {
+    first_[k] = first_[indices[k]];
+    states_[k] = states_[indices[k]];
+  }
+  size_ = n;
+  rows_ = (n + lane_count - 1) / lane_count * lane_count;
+}
+
 const std::uint64_t* further_chunk::words(std::uint64_t j) {
   if (j == 0) return first_.data();
   loops_.further_words(states_.data(), rows_, j, latest_.data());

@@ -50,6 +50,9 @@ public:
   void normals(const std::uint64_t* words, double* out) const;
   void exponentials(const std::uint64_t* words, double* out) const;
 
+  /// Drops all samples but these, which must be in rising order. They become the first n.
+  void keep(const std::uint16_t* indices, std::size_t n);
+
   /// Calls redo(i) for each x[i] that is NaN, and stores its result there.
   template <class Redo>
   void finish(double* x, const Redo& redo) const {

@@ -5,6 +5,7 @@
 #include "laws/real_law.hpp"
 
 #include <cmath>
+#include <numeric>
 
 namespace grand::detail {
 namespace {
@@ -21,16 +22,66 @@ double window_sample(const window_plan<double>& plan, const further_words& words
   }
 }
 
+using chunk_plans = window_plan<double[shape_chunk]>;
+
+/// Makes each try for all the samples that still need it, for as long as they fill a few vectors.
+void window_samples(chunk_plans& plans, further_chunk& words, double* out) {
+  std::array<std::uint16_t, shape_chunk> places;  // in `out`
+  std::iota(places.begin(), places.end(), std::uint16_t{0});
+  const auto finish = [&](std::size_t i, std::uint64_t first_try) {
+    out[places[i]] =
+        window_sample(plan_at(plans, [&](const double* field) { return field[i]; }), words.at(i), first_try);
+  };
+  std::uint64_t next_try = 0;
+  for (; words.size() >= lane_count; ++next_try) {
+    alignas(64) shape_array z;
+    alignas(64) shape_array e;
+    alignas(64) shape_array tests;
+    alignas(64) shape_array x;
+    words.exponentials(words.words(2 * next_try + 1), tests.data());
+    const std::uint64_t* const proposals = words.words(2 * next_try);
+    words.normals(proposals, z.data());
+    words.exponentials(proposals, e.data());
+    words.loops().window_tries(plans, proposals, z.data(), e.data(), tests.data(), words.size(),
+                               next_try == 0 ? out : x.data());
+    for (std::size_t i = 0; next_try != 0 && i < words.size(); ++i) out[places[i]] = x[i];
+
+    std::array<std::uint16_t, shape_chunk> marked;
+    const std::size_t count =
+        words.loops().find_marked(next_try == 0 ? out : x.data(), words.size(), marked.data());
+    std::size_t kept = 0;
+    for (std::size_t k = 0; k < count; ++k) {
+      const std::uint16_t i = marked[k];
+      if (!is_finite(z[i] + e[i] + tests[i])) {  // a table marked it, so it has not had this try
+        finish(i, next_try);
+        continue;
+      }
+      for (double* field :
+           {plans.kind, plans.origin, plans.unit, plans.least, plans.most, plans.g0, plans.g1, plans.g2})
+        field[kept] = field[i];
+      places[kept] = places[i];
+      marked[kept++] = i;
+    }
+    words.keep(marked.data(), kept);
+  }
+  for (std::size_t i = 0; i < words.size(); ++i) finish(i, next_try);
+}
+
 /// The nearest Real within [lo, hi], which must hold one. An infinite bound stands for the largest.
 template <class Real>
-Real inside(double x, double lo, double hi, bool caller_flushes) {
-  const auto nearest = static_cast<Real>(x);
-  const bool is_plain = static_cast<double>(nearest) > lo && static_cast<double>(nearest) < hi;
-  if (__builtin_expect(is_plain && std::abs(nearest) >= std::numeric_limits<Real>::min(), 1)) return nearest;
+[[gnu::cold]] Real held_inside(Real x, double lo, double hi, bool caller_flushes) {
   Real least = at_or_above<Real>(std::max(lo, -largest<Real>));
   Real most = -at_or_above<Real>(std::max(-hi, -largest<Real>));
   if (caller_flushes) avoid_subnormals(least, most);
-  return std::clamp(nearest, least, most);
+  return std::clamp(x, least, most);
+}
+
+template <class Real>
+[[gnu::always_inline]] inline Real inside(double x, double lo, double hi, bool caller_flushes) {
+  const auto nearest = static_cast<Real>(x);
+  const bool is_plain = static_cast<double>(nearest) > lo && static_cast<double>(nearest) < hi &&
+                        std::abs(nearest) >= std::numeric_limits<Real>::min();
+  return is_plain ? nearest : held_inside(nearest, lo, hi, caller_flushes);
 }
 
 struct each_window {
@@ -55,21 +106,10 @@ struct each_window {
   static void draw(word_source& from, std::uint64_t offset, const double* const* p, std::size_t n,
                    const sampler_request& request, void* out) {
     further_chunk words(from, offset, n);
-    alignas(64) window_plan<double[shape_chunk]> plans;
-    alignas(64) shape_array z;
-    alignas(64) shape_array e;
-    alignas(64) shape_array tests;
+    alignas(64) chunk_plans plans;
     alignas(64) shape_array x;
     words.loops().plan_windows(p, n, plans);
-    words.normals(words.words(0), z.data());
-    words.exponentials(words.words(0), e.data());
-    words.exponentials(words.words(1), tests.data());
-    words.loops().window_tries(plans, words.words(0), z.data(), e.data(), tests.data(), n, x.data());
-    words.finish(x.data(), [&](std::size_t i) {
-      const bool was_tried = is_finite(z[i] + e[i] + tests[i]);
-      return window_sample(plan_at(plans, [&](const double* field) { return field[i]; }), words.at(i),
-                           was_tried ? 1 : 0);
-    });
+    window_samples(plans, words, x.data());
     with_real_type(request.type, [&](auto zero) {
       auto* const to = static_cast<decltype(zero)*>(out);
       for (std::size_t i = 0; i < n; ++i)
