@@ -1,20 +1,42 @@
+# The target grand-tables writes lib/table/generated again, and the tests check that it would change nothing.
+
+if(CMAKE_CROSSCOMPILING OR GRAND_SANITIZE)
+  return()
+endif()
+set(generated ${PROJECT_SOURCE_DIR}/lib/table/generated)
+
+# Compares a file that the test tables.<maker>.make wrote here with the committed one.
+function(grand_compare_generated name maker file labels)
+  add_test(NAME tables.${name}.same COMMAND ${CMAKE_COMMAND} -E compare_files ${file} ${generated}/${file})
+  set_tests_properties(tables.${maker}.make PROPERTIES FIXTURES_SETUP ${maker}_table LABELS "${labels}")
+  set_tests_properties(tables.${name}.same PROPERTIES FIXTURES_REQUIRED ${maker}_table LABELS "${labels}")
+endfunction()
+
+add_custom_target(grand-tables)
+
 find_package(Boost CONFIG QUIET)
-if(NOT Boost_FOUND)
-  grand_skip("the table generator" libboost-dev)
-elseif(NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
+if(Boost_FOUND)
   add_executable(grand-make-tables ${PROJECT_SOURCE_DIR}/lib/table/make_tables.cpp)
   target_link_libraries(grand-make-tables PRIVATE grand_internal Boost::headers)
   grand_pin_code_generation(grand-make-tables)
-
-  set(generated ${PROJECT_SOURCE_DIR}/lib/table/generated)
-  add_custom_target(grand-tables
-    COMMAND grand-make-tables normal ${generated}/normal.cpp
-    COMMAND grand-make-tables exponential ${generated}/exponential.cpp)
-
   foreach(name normal exponential)
+    add_custom_command(TARGET grand-tables POST_BUILD COMMAND grand-make-tables ${name} ${generated}/${name}.cpp)
     add_test(NAME tables.${name}.make COMMAND grand-make-tables ${name} ${name}.cpp)
-    add_test(NAME tables.${name}.same COMMAND ${CMAKE_COMMAND} -E compare_files ${name}.cpp ${generated}/${name}.cpp)
-    set_tests_properties(tables.${name}.make PROPERTIES FIXTURES_SETUP ${name}_table)
-    set_tests_properties(tables.${name}.same PROPERTIES FIXTURES_REQUIRED ${name}_table)
+    grand_compare_generated(${name} ${name} ${name}.cpp "")
   endforeach()
+else()
+  grand_skip("the table generator" libboost-dev)
+endif()
+
+# tests/quality has looked for this Python.
+if(GRAND_MPMATH_PYTHON)
+  set(make_curves ${GRAND_MPMATH_PYTHON} -B ${PROJECT_SOURCE_DIR}/lib/table/curves)
+  add_custom_command(TARGET grand-tables POST_BUILD COMMAND ${make_curves} ${generated})
+  add_test(NAME tables.curves.make COMMAND ${make_curves} .)
+  grand_compare_generated(curves curves curve_fits.hpp configure)
+  foreach(name normal exponential)
+    grand_compare_generated(${name}-residual curves ${name}_residual.cpp configure)
+  endforeach()
+else()
+  grand_skip("the generator of the curves" python3-mpmath)
 endif()

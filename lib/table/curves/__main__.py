@@ -41,10 +41,14 @@ def coefficients(normal: NormalCurve, exponential: ExponentialCurve) -> str:
 
 
 def residual(name: str, table: Table) -> str:
-    pieces = [f"{{{literal(p.a)}, {literal(p.d)}, {literal(p.g0)}, {literal(p.t)}f, {p.fork}}}," for p in table.pieces]
+    pieces = [
+        f"{{{literal(p.a)}, {literal(p.d)}, {literal(p.g0)}, {literal(p.t)}f, {p.fork}}},"
+        for p in table.pieces
+    ]
     forks = [f"{{{first}, {count}, {cut:#x}}}," for first, count, cut in table.forks]
     lines = [
-        f'{HEADING}// NOLINTBEGIN\n#include "table/residual.hpp"\n\nnamespace grand::detail {{\nnamespace {{\n',
+        f'{HEADING}// NOLINTBEGIN\n#include "table/residual.hpp"\n',
+        "namespace grand::detail {\nnamespace {\n",
         "alignas(64) constexpr piece pieces[] = {",
         *pieces,
         "};\n\nconstexpr fork forks[] = {",

@@ -67,7 +67,7 @@ class NormalCurve:
 
 @dataclass(frozen=True)
 class ExponentialCurve:
-    """x = k STEP + r P(r) where u = (2 - r) / 2^(k + 1), for u uniform on LEAST + [0, span] and marked from 1."""
+    """x = k STEP + r P(r) where u = (2 - r) / 2^(k + 1), with u on LEAST + [0, span], marked from 1."""
 
     span: mpf
     p: Sequence[mpf]  # their sum is STEP, so the intervals meet
@@ -139,7 +139,9 @@ def fit_exponential() -> ExponentialCurve:
             levels = [curve.ratio(r) - 1 - MARGIN for r in (mpf(0), touch, mpf(1))]
             return [*levels, curve.log_ratio_slope(touch)]
 
-        return list(mpmath.findroot(conditions, [mpf(each) for each in ("1", "0.14", "0", "0.05")], tol=1e-50))
+        return list(
+            mpmath.findroot(conditions, [mpf(each) for each in ("1", "0.14", "0", "0.05")], tol=1e-50)
+        )
 
     span, *terms = solve(descend(lambda places: curve_of(solve(places)).marked(), [118]))
     return curve_of([to_grid(span, 23), *(to_grid(term, 24) for term in terms)])

@@ -1,4 +1,4 @@
-"""Cuts what a curve leaves of its density into the slots and pieces of a table. docs/format-2.md has the rules.
+"""Cuts what a curve leaves of its density into slots and pieces. docs/format-2.md has the rules.
 
 The residual is a density in one variable y: the curve's own v or u up to 1, and beyond that the tail's x.
 """
@@ -64,7 +64,10 @@ def normal_stretches(curve: NormalCurve) -> list[Stretch]:
     turns = zeros_of(curve.log_ratio_slope, places)
     body = curved(mpf(0), curve.c, curve.ratio, lambda v: -beyond(curve.at(v)[0]) - v, turns)
     seam = curve.at(curve.c)[0]
-    return [body, Stretch(seam, mpmath.inf, lambda x: 2 * mpmath.npdf(x), lambda x: -beyond(x), lambda x: x * x / 2)]
+    return [
+        body,
+        Stretch(seam, mpmath.inf, lambda x: 2 * mpmath.npdf(x), lambda x: -beyond(x), lambda x: x * x / 2),
+    ]
 
 
 def exponential_stretches(curve: ExponentialCurve) -> list[Stretch]:
