@@ -1,57 +1,96 @@
-"""Estimates the vector loop's cycles per normal sample with llvm-mca, for CPUs that are not at hand.
+"""Estimates the vector loops' cycles per sample with llvm-mca, for CPUs that are not at hand.
 
-Usage, on x86-64 with g++, g++-aarch64-linux-gnu and llvm-19: python3 bench/estimate_cycles.py
+Usage, on x86-64 with g++, g++-aarch64-linux-gnu, libxsimd-dev and llvm-19: python3 bench/estimate_cycles.py
 
-The loop makes the words and runs the vector pass. The estimate leaves out the finish, the seeding of blocks,
-cache misses and mispredicted branches.
+A loop makes the words and runs the vector pass of the standard normal or exponential. The estimate leaves out
+the finish, the seeding of blocks, cache misses and mispredicted branches.
 """
 
 import re
 import subprocess
 from pathlib import Path
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 GROUP = 64  # samples per turn of the loop
 TURNS = 20
+
+# As in cmake/flags.cmake and lib/kernel/CMakeLists.txt.
 FLAGS = "-std=c++17 -O3 -DNDEBUG -ffp-contract=off -fno-schedule-insns -fno-schedule-insns2 -fno-tree-ter -w"
-# No Zen model: llvm-mca 19 has ANDN wait for its own destination there, which triples some estimates.
+
+
+class Kernel(NamedTuple):
+    isa: str
+    triple: str
+    compiler: str
+    cpus: list[str]
+
+
 KERNELS = [
-    ("avx2", "x86_64", "g++ -mavx2 -mbmi", ["skylake-avx512"]),
-    ("avx512", "x86_64", "g++ -mavx512f -mbmi", ["skylake-avx512", "sapphirerapids"]),
-    ("neon", "aarch64", "aarch64-linux-gnu-g++", ["neoverse-n1", "neoverse-v1", "neoverse-v2"]),
+    Kernel("avx2", "x86_64", "g++ -mavx2 -mfma -mbmi", ["skylake-avx512", "sapphirerapids", "znver4"]),
+    Kernel("avx512", "x86_64", "g++ -mavx512f -mfma -mbmi", ["skylake-avx512", "sapphirerapids", "znver4"]),
+    Kernel("neon", "aarch64", "aarch64-linux-gnu-g++", ["neoverse-n1", "neoverse-v1", "neoverse-v2"]),
 ]
+
+# By format, the mangled names of the loops that fill with the normal and the exponential. {} is d or f.
+LOOPS = {
+    1: [r"table_ruleI{}Lb1ELb0E\S*groups_through_memory", r"table_ruleI{}Lb0ELb0E\S*groups_through_memory"],
+    2: [r"normal_fitE{}Lb0E\S*groups_in_registers", r"exponential_fitE{}Lb0E\S*groups_in_registers"],
+}
 
 
 def output_of(command: list[str], text: str = "") -> str:
     return subprocess.run(command, input=text, capture_output=True, text=True, check=True, cwd=ROOT).stdout
 
 
-def longest_loop(assembly: str, mangled_type: str) -> str:
-    """The loop of groups<table_rule<Real, true, false>>, which fills with the standard normal."""
-    pattern = rf"^_Z\S*6groups\S*table_ruleI{mangled_type}Lb1ELb0\S*:.*?\.cfi_endproc"
-    function = re.search(pattern, assembly, re.DOTALL | re.MULTILINE)
+def assembly_of(kernel: Kernel) -> str:
+    source = f'#define GRAND_THIS_ISA {kernel.isa}\n#include "kernel/isa/{kernel.isa}.hpp"\n'
+    source += '#include "kernel/kernels.cpp"\n'
+    return output_of(f"{kernel.compiler} {FLAGS} -Iinclude -Ilib -S -o - -x c++ -".split(), source)
+
+
+def group_loop(assembly: str, name: str) -> str:
+    """The shortest loop of that function that holds all its prefetches."""
+    function = re.search(rf"^_Z\S*{name}\S*:.*?\.cfi_endproc", assembly, re.DOTALL | re.MULTILINE)
     if function is None:
-        raise SystemExit("the kernel has no such function")
-    lines = function.group(0).splitlines()
+        raise SystemExit(f"the kernel has no function {name}")
+    lines = [line for line in function[0].splitlines() if re.match(r"\t[a-z]|\.L\d+:", line)]
     labels = {line[:-1]: i for i, line in enumerate(lines) if line.startswith(".L")}
-    loops = [lines[labels.get(line.split()[-1], i) : i + 1] for i, line in enumerate(lines) if line.strip()]
-    body = [line for line in max(loops, key=len) if re.match(r"\t[a-z]", line)]
+    prefetches = [i for i, line in enumerate(lines) if re.match(r"\t(prefetch|prfm)", line)]
+    jumps = [(labels.get(line.split()[-1], i), i) for i, line in enumerate(lines)]
+    loops = [
+        lines[first : last + 1] for first, last in jumps if first < prefetches[0] < prefetches[-1] < last
+    ]
+    if not loops:
+        raise SystemExit(f"the function {name} has no loop round its prefetches")
+    body = "".join(f"{line}\n" for line in min(loops, key=len) if line.startswith("\t"))
     # llvm-mca cannot parse an AArch64 prefetch with a negative offset, so the offsets go.
-    return re.sub(r"(prfm.*\[\w+),.*", r"\1]", "\n".join(body)) + "\n"
+    return re.sub(r"(prfm.*\[\w+),.*", r"\1]", body)
 
 
-def cycles_per_sample(loop: str, triple: str, cpu: str) -> float:
-    report = output_of(["llvm-mca-19", f"-mtriple={triple}", f"-mcpu={cpu}", f"-iterations={TURNS}"], loop)
+def report_of(loop: str, triple: str, cpu: str) -> str:
+    if cpu.startswith("znver"):
+        # This model has an ANDN from memory wait for its own destination, so a load and an AND stand in.
+        loop = re.sub(r"\tandnl?\s+(.*\)), (%\w+), (%\w+)", r"\tmovl \1, \3\n\tandl \2, \3", loop)
+    return output_of(["llvm-mca-19", f"-mtriple={triple}", f"-mcpu={cpu}", f"-iterations={TURNS}"], loop)
+
+
+def cycles_per_sample(report: str) -> float:
     return int(re.findall(r"Total Cycles:\s+(\d+)", report)[0]) / TURNS / GROUP
 
 
 def main() -> None:
-    print("| Kernel | Model | double | float |\n|---|---|--:|--:|")
-    for name, triple, compiler, cpus in KERNELS:
-        assembly = output_of(f"{compiler} {FLAGS} -Iinclude -Ilib -S -o - lib/kernel/isa/{name}.cpp".split())
-        for cpu in cpus:
-            cells = [f"{cycles_per_sample(longest_loop(assembly, real), triple, cpu):.1f}" for real in "df"]
-            print(f"| {name} | {cpu} | {' | '.join(cells)} |")
+    print(
+        "| Kernel | Model | Format | double normal | float normal | double exponential | float exponential |"
+    )
+    print("|---|---|--:|--:|--:|--:|--:|")
+    for kernel in KERNELS:
+        assembly = assembly_of(kernel)
+        for cpu in kernel.cpus:
+            for version, names in LOOPS.items():
+                loops = [group_loop(assembly, name.format(real)) for name in names for real in "df"]
+                cells = [f"{cycles_per_sample(report_of(loop, kernel.triple, cpu)):.2f}" for loop in loops]
+                print(f"| {kernel.isa} | {cpu} | {version} | {' | '.join(cells)} |")
 
 
 if __name__ == "__main__":
