@@ -67,6 +67,7 @@ if(GRAND_QEMU_X86_64)
   set(sse2_cpu ${qemu} -cpu qemu64,-sse3,-cx16,-lahf-lm)
   grand_check_cpu(sse2-cpu "scalar sse2" "" ${sse2_cpu})
   grand_check_cpu(avx2-without-xsave "scalar sse2" "" ${qemu} -cpu max,-xsave)
+  grand_check_cpu(avx2-without-fma "scalar sse2 avx2" "" ${qemu} -cpu max,-fma)
   add_test(NAME builds.sse2-cpu-bits COMMAND ${sse2_cpu} $<TARGET_FILE:test-bits> --test-suite=bits)
   add_test(NAME builds.sse2-cpu-isa-variable COMMAND
     ${here}/check-isa-variable ${sse2_cpu} $<TARGET_FILE:test-isas>)

@@ -32,6 +32,10 @@ std::uint64_t hash_of(const std::vector<Value>& values) {
   return hash;
 }
 
+void print(std::uint64_t hash, const std::string& name, std::size_t bytes) {
+  std::printf("%016" PRIx64 " %s, %zu-bit\n", hash, name.c_str(), 8 * bytes);
+}
+
 // Calls fill(isa, out) for every instruction set.
 template <class Value, class Fill>
 void report(const std::string& name, const Fill& fill) {
@@ -44,11 +48,11 @@ void report(const std::string& name, const Fill& fill) {
     fill(isa, out);
     if (hash_of(out) != expected) throw std::runtime_error(name + " differs on " + grand::name(isa));
   }
-  std::printf("%016" PRIx64 " %s, %zu-bit\n", expected, name.c_str(), 8 * sizeof(Value));
+  print(expected, name, sizeof(Value));
 }
 
-grand::generator generator_on(grand::isa isa) {
-  grand::generator gen{2024, 7};
+grand::generator generator_on(grand::isa isa, grand::format_version format) {
+  grand::generator gen{2024, 7, format};
   gen.set_isa(isa);
   gen.seek(1000003);
   return gen;
@@ -56,9 +60,10 @@ grand::generator generator_on(grand::isa isa) {
 
 // Calls of growing length reach the paths for short fills as well as the one for whole blocks.
 template <class Distribution>
-void report_fills(const std::string& name, const Distribution& distribution) {
+void report_fills(const std::string& name, const Distribution& distribution,
+                  grand::format_version format = grand::format_1) {
   const auto fill = [&](grand::isa isa, auto& out) {
-    grand::generator gen = generator_on(isa);
+    grand::generator gen = generator_on(isa, format);
     std::size_t done = 0;
     for (std::size_t n = 1; n < 1000; done += n, n *= 3) gen.fill(out.data() + done, n, distribution);
     gen.fill(out.data() + done, out.size() - done, distribution);
@@ -67,26 +72,57 @@ void report_fills(const std::string& name, const Distribution& distribution) {
   report<float>(name, fill);
 }
 
-template <class Real>
-void fill_per_element(grand::isa isa, std::vector<Real>& out) {
-  grand::generator gen = generator_on(isa);
-  std::vector<Real> stddevs(out.size());
-  gen.fill(out, grand::uniform{-3.3, 7.1});
-  gen.fill(stddevs, grand::exponential{0.7});
-  gen.fill_normal(out, out, stddevs);
+void report_basic_distributions(grand::format_version format) {
+  const std::string in = format == grand::format_1 ? "" : "format 2 ";
+  const auto fill_bits = [&](grand::isa isa, auto& out) { generator_on(isa, format).fill_bits(out); };
+  report<std::uint64_t>(in + "words", fill_bits);
+  report<std::uint32_t>(in + "words", fill_bits);
+  report_fills(in + "normal", grand::normal{}, format);
+  // A fused multiply-add would show in the first of these, and a division made a product in the last.
+  report_fills(in + "normal{0.1, 1.7}", grand::normal{0.1, 1.7}, format);
+  report_fills(in + "exponential", grand::exponential{}, format);
+  report_fills(in + "exponential{0.3}", grand::exponential{0.3}, format);
+  report_fills(in + "uniform{-0.7, 2.3}", grand::uniform{-0.7, 2.3}, format);
+
+  const auto per_element = [&](grand::isa isa, auto& out) {
+    grand::generator gen = generator_on(isa, format);
+    auto stddevs = out;
+    gen.fill(out, grand::uniform{-3.3, 7.1});
+    gen.fill(stddevs, grand::exponential{0.7});
+    gen.fill_normal(out, out, stddevs);
+  };
+  report<double>(in + "per-element normal", per_element);
+  report<float>(in + "per-element normal", per_element);
 }
 
-void report_basic_distributions() {
-  const auto fill_bits = [](grand::isa isa, auto& out) { generator_on(isa).fill_bits(out); };
-  report<std::uint64_t>("words", fill_bits);
-  report<std::uint32_t>("words", fill_bits);
-  report_fills("normal", grand::normal{});
-  report_fills("normal{0.1, 1.7}", grand::normal{0.1, 1.7});  // a fused multiply-add would show here
-  report_fills("exponential", grand::exponential{});
-  report_fills("exponential{0.3}", grand::exponential{0.3});  // as would a division made a product
-  report_fills("uniform{-0.7, 2.3}", grand::uniform{-0.7, 2.3});
-  report<double>("per-element normal", fill_per_element<double>);
-  report<float>("per-element normal", fill_per_element<float>);
+// Keyed noise has only the default instruction set, which each emulated CPU makes a different one. Single
+// draws are partly inline, and so are compiled with this file's flags.
+template <class Real, class Law>
+void report_keyed(const std::string& name, const Law& law) {
+  const grand::keyed noise{2024, 7};
+  std::vector<std::int64_t> first(1001);
+  std::vector<std::int32_t> second(first.size());
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    first[i] = static_cast<std::int64_t>(i * 0x9e3779b97f4a7c15 >> i % 64);
+    second[i] = static_cast<std::int32_t>(i) - 500;
+  }
+  std::vector<Real> by_id(7 * first.size());
+  std::vector<Real> by_pair(by_id.size());
+  noise.fill(by_id, 1000003, first, law);
+  noise.fill_pairs(by_pair, 1000003, first, second, law);
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    by_id.push_back(noise.draw<Real>(i, first[i], i % 5, law));
+    by_pair.push_back(noise.draw_pair<Real>(i, first[i], second[i], i % 5, law));
+  }
+  print(hash_of(by_id), name + " by id", sizeof(Real));
+  print(hash_of(by_pair), name + " by pair", sizeof(Real));
+}
+
+template <class Real>
+void report_keyed_noise() {
+  report_keyed<Real>("normal{0.1, 1.7}", grand::normal{0.1, 1.7});
+  report_keyed<Real>("exponential{0.3}", grand::exponential{0.3});
+  report_keyed<Real>("gamma", grand::gamma{2.5, 0.3});
 }
 
 // The callables do one operation each, which no flag of this file can change.
@@ -105,6 +141,8 @@ void report_densities() {
   report_fills("weibull", grand::weibull{1.7, 0.3});
   report_fills("von_mises", grand::von_mises{0.1, 1.7});
   report_fills("maxwell_juttner", grand::maxwell_juttner{0.05});
+  report_fills("format 2 gamma", grand::gamma{2.5, 0.3}, grand::format_2);
+  report_fills("format 2 student_t", grand::student_t{3}, grand::format_2);
 }
 
 void report_other_engines() {
@@ -135,7 +173,10 @@ void report_one_sample() {
 }  // namespace
 
 int main() try {
-  report_basic_distributions();
+  report_basic_distributions(grand::format_1);
+  report_basic_distributions(grand::format_2);
+  report_keyed_noise<double>();
+  report_keyed_noise<float>();
   report_densities();
   report_other_engines();
   report_one_sample();

@@ -9,6 +9,7 @@
 #include <random>
 #include <vector>
 
+#include "support/samples.hpp"
 #include "support/statistics.hpp"
 
 using grand::test::z_limit;
@@ -17,23 +18,29 @@ static_assert(grand::generator::min() == 0 && grand::generator::max() == ~std::u
 static_assert(std::is_same_v<std::invoke_result_t<grand::generator&>, grand::generator::result_type>);
 
 TEST_CASE("a call takes one position, and gives the word that fill_bits gives") {
-  grand::generator gen{1, 2};
-  gen.seek(4000);
-  grand::generator same = gen;
-  std::vector<std::uint64_t> words(9001);
-  gen.fill_bits(words);
-  CHECK(std::all_of(words.begin(), words.end(), [&](std::uint64_t word) { return word == same(); }));
-  CHECK(gen.position() == 13001);
-  CHECK(same == gen);
+  for (const grand::format_version format : grand::test::both_formats) {
+    CAPTURE(format);
+    grand::generator gen{1, 2, format};
+    gen.seek(4000);
+    grand::generator same = gen;
+    std::vector<std::uint64_t> words(9001);
+    gen.fill_bits(words);
+    CHECK(std::all_of(words.begin(), words.end(), [&](std::uint64_t word) { return word == same(); }));
+    CHECK(gen.position() == 13001);
+    CHECK(same == gen);
+  }
 }
 
 TEST_CASE_TEMPLATE("every bit of a raw word is fair", Word, std::uint32_t, std::uint64_t) {
-  std::vector<Word> words(100000);
-  grand::generator{3}.fill_bits(words);
-  for (std::size_t bit = 0; bit < 8 * sizeof(Word); ++bit) {
-    const auto ones =
-        std::count_if(words.begin(), words.end(), [&](Word word) { return (word >> bit & 1) != 0; });
-    CHECK(std::abs(grand::test::count_z(static_cast<double>(ones), 100000, 0.5)) < z_limit);
+  for (const grand::format_version format : grand::test::both_formats) {
+    CAPTURE(format);
+    std::vector<Word> words(100000);
+    grand::generator{3, format}.fill_bits(words);
+    for (std::size_t bit = 0; bit < 8 * sizeof(Word); ++bit) {
+      const auto ones =
+          std::count_if(words.begin(), words.end(), [&](Word word) { return (word >> bit & 1) != 0; });
+      CHECK(std::abs(grand::test::count_z(static_cast<double>(ones), 100000, 0.5)) < z_limit);
+    }
   }
 }
 

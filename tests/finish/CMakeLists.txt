@@ -1,1 +1,1 @@
-grand_add_test(finish SOURCES marked_lanes.cpp)
+grand_add_test(finish SOURCES marked_lanes.cpp residuals.cpp)

@@ -1,6 +1,7 @@
-// The finish on its own. It makes under 1 % of all samples, so tests of whole fills can hardly see it.
+// A table's finish on its own. It makes under 1 % of all samples, so tests of whole fills can hardly see it.
 #include <doctest/doctest.h>
 
+#include "finish/forced_words.hpp"
 #include "laws/density_law.hpp"
 #include "support/samples.hpp"
 #include "support/statistics.hpp"
@@ -11,6 +12,7 @@
 
 namespace grand::detail {
 
+using test::key_for;
 using test::normal_cdf;
 using test::uniformity;
 using test::z_limit;
@@ -81,13 +83,6 @@ double marked_fit(const law& of, std::size_t slot, std::size_t rounds = 1000) {
     }
   }
   return fit.z();
-}
-
-/// The finish key that makes `e` the first extra word at index 0: SplitMix64, run backwards.
-std::uint64_t key_for(std::uint64_t e) {
-  e = (e ^ e >> 31 ^ e >> 62) * 0x319642b2d24d8ec3;
-  e = (e ^ e >> 27 ^ e >> 54) * 0x96de1b173f119089;
-  return (e ^ e >> 30 ^ e >> 60) - 0x9e3779b97f4a7c15;
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "kernel/isa/dispatch.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <stdexcept>
 #include <string>
 
@@ -25,6 +26,67 @@ TEST_CASE("an x86 kernel needs both the CPU's instructions and the operating sys
   CHECK(widest({avx_and_osxsave, 0, 0x07}) == isa::sse2);
   CHECK(widest({avx, skylake_x, 0}) == isa::sse2);
 }
+
+TEST_CASE("AVX2 may lack FMA, AVX-512 may not, and only Skylake's server cores prefer AVX2 for anything") {
+  constexpr std::uint32_t without_fma = 0x18000000;
+  constexpr std::uint32_t with_fma = 0x18001000;
+  constexpr std::uint32_t avx512 = 0x10028;
+  CHECK(detail::traits_of({without_fma, avx512, 0xe7}).widest == isa::avx2);
+  CHECK(detail::traits_of({without_fma, avx512, 0xe7}).lacks_fma);
+  CHECK_FALSE(detail::traits_of({with_fma, 0x28, 0x07}).lacks_fma);
+
+  const auto prefers_avx2 = [](std::uint32_t signature, std::uint64_t xcr0) {
+    return detail::traits_of({with_fma, avx512, xcr0, signature}).prefers_avx2_for_float_tables;
+  };
+  CHECK(prefers_avx2(0x50654, 0xe7));         // Skylake
+  CHECK(prefers_avx2(0x50657, 0xe7));         // Cascade Lake
+  CHECK_FALSE(prefers_avx2(0x50654, 0x07));   // which runs AVX2 in any case
+  CHECK_FALSE(prefers_avx2(0x606a6, 0xe7));   // Ice Lake
+  CHECK_FALSE(prefers_avx2(0xa10f11, 0xe7));  // Zen 4
+}
+
+#if defined(__x86_64__)
+
+namespace {
+
+/// These tests only compare the addresses of kernels, so they run on any x86 CPU.
+template <class Kernels>
+bool same(const Kernels& x, const Kernels& y) {
+  return std::memcmp(&x, &y, sizeof x) == 0;
+}
+
+}  // namespace
+
+TEST_CASE("AVX2 without FMA takes SSE2's curves, and keeps the rest") {
+  const detail::kernels& sse2 = detail::built_for<detail::kernels>(isa::sse2);
+  const detail::kernels& avx2 = detail::built_for<detail::kernels>(isa::avx2);
+  REQUIRE_FALSE(same(sse2.wide.fused, avx2.wide.fused));
+  for (const bool named : {false, true}) {
+    const detail::kernels without = detail::assemble({isa::avx2, true, false}, isa::avx2, named);
+    CHECK(without.id == isa::avx2);
+    CHECK(without.fused_id == isa::sse2);
+    CHECK(same(without.wide.fused, sse2.wide.fused));
+    CHECK(same(without.narrow.fused, sse2.narrow.fused));
+    CHECK(same(without.wide.table, avx2.wide.table));
+    CHECK(same(without.engines, avx2.engines));
+    CHECK(same(detail::assemble({isa::avx2, false, false}, isa::avx2, named).wide, avx2.wide));
+  }
+}
+
+TEST_CASE("Skylake's default takes AVX2's passes for a table's floats, unless AVX-512 is asked for") {
+  const detail::kernels& avx2 = detail::built_for<detail::kernels>(isa::avx2);
+  const detail::kernels& avx512 = detail::built_for<detail::kernels>(isa::avx512);
+  REQUIRE_FALSE(same(avx2.narrow.table, avx512.narrow.table));
+  const detail::cpu_traits skylake{isa::avx512, false, true};
+  const detail::kernels by_default = detail::assemble(skylake, isa::avx512, false);
+  CHECK(same(by_default.narrow.table, avx2.narrow.table));
+  CHECK(same(by_default.narrow.fused, avx512.narrow.fused));
+  CHECK(same(by_default.wide, avx512.wide));
+  CHECK(same(detail::assemble(skylake, isa::avx512, true).narrow, avx512.narrow));
+  CHECK(same(detail::assemble({isa::avx512, false, false}, isa::avx512, false).narrow, avx512.narrow));
+}
+
+#endif
 
 TEST_CASE("an instruction set can be chosen if and only if it is available") {
   const std::vector<isa> available = available_isas();

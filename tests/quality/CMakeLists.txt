@@ -1,10 +1,10 @@
-grand_add_test(quality SOURCES known_answers.cpp tails.cpp)
+grand_add_test(quality SOURCES known_answers.cpp known_answers_2.cpp tails.cpp)
 
 if(CMAKE_CROSSCOMPILING OR GRAND_SANITIZE)
   return()
 endif()
 
-foreach(name stream long_run float_sweep print_samples print_tables)
+foreach(name stream long_run float_sweep curve_sweep print_samples print_tables)
   string(REPLACE _ - target grand-${name})
   add_executable(${target} ${name}.cpp)
   target_link_libraries(${target} PRIVATE grand_internal)
@@ -16,11 +16,15 @@ function(grand_add_check name labels)
 endfunction()
 
 grand_add_check(float-sweep long grand-float-sweep)
-grand_build_on_demand(long grand-float-sweep)
+grand_add_check(curve-sweep long grand-curve-sweep)
+grand_build_on_demand(long grand-float-sweep grand-curve-sweep)
 foreach(distribution normal exponential)
   foreach(type double float)
-    grand_add_check(run.${distribution}.${type} "" grand-long-run ${distribution} ${type} 1e8 0)
-    grand_add_check(long-run.${distribution}.${type} long grand-long-run ${distribution} ${type} 1e11 1)
+    foreach(format 1 2)
+      set(name ${distribution}.${type}.${format})
+      grand_add_check(run.${name} "" grand-long-run ${distribution} ${type} 1e8 0 ${format})
+      grand_add_check(long-run.${name} long grand-long-run ${distribution} ${type} 1e11 1 ${format})
+    endforeach()
   endforeach()
 endforeach()
 
@@ -42,5 +46,7 @@ endif()
 
 set(python ${GRAND_MPMATH_PYTHON} -B)
 grand_add_check(audit "" ${python} ${CMAKE_CURRENT_SOURCE_DIR}/audit.py $<TARGET_FILE:grand-print-tables>)
+grand_add_check(audit-curves ""
+  ${python} ${CMAKE_CURRENT_SOURCE_DIR}/audit_curves.py $<TARGET_FILE:grand-print-tables>)
 grand_add_check(reference ""
   ${python} ${CMAKE_CURRENT_SOURCE_DIR}/check_reference.py $<TARGET_FILE:grand-print-samples>)

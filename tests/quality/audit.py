@@ -1,4 +1,4 @@
-"""Audits the committed tables with 200-bit arithmetic, and bounds the CDF error of the double samples.
+"""Audits format 1's tables with 200-bit arithmetic, and bounds the CDF error of the double samples.
 
 usage: audit.py PRINT_TABLES_PROGRAM
 
@@ -155,13 +155,19 @@ def audit(law: Law, rows: dict[str, list[list[float]]]) -> None:
     require(total <= GOAL, "the CDF error meets its goal")
 
 
+def read_tables(program: str) -> dict[str, dict[str, list[list[float]]]]:
+    """The rows of numbers that print_tables.cpp gives, by table and by kind."""
+    tables: dict[str, dict[str, list[list[float]]]] = defaultdict(lambda: defaultdict(list))
+    for line in subprocess.check_output(program, text=True).splitlines():
+        name, kind, *numbers = line.split()
+        tables[name][kind].append([float.fromhex(x) if "x" in x else int(x) for x in numbers])
+    return tables
+
+
 def main() -> None:
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    tables: dict[str, dict[str, list[list[float]]]] = defaultdict(lambda: defaultdict(list))
-    for line in subprocess.check_output(sys.argv[1], text=True).splitlines():
-        name, kind, *numbers = line.split()
-        tables[name][kind].append([float.fromhex(x) if "x" in x else int(x) for x in numbers])
+    tables = read_tables(sys.argv[1])
     for law in NORMAL, EXPONENTIAL:
         audit(law, tables[law.name])
 

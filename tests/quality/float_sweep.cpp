@@ -1,5 +1,5 @@
-// grand-float-sweep: the exact CDF of the float samples. All 2^32 words go through the kernel that a fill
-// uses, which GRAND_ISA chooses. The marked lanes' share follows from the table, which audit.py checks.
+// grand-float-sweep: the exact CDF of format 1's float samples. All 2^32 words go through the kernel that a
+// fill uses, which GRAND_ISA chooses. The marked lanes' share follows from the table, which audit.py checks.
 #include "kernel/isa/dispatch.hpp"
 #include "quality/laws.hpp"
 #include "table/entry_arithmetic.hpp"

@@ -2,6 +2,7 @@
 // from the counts afterwards.
 #include <grand/generator.hpp>
 
+#include "quality/curve_laws.hpp"
 #include "quality/laws.hpp"
 #include "words/word_layout.hpp"
 
@@ -20,7 +21,7 @@ using grand::detail::block_size;
 using grand::detail::slot_count;
 using grand::test::law;
 
-constexpr const char* usage = "usage: grand-long-run normal|exponential float|double SAMPLES SEED\n";
+constexpr const char* usage = "usage: grand-long-run normal|exponential float|double SAMPLES SEED FORMAT\n";
 
 /// A sample's bin is x * per_unit, rounded towards 0. The narrowest slot is two bins wide.
 constexpr int per_unit = 4096;
@@ -85,12 +86,35 @@ class verdicts {
 public:
   verdicts(const law& of, const tally& seen) : law_(of), seen_(seen) {}
 
-  bool pass(const std::array<int, 3>& tails) {
+  void judge_table() {
     chi_square(1);
     chi_square(64);
     slope(0, 1024);
     slope(1024, 1984);
     slope(1984, slot_count - 1);
+  }
+
+  template <class Fit>
+  void judge_curve() {
+    using curve = grand::test::curve_law<Fit>;
+    // A curve's floats are a few units off in the last place, which single bins would show in a long run.
+    // grand-curve-sweep says from what length on.
+    const int finest = std::is_same_v<Real, float> ? 16 : 1;
+    chi_square(finest);
+    chi_square(64);
+    const double seam = curve::seam();
+    residual(curve::marked_beyond, 0, 0.5 * seam);
+    residual(curve::marked_beyond, 0.5 * seam, 0.85 * seam);
+    residual(curve::marked_beyond, 0.85 * seam, seam);
+    round_joints("the seam", {seam}, finest);
+    if constexpr (!curve::is_normal) {
+      std::vector<double> edges;
+      for (int k = 1; k * Fit::step < seam; ++k) edges.push_back(k * Fit::step);
+      round_joints("the intervals' edges", edges, finest);
+    }
+  }
+
+  bool pass(const std::array<int, 3>& tails) {
     for (const int from : tails) tail(from);
     correlations("x", seen_.scores, score_of);
     if (law_.from.symmetric) correlations("|x|", seen_.sizes, size_of);
@@ -114,6 +138,79 @@ private:
 
   /// The count of |x| in a bin.
   [[nodiscard]] double folded(int bin) const { return seen_.count(bin) + (bin == 0 ? 0 : seen_.count(-bin)); }
+
+  [[nodiscard]] double probability(int first, int end) const {
+    return law_.beyond(edge(first)) - law_.beyond(edge(end));
+  }
+
+  static int bin_of(double x) { return static_cast<int>(x * per_unit); }
+
+  /// The sum over the samples of their bins' weights, less its expectation, and its standard deviation.
+  class weighted_count {
+  public:
+    explicit weighted_count(const verdicts& of) : of_(of) {}
+
+    void add(int bin, double weight) {
+      const double p = of_.probability(bin, bin + 1);
+      excess_ += weight * (of_.folded(bin) - of_.seen_.samples * p);
+      mean_ += weight * p;
+      square_ += weight * weight * p;
+    }
+
+    [[nodiscard]] double deviation() const {
+      return std::sqrt(of_.seen_.samples * (square_ - mean_ * mean_));
+    }
+    [[nodiscard]] double z() const { return excess_ / deviation(); }
+
+  private:
+    const verdicts& of_;
+    double excess_ = 0, mean_ = 0, square_ = 0;
+  };
+
+  /// The score test against a density that lacks the residual's part between lo and hi.
+  void residual(double (*marked_beyond)(double), double lo, double hi) {
+    weighted_count score(*this);
+    for (int bin = bin_of(lo); bin < bin_of(hi); ++bin)
+      score.add(bin, (marked_beyond(edge(bin)) - marked_beyond(edge(bin + 1))) / probability(bin, bin + 1));
+    judge("the residual from " + std::to_string(lo).substr(0, 4) + " to " + std::to_string(hi).substr(0, 4) +
+              ", whose loss would give -" + whole(score.deviation()),
+          score.z());
+  }
+
+  /// The samples within 1/16 of places where two formulas meet, on their own: their shape, a step across the
+  /// places, and a gap or a heap in the cells that hold them.
+  void round_joints(const std::string& name, const std::vector<double>& places, int width) {
+    constexpr int reach = per_unit / 16;
+    weighted_count step(*this);
+    weighted_count heap(*this);
+    double sum = 0;
+    double cells = 0;
+    for (const double place : places) {
+      const int middle = bin_of(place);
+      for (int k = 1; k <= reach; ++k) {
+        step.add(middle - k, -1);
+        step.add(middle + k, 1);
+      }
+      for (int bin = middle - width / 2; bin <= middle + width / 2; ++bin) heap.add(bin, 1);
+      double count = 0;
+      for (int first = middle - reach, end = first + 1; end <= middle + reach; ++end) {
+        count += folded(end - 1);
+        const double expected = seen_.samples * probability(first, end);
+        if ((end - first) % width != 0 || expected < 100) continue;
+        sum += (count - expected) * (count - expected) / expected;
+        ++cells;
+        count = 0;
+        first = end;
+      }
+    }
+    // A z-score needs enough samples.
+    if (cells >= 10) {
+      judge("chi-square round " + name + ", " + whole(cells) + " cells",
+            grand::test::chi_square_z(sum, cells));
+      judge("step across " + name, step.z());
+    }
+    if (heap.deviation() >= 10) judge("count at " + name, heap.z());
+  }
 
   /// Bins are joined `width` at a time, and further until each cell expects 100 samples.
   void chi_square(int width) {
@@ -186,31 +283,43 @@ private:
   bool passed_ = true;
 };
 
-template <class Real>
-bool run(bool normal, double samples, std::uint64_t seed) {
-  grand::generator gen{seed};
-  const auto blocks = static_cast<std::uint64_t>(std::ceil(samples / block_size));
-  if (normal) {
-    const tally seen = count_samples<Real, grand::normal>(gen, blocks);
-    return verdicts<Real>(grand::test::normal_law, seen).pass({4, 5, 6});
+template <class Real, class Fit>
+bool run_law(const law& of, std::uint64_t blocks, grand::generator& gen, const std::array<int, 3>& tails) {
+  const tally seen = count_samples<Real, typename grand::test::curve_law<Fit>::distribution>(gen, blocks);
+  verdicts<Real> all(of, seen);
+  if (gen.format() == grand::format_1) {
+    all.judge_table();
+  } else {
+    all.template judge_curve<Fit>();
   }
-  const tally seen = count_samples<Real, grand::exponential>(gen, blocks);
-  return verdicts<Real>(grand::test::exponential_law, seen).pass({10, 15, 20});
+  return all.pass(tails);
+}
+
+template <class Real>
+bool run(bool normal, double samples, grand::generator gen) {
+  const auto blocks = static_cast<std::uint64_t>(std::ceil(samples / block_size));
+  return normal ? run_law<Real, grand::detail::normal_fit>(grand::test::normal_law, blocks, gen, {4, 5, 6})
+                : run_law<Real, grand::detail::exponential_fit>(grand::test::exponential_law, blocks, gen,
+                                                                {10, 15, 20});
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
   const std::vector<std::string_view> given(argv, argv + argc);
-  const double samples = argc == 5 ? std::strtod(argv[3], nullptr) : 0;
+  const double samples = argc == 6 ? std::strtod(argv[3], nullptr) : 0;
   // Above 1e13 a bin's count could overflow.
   if (!(samples >= 1e6 && samples <= 1e13) || (given[1] != "normal" && given[1] != "exponential") ||
-      (given[2] != "float" && given[2] != "double")) {
-    static_cast<void>(std::fprintf(stderr, "%sSAMPLES is from 1e6 to 1e13.\n", usage));
+      (given[2] != "float" && given[2] != "double") || (given[5] != "1" && given[5] != "2")) {
+    static_cast<void>(std::fprintf(stderr, "%sSAMPLES is from 1e6 to 1e13, and FORMAT is 1 or 2.\n", usage));
     return 2;
   }
   const std::uint64_t seed = std::strtoull(argv[4], nullptr, 10);
-  std::printf("%g %s %s samples from seed %s\n", samples, argv[2], argv[1], std::to_string(seed).c_str());
+  std::printf("%g %s %s samples from seed %s, in format %s\n", samples, argv[2], argv[1],
+              std::to_string(seed).c_str(), argv[5]);
   const auto passes = given[2] == "float" ? run<float> : run<double>;
-  return passes(given[1] == "normal", samples, seed) ? 0 : 1;
+  return passes(given[1] == "normal", samples,
+                grand::generator{seed, given[5] == "1" ? grand::format_1 : grand::format_2})
+             ? 0
+             : 1;
 }

@@ -1,4 +1,4 @@
-"""Breaks a scratch copy of the library in one way after another, and shows which ordinary test catches each.
+"""Breaks a copy of the library in one way after another, and shows which ordinary test catches each.
 
 usage: mutate.py [WORD...]     only the breaks whose description holds one of the words
 
@@ -7,87 +7,130 @@ Stored answers do not count. They catch any change, but would bless a fault that
 
 from __future__ import annotations
 
+import os
 import re
 import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
-from breaks import BREAKS, Break
+from breaks import BREAKS, Break, Test
 
 PROJECT = Path(__file__).resolve().parents[2]
-NO_HASHES = [
-    "--test-suite-exclude=long",
-    "--test-case-exclude=format 1:*",
-    "--abort-after=1",
-]
 TIME_LIMIT = 1200  # seconds, in case a break makes a test loop
 
 
 class Scratch:
     def __init__(self, root: Path) -> None:
         self.root, self.build = root, root / "build"
+
+    def copy_project(self) -> None:
         for folder in "cmake", "docs", "include", "lib", "tests":
-            shutil.copytree(PROJECT / folder, root / folder)
+            shutil.copytree(PROJECT / folder, self.root / folder)
         for file in filter(Path.is_file, PROJECT.iterdir()):
-            shutil.copy(file, root)
+            shutil.copy(file, self.root)
         options = ["-DCMAKE_BUILD_TYPE=Release", "-DGRAND_BUILD_BENCH=OFF", "-DGRAND_BUILD_FORTRAN=OFF"]
         self.cmake("-S", ".", "-B", "build", "-G", "Ninja", *options)
 
-    def run(self, *command: str) -> subprocess.CompletedProcess[str]:
-        return subprocess.run(command, cwd=self.root, capture_output=True, text=True, timeout=TIME_LIMIT)
+    def run(self, *command: str, isa: str = "") -> subprocess.CompletedProcess[str]:
+        environment = {**os.environ, "GRAND_ISA": isa}
+        return subprocess.run(
+            command, cwd=self.root, env=environment, capture_output=True, text=True, timeout=TIME_LIMIT
+        )
 
     def cmake(self, *arguments: str) -> None:
         result = self.run("cmake", *arguments)
         if result.returncode != 0:
             sys.exit(result.stdout + result.stderr)
 
-    def failure_of(self, test: str) -> str | None:
+    def failure_of(self, test: Test) -> str | None:
         """Builds and runs one part of the ordinary suite. Returns what failed first."""
-        if test == "audit":
+        if test.program.startswith("audit"):
             self.cmake("--build", "build", "--target", "grand-print-tables")
             result = self.run(
-                "ctest", "--test-dir", "build", "-R", "^quality.audit$", "-V", "--no-tests=error"
+                "ctest", "--test-dir", "build", "-R", f"^quality.{test.program}$", "-V", "--no-tests=error"
             )
-            pattern = r"FAILED: it is not true that (.*)"
+            pattern = r"FAILED: (it is not true that .*)"
         else:
-            self.cmake("--build", "build", "--target", f"test-{test}")
-            result = self.run(f"build/tests/{test}/test-{test}", *NO_HASHES)
+            self.cmake("--build", "build", "--target", f"test-{test.program}")
+            (program,) = self.build.glob(f"tests/*/test-{test.program}")
+            only = f"--test-case={test.cases}", "--test-suite-exclude=long", "--abort-after=1"
+            result = self.run(str(program), *only, isa=test.isa)
+            if re.search(r"test cases: +0 ", result.stdout):
+                sys.exit(f"no case of test-{test.program} is named {test.cases}")
             pattern = r"TEST CASE: +(.*)"
         if result.returncode == 0:
             return None
         found = re.search(pattern, result.stdout)
         if not found:
-            sys.exit(f"{test} failed without a verdict:\n{result.stdout}{result.stderr}")
-        return f"{test}: {found[1]}"
+            sys.exit(f"{test.program} failed without a verdict:\n{result.stdout}{result.stderr}")
+        return f"{test.program}: {found[1]}"
 
-    def catcher_of(self, fault: Break) -> str | None:
+    @contextmanager
+    def planted(self, fault: Break) -> Iterator[None]:
+        """A header would have Ninja compile half the library, twice. So the file keeps its time, and only the
+        objects that the fault names are set aside, to be compiled afresh and then put back."""
         path = self.root / fault.file
-        original = path.read_text()
-        path.write_text(original.replace(fault.old, fault.new))
-        failure = self.failure_of(fault.test)
-        path.write_text(original)
-        return failure
+        original, status = path.read_text(), path.stat()
+        sources = fault.compiled or (fault.file,)
+        objects = [each for source in sources for each in self.objects_of(source)]
+
+        def write(text: str) -> None:
+            path.write_text(text)
+            os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
+
+        write(original.replace(fault.old, fault.new))
+        kept = [each.rename(each.with_suffix(".kept")) for each in objects]
+        try:
+            yield
+        finally:
+            write(original)
+            for each in kept:
+                each.replace(each.with_suffix(".o"))
+            (self.build / "libgrand_internal.a").unlink(
+                missing_ok=True
+            )  # so that every program is linked again
+
+    def objects_of(self, source: str) -> list[Path]:
+        if source.startswith("lib/"):
+            found = list(self.build.glob(f"CMakeFiles/grand_objects.dir/{source}.o"))
+        else:
+            found = list(self.build.glob(f"{Path(source).parent}/CMakeFiles/*.dir/{Path(source).name}.o"))
+        if not found:
+            sys.exit(f"nothing was compiled from {source}")
+        return found
+
+    def count_missed(self, faults: Sequence[Break]) -> int:
+        for test in sorted({each.test for each in faults}):
+            if failure := self.failure_of(test):
+                sys.exit(f"the unbroken library fails {failure}")
+        missed = 0
+        for each in faults:
+            with self.planted(each):
+                catcher = self.failure_of(each.test)
+            missed += catcher is None
+            print(f"{each.what}\n    {catcher or 'NOT CAUGHT'}", flush=True)
+        return missed
 
 
-def main() -> None:
-    chosen = [each for each in BREAKS if any(word in each.what for word in sys.argv[1:] or [""])]
+def chosen_by(words: Sequence[str]) -> list[Break]:
+    chosen = [each for each in BREAKS if any(word in each.what for word in words or [""])]
     if not chosen:
         sys.exit(__doc__)
     if stale := [each.what for each in chosen if (PROJECT / each.file).read_text().count(each.old) != 1]:
         sys.exit(f"the code has changed; in breaks.py, mend {stale}")
+    return chosen
 
+
+def main() -> None:
+    chosen = chosen_by(sys.argv[1:])
     with tempfile.TemporaryDirectory() as root:
         scratch = Scratch(Path(root))
-        for test in sorted({each.test for each in chosen}):
-            if failure := scratch.failure_of(test):
-                sys.exit(f"the unbroken library fails {failure}")
-        missed = 0
-        for each in chosen:
-            catcher = scratch.catcher_of(each)
-            missed += catcher is None
-            print(f"{each.what}\n    {catcher or 'NOT CAUGHT'}", flush=True)
+        scratch.copy_project()
+        missed = scratch.count_missed(chosen)
     print(f"{len(chosen) - missed} caught, {missed} missed")
     sys.exit(missed != 0)
 

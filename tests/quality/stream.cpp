@@ -1,41 +1,41 @@
 // grand-stream: writes bits that should be uniform to standard output, for outside test batteries.
-#include <grand/generator.hpp>
+#include <grand/grand.hpp>
 
 #include "support/statistics.hpp"
-#include "words/extra_words.hpp"
+#include "words/keyed_words.hpp"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 #include <cstdio>
+#include <functional>
 #include <string_view>
 #include <vector>
 
 namespace {
 
-using grand::detail::block_size;
+namespace detail = grand::detail;
+using detail::block_size;
 
-constexpr const char* usage = R"(usage: grand-stream SOURCE SEED
-Writes binary values, in this machine's byte order, until standard output is closed.
-  words     the 64-bit words
-  normals   double normals mapped through their CDF: the top 32 bits of each
-  seeds     a block of 64-bit words from each of 64 neighbouring seeds, interleaved; then the next 64 seeds
-  streams   the same for the streams of one seed
-  extra     the first four 64-bit extra words of every position, as if every lane were marked
+constexpr const char* usage = R"(usage: grand-stream SOURCE SEED FORMAT
+       grand-stream ids|steps|pairs SEED words|normals|exponentials
+Writes binary values, in this machine's byte order, until standard output is closed. FORMAT is 1 or 2.
+  words         the 64-bit words
+  normals       double normals mapped through their CDF: the top 32 bits of each
+  exponentials  the same for exponentials
+  seeds         a block of 64-bit words from each of 64 neighbouring seeds, interleaved; then the next 64 seeds
+  streams       the same for the streams of one seed
+  extra         the first four 64-bit extra words of every position, as if every lane were marked
+Keyed noise gives two components of each key, as words or as mapped samples:
+  ids           ids 0, 1, 2, ... at step 0
+  steps         steps 0, 1, 2, ... of id 0
+  pairs         pairs (0, 1), (0, 2), (1, 2), (0, 3), ... at step 0
 )";
 
 template <class Word>
 bool write(const std::vector<Word>& words) {
   return std::fwrite(words.data(), sizeof(Word), words.size(), stdout) == words.size();
-}
-
-void stream_words(std::uint64_t seed) {
-  grand::generator gen{seed};
-  std::vector<std::uint64_t> words(2 * block_size);
-  do {
-    gen.fill_bits(words);
-  } while (write(words));
 }
 
 /// The top 32 bits of the normal's CDF, by cubics that are within 3e-13 of it. Lower bits would show the
@@ -66,15 +66,83 @@ private:
   std::vector<std::array<double, 4>> cubics_;
 };
 
-void stream_normals(std::uint64_t seed) {
-  grand::generator gen{seed};
-  const mapped_normal mapped;
-  std::vector<double> samples(4 * block_size);
-  std::vector<std::uint32_t> words(samples.size());
-  do {
-    gen.fill(samples, grand::normal{});
-    std::transform(samples.begin(), samples.end(), words.begin(), std::cref(mapped));
-  } while (write(words));
+/// The top 32 bits of the probability beyond x.
+std::uint32_t mapped_exponential(double x) {
+  return static_cast<std::uint32_t>(std::min(std::exp(-x) * 0x1p32, 0x1p32 - 1));
+}
+
+constexpr std::size_t batch = 4 * block_size;
+
+/// fill(out, law) gives the next batch of values. False if there is no such kind.
+template <class Fill>
+bool stream_values(std::string_view kind, const Fill& fill) {
+  const auto stream_mapped = [&](const auto& law, const auto& mapped) {
+    std::vector<double> samples(batch);
+    std::vector<std::uint32_t> words(batch);
+    do {
+      fill(samples, law);
+      std::transform(samples.begin(), samples.end(), words.begin(), std::cref(mapped));
+    } while (write(words));
+  };
+  if (kind == "words") {
+    std::vector<std::uint64_t> words(batch);
+    do {
+      fill(words, detail::raw_words{});
+    } while (write(words));
+  } else if (kind == "normals") {
+    stream_mapped(grand::normal{}, mapped_normal{});
+  } else if (kind == "exponentials") {
+    stream_mapped(grand::exponential{}, mapped_exponential);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/// The public calls of keyed noise fill no words, so this goes by the function behind them.
+template <class Value, class Law>
+void fill_keyed(const grand::keyed& noise, Value* out, std::uint64_t step,
+                const std::vector<std::uint64_t>& ids, const std::vector<std::uint64_t>* second_ids,
+                const Law& law) {
+  const detail::array_ref seconds = detail::erased_ids(second_ids == nullptr ? ids : *second_ids);
+  const grand::view whole{out, {2 * ids.size()}};
+  detail::fill_keyed(noise, detail::cells_of(whole).erased(), step, detail::erased_ids(ids),
+                     second_ids == nullptr ? nullptr : &seconds, 0, detail::erased(law));
+}
+
+template <class Law>
+auto draw_keyed(const grand::keyed& noise, const detail::keyed_root& root, std::uint64_t step,
+                std::uint64_t component, const Law& law) {
+  if constexpr (std::is_same_v<Law, detail::raw_words>) {
+    return detail::word_at<std::uint64_t>(detail::place_of_word(root, step, {0, 0, false}, component, 8));
+  } else {
+    return noise.draw<double>(step, 0, component, law);
+  }
+}
+
+bool stream_keyed(std::string_view along, std::uint64_t seed, std::string_view kind) {
+  const grand::keyed noise{seed};
+  const detail::keyed_root root = detail::root_of(seed, 0);
+  std::vector<std::uint64_t> ids(batch / 2);
+  std::vector<std::uint64_t> second_ids(ids.size());
+  std::uint64_t next = 0;
+  std::uint64_t greater = 1;
+  return stream_values(kind, [&](auto& out, const auto& law) {
+    if (along == "steps") {
+      for (std::size_t i = 0; i < batch; ++i) out[i] = draw_keyed(noise, root, next + i / 2, i % 2, law);
+      next += batch / 2;
+      return;
+    }
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+      ids[i] = next++;
+      second_ids[i] = greater;
+      if (along == "pairs" && next == greater) {
+        next = 0;
+        ++greater;
+      }
+    }
+    fill_keyed(noise, out.data(), 0, ids, along == "pairs" ? &second_ids : nullptr, law);
+  });
 }
 
 template <class Neighbour>
@@ -96,19 +164,40 @@ void stream_interleaved(const Neighbour& neighbour) {
   }
 }
 
-void stream_extra(std::uint64_t seed) {
-  namespace detail = grand::detail;
+void stream_extra(std::uint64_t seed, int format) {
   constexpr std::size_t per_position = 4;
   std::vector<std::uint64_t> words(per_position * block_size);
   std::uint64_t position = 0;
   do {
-    const std::uint64_t key = detail::finish_key(detail::name_block<std::uint64_t>(seed, 0, position));
+    const std::uint64_t key =
+        detail::finish_key(detail::name_block<std::uint64_t>(seed, 0, position, format));
     for (std::size_t index = 0; index < block_size; ++index) {
       detail::extra_words extra(key, index);
       for (std::size_t k = 0; k < per_position; ++k) words[index * per_position + k] = extra.next();
     }
     position += block_size;
   } while (write(words));
+}
+
+bool stream_generator(std::string_view source, std::uint64_t seed, int number) {
+  const grand::format_version format{number};
+  if (source == "seeds") {
+    stream_interleaved([&](std::uint64_t k) { return grand::generator{seed + k, format}; });
+  } else if (source == "streams") {
+    stream_interleaved([&](std::uint64_t k) { return grand::generator{seed, k, format}; });
+  } else if (source == "extra") {
+    stream_extra(seed, number);
+  } else {
+    grand::generator gen{seed, format};
+    return stream_values(source, [&](auto& out, const auto& law) {
+      if constexpr (std::is_same_v<decltype(law), const detail::raw_words&>) {
+        gen.fill_bits(out);
+      } else {
+        gen.fill(out, law);
+      }
+    });
+  }
+  return true;
 }
 
 bool parse(std::string_view text, std::uint64_t& value) {
@@ -120,20 +209,15 @@ bool parse(std::string_view text, std::uint64_t& value) {
 
 int main(int argc, char** argv) {
   std::uint64_t seed = 0;
-  const std::string_view source = argc == 3 && parse(argv[2], seed) ? argv[1] : "";
-  if (source == "words") {
-    stream_words(seed);
-  } else if (source == "normals") {
-    stream_normals(seed);
-  } else if (source == "seeds") {
-    stream_interleaved([&](std::uint64_t k) { return grand::generator{seed + k}; });
-  } else if (source == "streams") {
-    stream_interleaved([&](std::uint64_t k) { return grand::generator{seed, k}; });
-  } else if (source == "extra") {
-    stream_extra(seed);
-  } else {
-    static_cast<void>(std::fputs(usage, stderr));
-    return 2;
+  if (argc == 4 && parse(argv[2], seed)) {
+    const std::string_view source = argv[1];
+    const std::string_view last = argv[3];
+    if (source == "ids" || source == "steps" || source == "pairs") {
+      if (stream_keyed(source, seed, last)) return 0;
+    } else if (last == "1" || last == "2") {
+      if (stream_generator(source, seed, last == "1" ? 1 : 2)) return 0;
+    }
   }
-  return 0;
+  static_cast<void>(std::fputs(usage, stderr));
+  return 2;
 }

@@ -4,10 +4,13 @@
 #include <grand/grand.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <vector>
 
 namespace grand::test {
+
+inline constexpr std::array<format_version, 2> both_formats{format_1, format_2};
 
 template <class Real, class Distribution>
 std::vector<Real> samples(generator gen, std::size_t n, const Distribution& distribution) {

@@ -1,4 +1,4 @@
-// The three engines against their published answers.
+// The engines against their published answers.
 #include <doctest/doctest.h>
 
 #include "words/extra_words.hpp"
@@ -13,7 +13,8 @@ TEST_SUITE("bits") {
     const auto gives = [](halves<std::uint64_t> counter, std::uint64_t key, halves<std::uint64_t> expected) {
       const halves<std::uint64_t> result = philox<scalar_ops>(counter, key);
       const halves<std::uint64_t> single = single_philox(counter, key);
-      return result.low == expected.low && result.high == expected.high && single.low == expected.low && single.high == expected.high;
+      return result.low == expected.low && result.high == expected.high && single.low == expected.low &&
+             single.high == expected.high;
     };
     constexpr std::uint64_t ones = ~std::uint64_t{0};
     CHECK(gives({0, 0}, 0, {0xe169c58d'6627e8d5, 0x9b00dbd8'bc57ac4c}));
@@ -30,6 +31,22 @@ TEST_SUITE("bits") {
           10450023813501588000ULL}) {
       CHECK(xoshiro::next<scalar_ops>(state) == expected);
     }
+  }
+
+  TEST_CASE("SFC64 gives NumPy's test set, and its sequence where the counter wraps") {
+    const auto check = [](lane_state<std::uint64_t> state, std::initializer_list<std::uint64_t> first,
+                          std::uint64_t thousandth) {
+      for (const std::uint64_t expected : first) CHECK(sfc::next<scalar_ops>(state) == expected);
+      for (std::size_t i = first.size(); i < 999; ++i) sfc::next<scalar_ops>(state);
+      CHECK(sfc::next<scalar_ops>(state) == thousandth);
+    };
+    // This is the state that NumPy makes of the seed of its sfc64-testset-1.csv.
+    check({0x69b8eff0ae118893, 0x3abd056f0d5a3d98, 0x29ca23c459191c77, 13},
+          {0xa475f55fbb6bc638, 0xb2d594b6c29d971c, 0x275bc4ece4484fb1, 0x569be72d9b3492fb},
+          0x0f5433336eadef6e);
+    check({0x0123456789abcdef, 0xfedcba9876543210, 0xffffffffffffffff, 0xfffffffffffffffe},
+          {0xfffffffffffffffd, 0xfec3610f255af88c, 0xffdfffffffffffe4, 0xf4be69883532bd07},
+          0x7a29ca24dc5d280e);
   }
 
   TEST_CASE("the extra words at index 0 are SplitMix64's reference sequence") {
