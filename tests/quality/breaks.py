@@ -49,7 +49,7 @@ SYMMETRIC_PAIRS = Test("keyed", "a pair has the same*")
 
 # A fault in a kernel's header goes into the scalar kernel alone, which compiles fastest.
 KERNEL = ("lib/kernel/kernels.cpp",)
-POSITIONS = ("lib/fill/position_source.cpp", "lib/fill/generator.cpp")
+POSITIONS = ("lib/fill/position_source.cpp", "lib/fill/generator.cpp", "lib/fill/generator_draws.cpp")
 
 trial = Place("lib/finish/trial.hpp", ("lib/finish/finish.cpp",)).fault
 finish = Place("lib/finish/finish.cpp").fault
