@@ -1,4 +1,4 @@
-// Any density exp(-G(x)).
+// Any density of one variable: exp(-G(x)), a table of data, or a mixture.
 #pragma once
 
 #include <grand/export.h>
@@ -6,9 +6,15 @@
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <utility>
 #include <vector>
 
 namespace grand {
+
+class normal;
+class exponential;
+class uniform;
+
 namespace detail {
 
 struct table;
@@ -22,6 +28,16 @@ struct placement {
 };
 
 }  // namespace detail
+
+/// How density::tabulated joins its points. The first word is the axis of y and the second that of x, and the
+/// values are the codes of the ENDF format.
+enum class interpolation : int {
+  step = 1,        // y[i] holds from x[i] to x[i + 1]
+  linear = 2,      // y is linear in x
+  linear_log = 3,  // y is linear in log x
+  log_linear = 4,  // log y is linear in x
+  log_log = 5,     // log y is linear in log x
+};
 
 /// A distribution given by its density, which need not be normalised. Making one builds a table; after that
 /// it is immutable, cheap to copy and safe to share between threads.
@@ -48,8 +64,32 @@ public:
 
   /// The density that is proportional to weights[i] >= 0 at knots[i], and linear between knots, as in
   /// std::piecewise_linear_distribution. Knots must not decrease; one that is given twice makes a jump.
+  /// With more than a few dozen knots, tabulated() is much the faster.
   [[nodiscard]] static density piecewise_linear(const std::vector<double>& knots,
                                                 const std::vector<double>& weights);
+
+  /// Uniform between edges[i] and edges[i + 1], with a probability proportional to counts[i] >= 0. The edges
+  /// may rise or fall. A bin holds its lower edge and not its upper one.
+  [[nodiscard]] static density histogram(const std::vector<double>& edges, const std::vector<double>& counts);
+
+  /// The density that is proportional to y[i] >= 0 at x[i], and follows the rule between them. x may rise or
+  /// fall, and one that is given twice makes a jump. On a log axis x must be > 0, and a y may be 0 only at a
+  /// jump or beside another 0.
+  [[nodiscard]] static density tabulated(const std::vector<double>& x, const std::vector<double>& y,
+                                         interpolation rule = interpolation::linear);
+
+  /// Every sample is `value`, which must be finite. A float sample is the nearest float.
+  [[nodiscard]] static density point(double value);
+
+  class component;
+
+  /// Each sample comes from one component, with a probability proportional to its weight >= 0:
+  /// mixture({{0.3, density::point(511)}, {0.7, normal{500, 40}}}).
+  [[nodiscard]] static density mixture(const std::vector<component>& components);
+
+  /// The same from pairs of a weight and a law.
+  template <class Law>
+  [[nodiscard]] static density mixture(const std::vector<std::pair<double, Law>>& components);
 
   // There is no move, which would leave a density without a table.
   density(const density&) = default;
@@ -70,7 +110,8 @@ public:
   [[nodiscard]] double marked_share() const noexcept;
 
   /// The log of the integral of exp(-G), or of the pdf, over [lo, hi]; placed() adds log(scale).
-  /// Named distributions count as normalised, and give 0.
+  /// Named distributions and points count as normalised, and give 0. For a histogram it is the log of the sum
+  /// of the counts, and for a mixture of the weights.
   [[nodiscard]] double log_normalizer() const noexcept { return log_normalizer_; }
 
   /// The memory that the table takes, for both precisions. Copies share it.
@@ -86,5 +127,28 @@ private:
   detail::placement placement_{};
   double log_normalizer_ = 0;
 };
+
+/// A weight and a law, for density::mixture.
+class GRAND_API density::component {
+public:
+  component(double weight, const density& law) : weight_(weight), law_(law) {}
+  component(double weight, const normal& law);
+  component(double weight, const exponential& law);
+  component(double weight, const uniform& law);
+
+private:
+  friend class density;
+
+  double weight_;
+  density law_;
+};
+
+template <class Law>
+density density::mixture(const std::vector<std::pair<double, Law>>& components) {
+  std::vector<component> each;
+  each.reserve(components.size());
+  for (const std::pair<double, Law>& given : components) each.emplace_back(given.first, given.second);
+  return mixture(each);
+}
 
 }  // namespace grand

@@ -10,4 +10,5 @@
 #include <grand/keyed.hpp>
 #include <grand/named_distributions.hpp>
 #include <grand/random.hpp>
+#include <grand/vector_distributions.hpp>
 #include <grand/view.hpp>

@@ -46,3 +46,5 @@ endfunction()
 grand_add_kernels(kernels.cpp)
 grand_add_kernels(count_kernels.cpp -fno-trapping-math) # or GCC leaves a loop with a comparison scalar
 grand_add_kernels(shape_kernels.cpp)
+grand_add_kernels(segment_kernels.cpp)
+grand_add_kernels(vector_kernels.cpp)

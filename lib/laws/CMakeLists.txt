@@ -33,3 +33,19 @@ target_sources(grand_objects PRIVATE
   each/gamma_beta.cpp
   each/placed_laws.cpp
   each/truncated_normal.cpp)
+
+# Tabulated data, mixtures and vectors.
+target_sources(grand_objects PRIVATE
+  held_words.cpp
+  mixture/mixture.cpp
+  mixture/mixture_draws.cpp
+  mixture/mixture_table.cpp
+  tabulated/curve.cpp
+  tabulated/large_arrays.cpp
+  tabulated/segment_draws.cpp
+  tabulated/segment_table.cpp
+  tabulated/tabulated.cpp
+  vectors/cholesky.cpp
+  vectors/direction.cpp
+  vectors/multivariate_normal.cpp
+  vectors/vector_sampler.cpp)

@@ -12,11 +12,11 @@
 namespace grand::detail {
 
 struct density_access {
-  static density make(std::shared_ptr<const built_table> from, const placement& where, double log_normalizer);
-  static const built_table& table_of(const density& of) {
-    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): make() is the only source of table_.
-    return static_cast<const built_table&>(*of.table_);
-  }
+  static density make(std::shared_ptr<const table> from, const placement& where, double log_normalizer);
+  static const std::shared_ptr<const table>& any_table_of(const density& of) { return of.table_; }
+
+  /// For a composite it has only the error and the marked share, and lasts until the thread's next call.
+  static const built_table& table_of(const density& of);
   static const placement& placement_of(const density& of) { return of.placement_; }
 };
 

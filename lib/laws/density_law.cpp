@@ -1,6 +1,7 @@
 #include "laws/density_law.hpp"
 
 #include "core/errors.hpp"
+#include "table/entries.hpp"
 
 namespace grand::detail {
 
@@ -26,6 +27,17 @@ placing<Real> placing_of(const placement& where, bool caller_flushes) {
 
 template placing<double> placing_of(const placement&, bool);
 template placing<float> placing_of(const placement&, bool);
+
+table_report report_of(const table& any) {
+  if (const composite* parts = as_composite(&any)) return parts->report();
+  // Mixtures hold the tables of the normal and the exponential, which are part of the library.
+  if (&any == &normal_table || &any == &exponential_table) return {4 * epsilon, marked_share(any.wide), 0};
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast)
+  const auto& built = static_cast<const built_table&>(any);
+  return {built.error, built.marked_lanes,
+          sizeof built + built.piece_store.capacity() * sizeof(piece) +
+              built.fork_store.capacity() * sizeof(fork)};
+}
 
 law_ref erased(const density& law) noexcept { return erased_real_law(law); }
 

@@ -1,8 +1,9 @@
-// The law grand::density, and so every named distribution: a table, placed.
+// The law grand::density, and so every named distribution: a table or a composite, placed.
 #pragma once
 
 #include <grand/density.hpp>
 
+#include "laws/composite.hpp"
 #include "laws/density_factory.hpp"
 #include "laws/real_law.hpp"
 #include "laws/table_sampler.hpp"
@@ -33,7 +34,8 @@ struct real_law<density> {
     };
     const placement& where = density_access::placement_of(law);
     if (!is_plain(where.location) || !is_plain(where.scale)) return false;
-    const table& from = density_access::table_of(law);
+    const table& from = *density_access::any_table_of(law);
+    if (as_composite(&from) != nullptr) return false;
     for (std::size_t i = 0; i < n; ++i) {
       const entry<Real>& slot = entries_of<Real>(from).slots[slot_of(words[i])];
       if (is_marked(slot, words[i]) || !is_plain(slot.base) || !is_plain(slot.step)) return false;
@@ -48,8 +50,13 @@ struct real_law<density> {
 
   template <class Real, class Use>
   static void prepare(const density& law, const sampler_request& request, const Use& use) {
-    use(table_sampler<Real>(density_access::table_of(law),
-                            placing_of<Real>(density_access::placement_of(law), request.caller_flushes)));
+    const table& from = *density_access::any_table_of(law);
+    const placement& where = density_access::placement_of(law);
+    if (const composite* parts = as_composite(&from)) {
+      use(composite_sampler<Real>(*parts, where, request.caller_flushes));
+    } else {
+      use(table_sampler<Real>(from, placing_of<Real>(where, request.caller_flushes)));
+    }
   }
 };
 

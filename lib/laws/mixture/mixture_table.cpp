@@ -1,0 +1,119 @@
+// The set-up of a mixture_table.
+#include "laws/mixture/mixture_table.hpp"
+
+#include "builder/alias.hpp"
+#include "core/errors.hpp"
+#include "laws/density_law.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+#include <utility>
+
+namespace grand::detail {
+namespace {
+
+const table* table_in(const leaf& of) { return density_access::any_table_of(of.law).get(); }
+bool is_point(const leaf& of) {
+  return table_in(of) == nullptr && density_access::placement_of(of.law).scale == 0;
+}
+
+}  // namespace
+
+mixture_table::mixture_table(std::vector<leaf> leaves) : leaves_(std::move(leaves)) {
+  std::size_t count = 1;
+  while (count < leaves_.size()) count *= 2;
+  std::vector<double> weights;
+  weights.reserve(count);
+  for (const leaf& each : leaves_) weights.push_back(each.probability);
+  const alias_table made = make_alias_table(std::move(weights), count);
+  const std::vector<std::uint32_t> suppliers = find_suppliers();
+  const auto choice = [&](std::size_t i) {
+    return i < suppliers.size() ? std::uint64_t{suppliers[i]} << 24 | i : 0;
+  };
+  columns_.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    // The word's low bits pick the column. A full one is its own other.
+    const std::uint64_t cut = made.keep[i] < 1 ? static_cast<std::uint64_t>(made.keep[i] * 0x1p64) : 0;
+    columns_.push_back({cut & ~std::uint64_t{count - 1}, {choice(made.other[i]), choice(i)}});
+  }
+  find_targets();
+  make_report();
+}
+
+std::vector<std::uint32_t> mixture_table::find_suppliers() {
+  std::vector<std::uint32_t> of_leaf(leaves_.size());
+  std::vector<supplier> found;
+  std::map<const table*, std::size_t> shared;
+  for (std::size_t i = 0; i < leaves_.size(); ++i) {
+    const table* const from = table_in(leaves_[i]);
+    const std::size_t index =
+        as_composite(from) != nullptr ? found.size() : shared.emplace(from, found.size()).first->second;
+    if (index == found.size()) found.push_back({from, density_access::placement_of(leaves_[i].law), 0});
+    found[index].probability += leaves_[i].probability;
+    of_leaf[i] = static_cast<std::uint32_t>(index);
+  }
+
+  std::vector<std::uint32_t> order(found.size());
+  std::iota(order.begin(), order.end(), 0U);
+  std::stable_sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
+    return found[a].probability > found[b].probability;
+  });
+  std::vector<std::uint32_t> rank(found.size());
+  for (const std::uint32_t index : order) {
+    rank[index] = static_cast<std::uint32_t>(suppliers_.size());
+    suppliers_.push_back(found[index]);
+  }
+  for (std::uint32_t& index : of_leaf) index = rank[index];
+  return of_leaf;
+}
+
+void mixture_table::find_targets() {
+  support_ = {0, 1, largest_double, -largest_double};
+  targets_.reserve(leaves_.size());
+  for (const leaf& each : leaves_) {
+    placement where = density_access::placement_of(each.law);
+    support_.lo = std::min(support_.lo, where.lo);
+    support_.hi = std::max(support_.hi, where.hi);
+
+    float lo = 1;
+    float hi = 0;
+    if (is_point(each) && in_range<float>(where.lo)) {
+      lo = hi = static_cast<float>(where.lo);
+    } else if (where.lo <= largest<float> && where.hi >= -largest<float> && in_range<float>(where.location) &&
+               in_range<float>(where.scale)) {
+      lo = at_or_above<float>(where.lo);
+      hi = -at_or_above<float>(-where.hi);
+    }
+    if (lo > hi && float_refusal_.empty()) {
+      float_refusal_ = is_point(each)
+                           ? "the point mass at " + text_of(where.lo)
+                           : "the mixture's component on [" + text_of(where.lo) + ", " + text_of(where.hi) +
+                                 "], with location " + text_of(where.location) + " and scale " +
+                                 text_of(where.scale) + ",";
+    }
+    if (as_composite(table_in(each)) != nullptr) where = {-0.0, 1, where.lo, where.hi};
+    targets_.push_back({where, lo, hi});
+  }
+  for (const leaf& each : leaves_) {
+    point_at_lo_ = point_at_lo_ || (is_point(each) && each.law.lo() == support_.lo);
+    point_at_hi_ = point_at_hi_ || (is_point(each) && each.law.hi() == support_.hi);
+  }
+}
+
+void mixture_table::make_report() {
+  report_ = {leaves_.size() == 1 ? 0 : 4 * epsilon, 0,
+             sizeof *this + leaves_.capacity() * sizeof(leaf) + columns_.capacity() * sizeof(column) +
+                 targets_.capacity() * sizeof(target) + suppliers_.capacity() * sizeof(supplier)};
+  std::set<const table*> counted;
+  for (const supplier& each : suppliers_) {
+    if (each.from == nullptr) continue;
+    const table_report own = report_of(*each.from);
+    report_.error += each.probability * own.error;
+    report_.marked_lanes += each.probability * own.marked_lanes;
+    if (counted.insert(each.from).second) report_.bytes += own.bytes;
+  }
+}
+
+}  // namespace grand::detail

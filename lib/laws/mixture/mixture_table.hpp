@@ -1,0 +1,79 @@
+// The sampler of a mixture.
+//
+// 64 random bits pick a component from an alias table, and seed the words of its sample. The lanes are then
+// sorted by the table that they need, so that each table runs its own vector pass and finish. A thousand
+// normal lines need only one.
+#pragma once
+
+#include "laws/composite.hpp"
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace grand::detail {
+
+/// A component that is no mixture. Without a table, it is uniform on [0, 1) before it is placed, and a point
+/// has the scale 0.
+struct leaf {
+  double probability;
+  density law;
+};
+
+class mixture_table final : public composite {
+public:
+  /// Call it in the default floating-point environment.
+  explicit mixture_table(std::vector<leaf> leaves);
+
+  void check(const composite_request& request) const override;
+  void draw(const composite_request& request, word_source& from, std::uint64_t offset, void* out,
+            std::size_t n) const override;
+  [[nodiscard]] table_report report() const override { return report_; }
+  [[nodiscard]] bool is_mixture() const override { return true; }
+
+  [[nodiscard]] const std::vector<leaf>& leaves() const { return leaves_; }
+  [[nodiscard]] const placement& support() const { return support_; }
+
+private:
+  /// What lanes are sorted by. Tabulated data is placed by its own sampler, which keeps samples in their
+  /// bins.
+  struct supplier {
+    const table* from;
+    placement where;
+    double probability;
+  };
+
+  /// What a leaf does to its supplier's sample.
+  struct target {
+    placement where;
+    float narrow_lo, narrow_hi;
+  };
+
+  /// The second choice if the word is below the cut. Each is a supplier above the 24 bits of a leaf.
+  struct column {
+    std::uint64_t cut;
+    std::array<std::uint64_t, 2> choices;
+  };
+
+  template <class Real>
+  class chunk;
+
+  /// Returns each leaf's.
+  std::vector<std::uint32_t> find_suppliers();
+  void find_targets();
+  void make_report();
+
+  /// Holds the nearest float to a point mass at either end.
+  [[nodiscard]] placement widened_for(element type, placement where) const;
+
+  std::vector<leaf> leaves_;
+  std::vector<column> columns_;  // a power of two of them
+  std::vector<target> targets_;
+  std::vector<supplier> suppliers_;  // the most probable first
+  placement support_{};
+  bool point_at_lo_ = false, point_at_hi_ = false;
+  std::string float_refusal_;  // empty if float can hold every leaf
+  table_report report_{};
+};
+
+}  // namespace grand::detail

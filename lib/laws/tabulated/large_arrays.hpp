@@ -1,0 +1,29 @@
+// Memory for tables that are read at random.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+namespace grand::detail {
+
+/// Asks for huge pages, where the system has them. With small ones, nearly every read of a large table would
+/// miss the TLB, and faulting them in would take much of its set-up.
+void prefer_huge_pages(void* first, std::size_t bytes);
+
+/// Empty, with room for n.
+template <class T>
+std::vector<T> array_with_room(std::size_t n) {
+  std::vector<T> made;
+  made.reserve(n);
+  prefer_huge_pages(made.data(), n * sizeof(T));
+  return made;
+}
+
+template <class T>
+std::vector<T> array_of_zeros(std::size_t n) {
+  std::vector<T> made = array_with_room<T>(n);
+  made.resize(n);
+  return made;
+}
+
+}  // namespace grand::detail

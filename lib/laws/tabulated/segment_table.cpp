@@ -1,0 +1,174 @@
+// The set-up of a segment_table.
+#include "laws/tabulated/segment_table.hpp"
+
+#include "core/elementary.hpp"
+#include "kernel/segment_placing.hpp"
+#include "laws/real_law.hpp"
+#include "laws/tabulated/large_arrays.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace grand::detail {
+namespace {
+
+/// A smaller shape would give floats only a few values, so it is left to the finish.
+constexpr double least_cells = 1024;
+
+/// The margin outweighs all rounding, that to a float's 24 bits included, so that the curve stays above the
+/// shapes.
+float whole_cells(double cells) {
+  if (cells < least_cells) return 0;
+  return static_cast<float>(static_cast<std::int64_t>(cells * (1 - 0x1p-23)));
+}
+
+/// The part that takes t from 0 to `reach` to the Reals from `start` to `end`, and no further.
+template <class Real>
+entry<Real> part_between(Real start, Real end, Real reach, bool is_other) {
+  using word = word_of<Real>;
+  const auto overshoots = [&](word step) {
+    const Real x = start + bits_as<Real>(step) * reach;
+    return start <= end ? x > end : x < end;
+  };
+  word step = (bits_as<word>((end - start) / reach) & ~word{1}) | word{is_other};
+  if (!in_range<Real>(static_cast<double>(bits_as<Real>(step)))) return {start, bits_as<Real>(step)};
+  while (step << 1 >> 2 != 0 && overshoots(step)) step -= 2;
+  return {start, bits_as<Real>(step)};
+}
+
+}  // namespace
+
+segment_table::segment_table(curve data) : curve_(std::move(data)) {
+  std::vector<double> masses = curve_.refine();
+  find_support();
+  const double total = sum_of(masses);
+  log_mass_ = elementary::log(total) + curve_.exponent() * elementary::ln2;
+
+  // A direct table has a cell for each 32-bit word.
+  const std::size_t shapes = curve_.segments() * shapes_per_segment() + 1;
+  const bool direct = shapes <= direct_limit;
+  std::size_t columns = direct ? 2 : shapes;
+  while (columns < shapes) columns *= 2;
+  const double all_cells = direct ? 0x1p32 : static_cast<double>(columns) * 0x1p24;
+  cell_mass_ = total / all_cells;
+
+  share_out_cells(masses);
+  make_columns(columns, all_cells);
+  remainders_ = make_alias_table(std::move(masses), curve_.segments());
+  if (!direct) return;
+  cuts_.reserve(columns);
+  for (const double column : columns_) cuts_.push_back(static_cast<std::uint32_t>(bits_of(column)));
+  wide_ = make_parts<double>(all_cells);
+  narrow_ = make_parts<float>(all_cells);
+}
+
+// An end where the density is zero is left out.
+void segment_table::find_support() {
+  std::size_t first = 0;
+  std::size_t last = curve_.segments() - 1;
+  while (curve_.is_empty(first)) ++first;
+  while (curve_.is_empty(last)) --last;
+  double lo = curve_.x()[first];
+  double hi = curve_.x()[last + 1];
+  if (!curve_.is_flat() && curve_.y()[first] == 0) lo = step_toward(lo, hi);
+  if (!curve_.is_flat() && curve_.y()[last + 1] == 0 && lo < hi) hi = step_toward(hi, lo);
+  support_ = {0, 1, lo, hi};
+}
+
+// It leaves in `masses` what the shapes have not taken.
+void segment_table::share_out_cells(std::vector<double>& masses) {
+  cells_ = array_of_zeros<float>(masses.size() * shapes_per_segment());
+  const double per_mass = 1 / cell_mass_;
+  for (std::size_t i = 0; i < masses.size(); ++i) {
+    if (masses[i] == 0) continue;
+    if (curve_.is_flat()) {
+      cells_[i] = whole_cells(masses[i] * per_mass);
+      masses[i] -= static_cast<double>(cells_[i]) * cell_mass_;
+    } else {
+      const line under = curve_.shape(i).lower();
+      const double triangle = curve_.box(i) * per_mass / 2;
+      cells_[2 * i] = whole_cells(under.first * triangle);
+      cells_[2 * i + 1] = whole_cells(under.last * triangle);
+      masses[i] -= (static_cast<double>(cells_[2 * i]) + static_cast<double>(cells_[2 * i + 1])) * cell_mass_;
+    }
+  }
+}
+
+// The weights are integers, and a column holds a power of two of them, so the alias table is exact.
+void segment_table::make_columns(std::size_t count, double all_cells) {
+  std::vector<double> weights = array_with_room<double>(count);
+  double left = all_cells;
+  for (const float cells : cells_) {
+    weights.push_back(static_cast<double>(cells));
+    left -= weights.back();
+  }
+  weights.push_back(left);
+  marked_lanes_ = left / all_cells;
+
+  alias_table made = make_alias_table(std::move(weights), count);
+  columns_ = std::move(made.keep);
+  for (std::size_t i = 0; i < count; ++i) {
+    // A full column is its own other, and has the cut 0.
+    const auto cut = static_cast<std::uint32_t>(static_cast<std::int64_t>(columns_[i] * 0x1p32));
+    columns_[i] = double_of(std::uint64_t{made.other[i]} << 32 | cut);
+  }
+}
+
+// A part rounds to the nearest, and keeps to its segment by being narrower by one step between Reals. That
+// will do only if it moves next to none of the mass.
+template <class Real>
+segment_table::direct_parts<Real> segment_table::make_parts(double all_cells) const {
+  using limits = std::numeric_limits<Real>;
+  const auto ends_of = [&](std::size_t shape) {
+    const double a = curve_.x()[shape / shapes_per_segment()];
+    const double b = curve_.x()[shape / shapes_per_segment() + 1];
+    const double first = std::max(a, support_.lo);
+    const double last = std::max(first, std::min(step_toward(b, a), support_.hi));
+    const auto rounded = [&](double x) {
+      return static_cast<Real>(segment_rounding<scalar, Real>::within(x, first, b));
+    };
+    return std::pair{rounded(first), rounded(last)};
+  };
+
+  direct_parts<Real> made{{}, limits::max(), -limits::max()};
+  double moved_cells = 0;
+  for (std::size_t shape = 0; shape < cells_.size(); ++shape) {
+    if (cells_[shape] == 0) continue;
+    const double* const x = &curve_.x()[shape / shapes_per_segment()];
+    const double size = std::max(-x[0], x[1]);
+    if (size > largest<Real>) return {};
+    // A step that is subnormal has lost digits.
+    const double spacing =
+        size * static_cast<double>(limits::epsilon()) + static_cast<double>(limits::min()) * 0x1p24;
+    moved_cells += static_cast<double>(cells_[shape]) * std::min(spacing / (x[1] - x[0]), 1.0);
+    made.lowest = std::min(made.lowest, ends_of(shape).first);
+    made.highest = std::max(made.highest, ends_of(shape).second);
+  }
+  if (moved_cells > all_cells * 0x1p-10) return {};
+
+  made.parts.assign(2 * columns_.size(), {limits::infinity(), 0});
+  for (std::size_t i = 0; i < made.parts.size(); ++i) {
+    const bool is_other = i % 2 == 0;
+    const auto shape = is_other ? static_cast<std::size_t>(bits_of(columns_[i / 2]) >> 32) : i / 2;
+    const double words = is_other ? 0x1p32 - cuts_[i / 2] : cuts_[i / 2];
+    if (words == 0 || shape == cells_.size()) continue;
+    const auto t = static_cast<Real>(words * (std::is_same_v<Real, double> ? 0x1p-32 : 0.5));
+    const Real reach = curve_.is_flat() ? t : static_cast<Real>(__builtin_sqrt(static_cast<double>(t)));
+    auto [start, end] = ends_of(shape);
+    if (!curve_.is_flat() && shape % 2 == 0) std::swap(start, end);
+    made.parts[i] = part_between(start, end, reach, is_other);
+    const Real furthest = start + made.parts[i].step * reach;
+    if (!(furthest >= std::min(start, end) && furthest <= std::max(start, end))) return {};
+  }
+  return made;
+}
+
+table_report segment_table::report() const {
+  const auto bytes_of = [](const auto&... stores) { return (... + (stores.capacity() * sizeof stores[0])); };
+  return {
+      16 * epsilon, marked_lanes_,
+      sizeof *this + curve_.bytes() +
+          bytes_of(cells_, columns_, remainders_.keep, remainders_.other, cuts_, wide_.parts, narrow_.parts)};
+}
+
+}  // namespace grand::detail
