@@ -13,7 +13,7 @@ namespace {
 
 /// Times fill(engine) on the fastest engine.
 template <class Fill>
-runner best_engine(const std::string& method, Fill fill) {
+runner best_engine(const std::string& method, const Fill& fill) {
   std::vector<runner> settings;
   for (const gsl_rng_type* type : {gsl_rng_taus2, gsl_rng_gfsr4, gsl_rng_mt19937}) {
     const std::shared_ptr<gsl_rng> engine(gsl_rng_alloc(type), gsl_rng_free);
@@ -24,7 +24,7 @@ runner best_engine(const std::string& method, Fill fill) {
 
 /// Times out[i] = sample(engine, i). GSL has only doubles, so floats are rounded from them.
 template <class T, class Sample>
-runner best_loop(const std::string& method, T* out, Sample sample) {
+runner best_loop(const std::string& method, T* out, const Sample& sample) {
   return best_engine(method, [=](gsl_rng* engine) {
     for (std::size_t i = 0; i < call_size; ++i) out[i] = static_cast<T>(sample(engine, i));
   });
@@ -42,7 +42,7 @@ runner fixed_law(const law_job& job) {
   const double a = job.first.lo;
   const double p = job.second.lo;
   const auto whole = static_cast<unsigned>(a);
-  const auto loop = [&](const char* method, auto sample) {
+  const auto loop = [&](const char* method, const auto& sample) {
     return best_loop(method, job.counts, [sample](gsl_rng* r, std::size_t) { return sample(r); });
   };
   switch (job.law) {

@@ -53,9 +53,9 @@ private:
 
 template <class Library>
 runner fixed_law_loop(const law_job& job, const std::string& label) {
-  const auto loop = [&](auto law) {
+  const auto loop = [&](const auto& made) {
     return element_loop(
-        job.counts, [law](xoshiro& engine, std::size_t) mutable { return law(engine); }, label);
+        job.counts, [law = made](xoshiro& engine, std::size_t) mutable { return law(engine); }, label);
   };
   const double first = job.first.lo;
   const auto whole = static_cast<std::int32_t>(first);
