@@ -64,12 +64,18 @@ public:
 
 write_region(grand.h laws [[
 // @each law
-GRAND_API grand_law grand_law_@name@(@doubles@);
+GRAND_API grand_law grand_law_@name@(@parameters@);
+// @end
+]])
+
+write_region(grand.h each [[
+// @each each_law
+GRAND_API grand_law grand_law_each_@name@(@arguments@);
 // @end
 ]])
 
 write_region(grand.h densities [[
 // @each density
-GRAND_API grand_status grand_density_@name@(grand_density** d, @doubles@, grand_error* error);
+GRAND_API grand_status grand_density_@name@(grand_density** d, @parameters@, grand_error* error);
 // @end
 ]])

@@ -1,43 +1,67 @@
-# The sets `law` (every line of lib/laws/list.txt) and `density` (the lines of that kind), for templates.cmake.
-# For the line "density  gamma(shape, scale = 1)" a block may use:
+# The sets `law` (every line of lib/laws/list.txt), `density` (the lines of that kind) and `each_law` (those that
+# end in "each"), for templates.cmake. For the line "density  gamma(shape, scale = 1) each" a block may use:
 #
 #   @name@                  gamma
 #   @number@                5, the line's place in the list
+#   @count@                 2
 #   @names@                 shape, scale
-#   @doubles@               double shape, double scale
+#   @parameters@            double shape, double scale
+#   @arguments@             grand_argument shape, grand_argument scale
+#   @quoted@                "shape", "scale"
 #   @doubles_with_defaults@ double shape, double scale = 1
 #   @stored@                parameter_of<double>(law, 0), parameter_of<double>(law, 1)
 #   @explicit@              "explicit ", since one argument is enough
 #   @contract@              the /// lines that open lib/laws/named/gamma.cpp
-#   @fortran_components@    shape, scale = 1.0_real64
+#   @fortran_components@    their declarations as components, with their defaults
+#   @fortran_c_dummies@     their declarations as arguments of a C function
 #   @fortran_members@       self%shape, self%scale
 #   @fortran_dummies@       their declarations as arguments, optional where they have a default
 #   @fortran_values@        shape, given(scale, 1.0_real64)
+#   @fortran_each_dummies@  their declarations as arguments of any type, optional where they have a default
+#   @fortran_each_kept@     statements that keep those in `law`
+#   @fortran_addresses@     c_loc(self%shape), c_loc(self%scale)
 
 include(${CMAKE_CURRENT_LIST_DIR}/templates.cmake)
 cmake_path(SET grand_laws_directory NORMALIZE ${CMAKE_CURRENT_LIST_DIR}/../lib/laws)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${grand_laws_directory}/list.txt)
 
-macro(grand_read_parameters parameters)
-  set(fields names doubles doubles_with_defaults stored fortran_components fortran_members fortran_values)
-  foreach(field IN LISTS fields ITEMS fortran_dummies)
+macro(grand_read_parameters list_name)
+  set(fields names quoted parameters arguments doubles_with_defaults stored fortran_members fortran_values
+    fortran_addresses)
+  set(statements fortran_components fortran_c_dummies fortran_dummies fortran_each_dummies fortran_each_kept)
+  foreach(field IN LISTS fields statements)
     set(${field} "")
   endforeach()
   set(count 0)
   set(required 0)
-  foreach(parameter IN LISTS ${parameters})
+  foreach(parameter IN LISTS ${list_name})
+    set(c_type double)
+    set(fortran_type "real(real64)")
+    set(fortran_c_type "real(c_double)")
+    if(kind STREQUAL "basic" AND parameter MATCHES "^ *integer ([a-z0-9_]+)$")
+      set(parameter ${CMAKE_MATCH_1})
+      set(c_type int64_t)
+      set(fortran_type "integer(int64)")
+      set(fortran_c_type "integer(c_int64_t)")
+    endif()
     if(NOT parameter MATCHES "^ *([a-z][a-z0-9_]*)( = (-?[0-9]+)(\\.[0-9]+)?)?$")
       message(FATAL_ERROR "grand: list.txt: ${name} has \"${parameter}\" for \"name\" or \"name = 1.5\"")
     endif()
     set(word ${CMAKE_MATCH_1})
     list(APPEND names ${word})
-    list(APPEND doubles "double ${word}")
+    list(APPEND quoted "\"${word}\"")
+    list(APPEND parameters "${c_type} ${word}")
+    list(APPEND arguments "grand_argument ${word}")
     list(APPEND doubles_with_defaults "double ${word}${CMAKE_MATCH_2}")
-    list(APPEND stored "parameter_of<double>(law, ${count})")
+    list(APPEND stored "parameter_of<${c_type}>(law, ${count})")
     list(APPEND fortran_members self%${word})
+    list(APPEND fortran_addresses "c_loc(self%${word})")
+    list(APPEND fortran_c_dummies "${fortran_c_type}, value :: ${word}")
     if("${CMAKE_MATCH_2}" STREQUAL "")
       math(EXPR required "${required} + 1")
-      list(APPEND fortran_components ${word})
+      list(APPEND fortran_components "${fortran_type} :: ${word}")
+      list(APPEND fortran_each_dummies "class(*), intent(in) :: ${word}")
+      list(APPEND fortran_each_kept "call keep(law%${word}, ${word})")
       list(APPEND fortran_values ${word})
       list(APPEND fortran_dummies "real(real64), intent(in) :: ${word}")
     else()
@@ -45,7 +69,9 @@ macro(grand_read_parameters parameters)
       if("${CMAKE_MATCH_4}" STREQUAL "")
         set(literal ${CMAKE_MATCH_3}.0_real64)
       endif()
-      list(APPEND fortran_components "${word} = ${literal}")
+      list(APPEND fortran_components "real(real64) :: ${word} = ${literal}")
+      list(APPEND fortran_each_dummies "class(*), intent(in), optional :: ${word}")
+      list(APPEND fortran_each_kept "call keep(law%${word}, ${word}, ${literal})")
       list(APPEND fortran_values "given(${word}, ${literal})")
       list(APPEND fortran_dummies "real(real64), intent(in), optional :: ${word}")
     endif()
@@ -54,23 +80,28 @@ macro(grand_read_parameters parameters)
   foreach(field IN LISTS fields)
     list(JOIN ${field} ", " ${field})
   endforeach()
-  list(JOIN fortran_dummies "\n    " fortran_dummies)
+  list(TRANSFORM fortran_c_dummies PREPEND "  ")
+  foreach(field IN LISTS statements)
+    list(JOIN ${field} "\n    " ${field})
+  endforeach()
+  string(STRIP "${fortran_c_dummies}" fortran_c_dummies)
   set(explicit "")
   if(required LESS 2)
     set(explicit "explicit ")
   endif()
 endmacro()
 
-macro(grand_repeat_for_laws kinds)
+macro(grand_repeat_for_laws wanted)
   file(STRINGS ${grand_laws_directory}/list.txt lines REGEX "^[^#]")
   set(number 0)
   foreach(line IN LISTS lines)
-    if(NOT line MATCHES "^(basic|density) +([a-z][a-z0-9_]*)\\((.+)\\)$")
+    if(NOT line MATCHES "^(basic|density) +([a-z][a-z0-9_]*)\\((.+)\\)( each)?$")
       message(FATAL_ERROR "grand: list.txt has \"${line}\" for a line like \"density  gamma(shape, scale = 1)\"")
     endif()
     math(EXPR number "${number} + 1")
     set(kind ${CMAKE_MATCH_1})
     set(name ${CMAKE_MATCH_2})
+    set(tags "${kind}${CMAKE_MATCH_4}")
     string(REPLACE "," ";" listed "${CMAKE_MATCH_3}")
     grand_read_parameters(listed)
     set(contract "")
@@ -81,7 +112,7 @@ macro(grand_repeat_for_laws kinds)
       endif()
       set(contract "${CMAKE_MATCH_0}")
     endif()
-    if(kind MATCHES "${kinds}")
+    if(tags MATCHES "${wanted}")
       grand_repeat_block()
     endif()
   endforeach()
@@ -93,4 +124,8 @@ endfunction()
 
 function(grand_each_density)
   grand_repeat_for_laws("density")
+endfunction()
+
+function(grand_each_each_law)
+  grand_repeat_for_laws("each")
 endfunction()

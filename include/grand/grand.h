@@ -1,7 +1,7 @@
 /* The C interface, valid C99. It gives the same bytes as the C++ one, whose headers hold the full contracts.
  *
  * A call that can fail returns a status. Bad arguments leave the output and the position untouched. No C++
- * exception leaves any call. A generator serves one thread at a time; a density, a law and a keyed serve any
+ * exception leaves any call. A generator serves one thread at a time; every other object serves any
  * number. */
 #ifndef GRAND_GRAND_H
 #define GRAND_GRAND_H
@@ -120,12 +120,26 @@ GRAND_API grand_law grand_law_rayleigh(double sigma);
 GRAND_API grand_law grand_law_von_mises(double mean, double kappa);
 GRAND_API grand_law grand_law_maxwell(double sigma);
 GRAND_API grand_law grand_law_maxwell_juttner(double theta);
+GRAND_API grand_law grand_law_poisson(double mean);
+GRAND_API grand_law grand_law_binomial(int64_t trials, double p);
+GRAND_API grand_law grand_law_bernoulli(double p);
+GRAND_API grand_law grand_law_geometric(double p);
+GRAND_API grand_law grand_law_negative_binomial(double k, double p);
+GRAND_API grand_law grand_law_uniform_int(int64_t lo, int64_t hi);
+GRAND_API grand_law grand_law_direction(int64_t dimension);
 /* clang-format on */
 
-typedef struct grand_density grand_density;
+/* grand_law_uniform_int for bounds that may pass INT64_MAX. Where both apply, they are the same law. */
+GRAND_API grand_law grand_law_uniform_uint(uint64_t lo, uint64_t hi);
 
-/* Any density, from the last section. The law refers to d, and must not be used once d is destroyed. */
+typedef struct grand_density grand_density;
+typedef struct grand_discrete grand_discrete;
+typedef struct grand_multivariate_normal grand_multivariate_normal;
+
+/* The objects of the last sections. The law refers to one, and must not be used once that is destroyed. */
 GRAND_API grand_law grand_law_density(const grand_density* d);
+GRAND_API grand_law grand_law_discrete(const grand_discrete* d);
+GRAND_API grand_law grand_law_multivariate_normal(const grand_multivariate_normal* m);
 
 /* Raw words, for integers. */
 GRAND_API grand_law grand_law_bits(void);
@@ -140,7 +154,10 @@ typedef enum grand_type {
   GRAND_U64 = 5,
   GRAND_U32 = 6,
   GRAND_COMPLEX_F64 = 7, /* double _Complex, or any pair of doubles: the real part, then the imaginary one */
-  GRAND_COMPLEX_F32 = 8
+  GRAND_COMPLEX_F32 = 8,
+  GRAND_I8 = 9, /* these three hold counts alone */
+  GRAND_U8 = 10,
+  GRAND_BOOL = 11 /* _Bool, or any byte that is to hold 0 or 1 */
 } grand_type;
 
 #define GRAND_MAX_RANK 7
@@ -161,7 +178,40 @@ GRAND_API grand_view grand_array(const void* data, size_t n, grand_type type);
 /* n elements, byte_stride apart. For a member of n structs: grand_strided(&p[0].x, n, sizeof p[0], type). */
 GRAND_API grand_view grand_strided(const void* data, size_t n, ptrdiff_t byte_stride, grand_type type);
 
-/* ---- Fills. A sample takes one position, and a complex one takes two ---- */
+/* ---- Laws with parameters for each element ---- */
+
+/* A number for all elements, or an array with one for each. It is a plain value. */
+typedef struct grand_argument {
+  uint64_t opaque[2];
+} grand_argument;
+
+GRAND_API grand_argument grand_real(double x);
+GRAND_API grand_argument grand_int(int64_t k);
+GRAND_API grand_argument grand_uint(uint64_t k);
+
+/* Reals or integers of 32 or 64 bits, in the shape of the output; a flat one stands for any shape of its
+ * size. A law refers to *values, and reads it and its elements in each call that uses the law. They may be
+ * the output's own elements, but must not overlap it in any other way. */
+GRAND_API grand_argument grand_elements(const grand_view* values);
+
+/* grand::each. These laws build no table, so with numbers alone they are the way to draw with fresh
+ * parameters. The bounds of each_uniform_int must be integers. */
+/* Generated from lib/laws/list.txt: each */
+/* clang-format off */
+GRAND_API grand_law grand_law_each_normal(grand_argument mean, grand_argument stddev);
+GRAND_API grand_law grand_law_each_exponential(grand_argument rate);
+GRAND_API grand_law grand_law_each_uniform(grand_argument lo, grand_argument hi);
+GRAND_API grand_law grand_law_each_truncated_normal(grand_argument mean, grand_argument stddev,
+                                                    grand_argument lo, grand_argument hi);
+GRAND_API grand_law grand_law_each_gamma(grand_argument shape, grand_argument scale);
+GRAND_API grand_law grand_law_each_beta(grand_argument a, grand_argument b);
+GRAND_API grand_law grand_law_each_poisson(grand_argument mean);
+GRAND_API grand_law grand_law_each_binomial(grand_argument trials, grand_argument p);
+GRAND_API grand_law grand_law_each_bernoulli(grand_argument p);
+GRAND_API grand_law grand_law_each_uniform_int(grand_argument lo, grand_argument hi);
+/* clang-format on */
+
+/* ---- Fills. A sample takes one position, a complex one two, and a vector one for each component ---- */
 
 /* Writes the next samples to out, whose elements must not overlap. If a density's callback leaves the table's
  * bounds, the position is untouched and out is partly written. */
@@ -175,6 +225,11 @@ GRAND_API grand_status grand_draw(grand_generator* g, void* out, grand_type type
  * entries. */
 GRAND_API grand_status grand_fill_part(grand_generator* g, grand_view out, const uint64_t* global_extents,
                                        const uint64_t* start, grand_law law);
+
+/* Puts n items of any type, which lie byte_stride apart, in one of their orders, all exactly as likely. It
+ * takes n positions. For a plain array: grand_shuffle(g, a, n, sizeof a[0], sizeof a[0]). */
+GRAND_API grand_status grand_shuffle(grand_generator* g, void* items, size_t n, size_t item_bytes,
+                                     ptrdiff_t byte_stride);
 
 /* ---- Fills of plain arrays, whose type the compiler checks. They give the bytes of grand_fill ---- */
 
@@ -220,7 +275,7 @@ GRAND_API uint64_t grand_keyed_seed(const grand_keyed* noise);
 GRAND_API uint64_t grand_keyed_stream(const grand_keyed* noise);
 
 /* out holds the same number k of components for each id: its element i * k + c gets component
- * first_component + c of ids[i]. Ids are integers of any grand_type, and count by their value alone. */
+ * first_component + c of ids[i]. Ids are integers of 32 or 64 bits, and count by their value alone. */
 GRAND_API grand_status grand_keyed_fill(const grand_keyed* noise, grand_view out, uint64_t step,
                                         grand_view ids, grand_law law, uint64_t first_component,
                                         grand_error* error);
@@ -259,6 +314,26 @@ GRAND_API grand_status grand_density_polynomial(grand_density** d, const double*
 GRAND_API grand_status grand_density_piecewise_linear(grand_density** d, const double* knots,
                                                       const double* weights, size_t n, grand_error* error);
 
+/* Uniform between edges[i] and edges[i + 1], with a probability proportional to counts[i]. There must be one
+ * more edge than there are counts. */
+GRAND_API grand_status grand_density_histogram(grand_density** d, const double* edges, size_t n_edges,
+                                               const double* counts, size_t n_counts, grand_error* error);
+
+/* The rules of grand::interpolation. The first word is the axis of y, and the values are ENDF's codes. */
+enum { GRAND_STEP = 1, GRAND_LINEAR = 2, GRAND_LINEAR_LOG = 3, GRAND_LOG_LINEAR = 4, GRAND_LOG_LOG = 5 };
+
+/* Proportional to y[i] at x[i], and following the rule between the n points. */
+GRAND_API grand_status grand_density_tabulated(grand_density** d, const double* x, const double* y, size_t n,
+                                               int rule, grand_error* error);
+
+/* Every sample is `value`. */
+GRAND_API grand_status grand_density_point(grand_density** d, double value, grand_error* error);
+
+/* A sample comes from laws[i] with a probability proportional to weights[i]. Each of the n laws is a normal,
+ * an exponential, a uniform, a named distribution or a density, which the mixture may outlive. */
+GRAND_API grand_status grand_density_mixture(grand_density** d, const double* weights, const grand_law* laws,
+                                             size_t n, grand_error* error);
+
 /* location + scale * x, with x from base. It shares the table, and may outlive base. */
 GRAND_API grand_status grand_density_placed(grand_density** d, const grand_density* base, double location,
                                             double scale, grand_error* error);
@@ -296,6 +371,34 @@ GRAND_API double grand_density_estimated_error(const grand_density* d);
 GRAND_API double grand_density_marked_share(const grand_density* d);
 GRAND_API double grand_density_log_normalizer(const grand_density* d);
 GRAND_API size_t grand_density_table_bytes(const grand_density* d);
+
+/* ---- Choices among weights ---- */
+
+/* The index i, from 0, with a probability proportional to weights[i]. Sets *d to NULL if it fails. */
+GRAND_API grand_status grand_discrete_create(grand_discrete** d, const double* weights, size_t n,
+                                             grand_error* error);
+
+/* d may be NULL. */
+GRAND_API void grand_discrete_destroy(grand_discrete* d);
+
+/* ---- Correlated normals. A fill must hold whole vectors. The first two set *m to NULL if they fail ---- */
+
+/* mean has d entries, and covariance d * d. It may be singular. */
+GRAND_API grand_status grand_multivariate_normal_create(grand_multivariate_normal** m, const double* mean,
+                                                        const double* covariance, size_t d,
+                                                        grand_error* error);
+
+/* The covariance is factor times its transpose, for a factor of d rows that is given row by row. */
+GRAND_API grand_status grand_multivariate_normal_from_factor(grand_multivariate_normal** m,
+                                                             const double* mean, const double* factor,
+                                                             size_t d, size_t columns, grand_error* error);
+
+/* Writes the factor that the samples are made with, as d rows of d entries. n must be d * d. */
+GRAND_API grand_status grand_multivariate_normal_factor(const grand_multivariate_normal* m, double* factor,
+                                                        size_t n, grand_error* error);
+
+/* m may be NULL. */
+GRAND_API void grand_multivariate_normal_destroy(grand_multivariate_normal* m);
 
 #ifdef __cplusplus
 }

@@ -368,3 +368,173 @@ TEST_SUITE("long") {
     CHECK(gen.draw<float>(grand::exponential{}) == out[n - 1]);
   }
 }
+
+TEST_CASE("single draws of counts and with fresh parameters are the samples of a fill, in every type") {
+  const owned_generator owner = own(grand_create_with_format(3, 4, GRAND_FORMAT_2));
+  grand_generator* g = owner.get();
+  grand_keyed noise;
+  REQUIRE(grand_keyed_init(&noise, 5, 6, nullptr) == GRAND_OK);
+  const auto check = [&](grand_law law, grand_type type) {
+    CAPTURE(type);
+    constexpr std::size_t n = 50;
+    const auto width = static_cast<std::size_t>(grand_array(nullptr, 0, type).byte_strides[0]);
+    std::vector<char> filled(3 * n * width + 2, 7);  // an odd address, and a byte that must stay on each side
+    std::vector<char> drawn = filled;
+    const auto at = [&](std::vector<char>& bytes, std::size_t i) { return &bytes[1 + i * width]; };
+    const std::array<std::uint64_t, 2> ids{9, 2};
+    const grand_view first = grand_array(ids.data(), 1, GRAND_U64);
+    const grand_view second = grand_array(&ids[1], 1, GRAND_U64);
+    bool failed = grand_seek(g, 0) || grand_fill(g, grand_array(at(filled, 0), n, type), law) ||
+                  grand_keyed_fill(&noise, grand_array(at(filled, n), n, type), 1, first, law, 0, nullptr) ||
+                  grand_keyed_fill_pairs(&noise, grand_array(at(filled, 2 * n), n, type), 1, first, second,
+                                         law, 0, nullptr) ||
+                  grand_seek(g, 0);
+    for (std::size_t i = 0; i < n; ++i) {
+      failed = failed || grand_draw(g, at(drawn, i), type, law) ||
+               grand_keyed_draw(&noise, at(drawn, n + i), type, 1, 9, i, law, nullptr) ||
+               grand_keyed_draw_pair(&noise, at(drawn, 2 * n + i), type, 1, 9, 2, i, law, nullptr);
+    }
+    CHECK(!failed);
+    CHECK(drawn == filled);
+    CHECK(grand_position(g) == n);
+  };
+  for (const grand_type type :
+       {GRAND_F64, GRAND_F32, GRAND_I64, GRAND_I32, GRAND_U64, GRAND_U32, GRAND_I8, GRAND_U8}) {
+    check(grand_law_binomial(100, 0.3), type);
+    check(grand_law_each_poisson(grand_real(3.5)), type);
+  }
+  check(grand_law_bernoulli(0.5), GRAND_BOOL);
+  check(grand_law_each_uniform_int(grand_uint(UINT64_MAX - 5), grand_uint(UINT64_MAX)), GRAND_U64);
+  check(grand_law_each_gamma(grand_real(0.7), grand_int(2)), GRAND_F32);
+  check(grand_law_each_truncated_normal(grand_int(0), grand_int(1), grand_int(38), grand_real(HUGE_VAL)),
+        GRAND_F64);
+}
+
+TEST_CASE("unsigned bounds, structs and parameters in place get what C++ gives them") {
+  const owned_generator owner = own(grand_create(3, 4));
+  grand_generator* g = owner.get();
+  grand::generator gen{3, 4};
+
+  std::vector<std::uint64_t> wanted(700);
+  std::vector<std::uint64_t> got(700);
+  gen.fill(wanted, grand::uniform_int{1, UINT64_MAX - 1});
+  CHECK(grand_fill(g, grand_array(got.data(), 700, GRAND_U64), grand_law_uniform_uint(1, UINT64_MAX - 1)) ==
+        GRAND_OK);
+  CHECK(got == wanted);
+
+  std::vector<std::array<std::uint32_t, 5>> items(700);
+  for (std::uint32_t i = 0; i < 700; ++i) items[i] = {i, i + 1, i + 2, i + 3, i + 4};
+  auto same = items;
+  gen.shuffle(items);
+  CHECK(grand_shuffle(g, same.data(), 700, sizeof same[0], sizeof same[0]) == GRAND_OK);
+  CHECK(same == items);
+
+  const grand::view member{&items[0][1], {700}, {5}};
+  const grand_view same_member = grand_strided(&same[0][1], 700, sizeof same[0], GRAND_U32);
+  gen.fill(member, grand::each<grand::binomial>(member, 0.5));
+  gen.shuffle(member);
+  CHECK(grand_fill(g, same_member, grand_law_each_binomial(grand_elements(&same_member), grand_real(0.5))) ==
+        GRAND_OK);
+  CHECK(grand_shuffle(g, &same[0][1], 700, 4, sizeof same[0]) == GRAND_OK);
+  CHECK(same == items);
+  CHECK(grand_position(g) == gen.position());
+}
+
+TEST_CASE("bad counts, arguments, shuffles and vectors are named, with nothing written") {
+  const owned_generator owner = own(grand_create(1, 2));
+  grand_generator* g = owner.get();
+  std::array<std::int32_t, 4> k{1, 2, 3, 4};
+  const auto refused = [&](grand_status status, const char* cause) {
+    CAPTURE(std::string(grand_last_error(g)));
+    CHECK(status == GRAND_INVALID_ARGUMENT);
+    CHECK(says(grand_last_error(g), cause));
+  };
+  const auto fill = [&](grand_law law, grand_type type = GRAND_I32) {
+    return grand_fill(g, grand_array(k.data(), 3, type), law);
+  };
+  const auto fill_poisson = [&](const grand_view& means) {
+    return fill(grand_law_each_poisson(grand_elements(&means)));
+  };
+  const std::array<double, 3> means{1, 2, std::nan("")};
+  const grand_view one_mean = grand_array(means.data(), 1, GRAND_F64);
+
+  refused(fill(grand_law_poisson(-1)), "mean");
+  refused(fill(grand_law_poisson(3e9)), "int32 cannot hold");
+  refused(fill(grand_law_poisson(1), GRAND_BOOL), "bool cannot hold");
+  refused(fill(grand_law_binomial(-1, 0.5)), "trials");
+  refused(fill(grand_law_uniform_int(-1, 1), GRAND_U32), "cannot hold");
+  refused(fill(grand_law_uniform_uint(UINT64_MAX, 1)), "at most hi");
+  refused(fill(grand_law_normal(0, 1), GRAND_U8), "fills only");
+  refused(fill(grand_law_discrete(nullptr)), "null");
+  refused(fill_poisson(grand_array(means.data(), 3, GRAND_F64)), "element 2");
+  refused(fill_poisson(one_mean), "size of mean");
+  refused(fill_poisson(grand_array(means.data(), 3, static_cast<grand_type>(15))), "type of mean");
+  refused(fill_poisson(grand_array(means.data(), 3, GRAND_U8)), "32 or 64 bits");
+  refused(fill_poisson(grand_array(&k[1], 3, GRAND_I32)), "overlap");
+  refused(fill(grand_law_each_poisson(grand_elements(nullptr))), "mean must not be a null");
+  refused(fill(grand_law_each_binomial(grand_int(3), grand_argument{})), "p must come from");
+  refused(fill(grand_law_each_uniform_int(grand_real(0), grand_int(3))), "integers");
+  refused(fill(grand_law_each_gamma(grand_real(1), grand_real(1))), "float or double");
+  refused(grand_draw(g, k.data(), GRAND_I32, grand_law_each_poisson(grand_elements(&one_mean))),
+          "takes numbers");
+  refused(grand_draw(g, k.data(), GRAND_I32, grand_law_each_poisson(grand_real(-1))), "mean = -1");
+  refused(grand_draw(g, nullptr, GRAND_I32, grand_law_poisson(1)), "null");
+  refused(grand_shuffle(g, nullptr, 3, 4, 4), "null");
+  refused(grand_shuffle(g, k.data(), 3, 4, 2), "overlap");
+  refused(grand_shuffle(g, k.data(), 3, 0, 4), "item_bytes");
+  refused(grand_shuffle(g, k.data(), SIZE_MAX, 4, 4), "beyond any memory");
+  refused(fill(grand_law_direction(2), GRAND_F32), "whole vectors");
+  refused(fill(grand_law_direction(-3), GRAND_F32), "dimension");
+  refused(fill(grand_law_direction(3)), "fills only");
+  refused(fill(grand_law_multivariate_normal(nullptr), GRAND_F32), "null");
+  refused(grand_draw(g, k.data(), GRAND_F32, grand_law_direction(3)), "vector");
+  CHECK(grand_shuffle(g, nullptr, 0, 4, 4) == GRAND_OK);
+  CHECK(grand_position(g) == 0);
+  REQUIRE(grand_seek(g, UINT64_MAX - 3) == GRAND_OK);
+  refused(grand_shuffle(g, k.data(), 4, 4, 4), "position");
+  CHECK(k == std::array<std::int32_t, 4>{1, 2, 3, 4});
+}
+
+TEST_CASE("bad weights, data and covariances give no handle, and name the cause") {
+  grand_error error;
+  const auto refused = [&](grand_status status, const char* cause) {
+    CAPTURE(std::string(error.message));
+    CHECK(status == GRAND_INVALID_ARGUMENT);
+    CHECK(says(error.message, cause));
+  };
+  const std::array<double, 4> rising{1, 2, 3, 4};
+  const std::array<double, 4> stray{1, 2, -3, 4};
+  grand_discrete* choice = nullptr;
+  grand_density* d = nullptr;
+  grand_multivariate_normal* m = nullptr;
+  const auto mix_with = [&](grand_law law) {
+    const std::array laws{grand_law_normal(0, 1), law};
+    return grand_density_mixture(&d, rising.data(), laws.data(), 2, &error);
+  };
+
+  refused(grand_discrete_create(&choice, stray.data(), 4, &error), "weights[2]");
+  refused(grand_discrete_create(&choice, nullptr, 4, &error), "null");
+  refused(grand_discrete_create(nullptr, rising.data(), 4, &error), "null");
+  refused(grand_density_histogram(&d, rising.data(), 4, rising.data(), 4, &error), "one more edge");
+  refused(grand_density_tabulated(&d, rising.data(), stray.data(), 4, GRAND_LINEAR, &error), "y[2]");
+  refused(grand_density_tabulated(&d, rising.data(), rising.data(), 4, 0, &error), "rule");
+  refused(grand_density_point(&d, HUGE_VAL, &error), "finite");
+  refused(grand_density_mixture(&d, rising.data(), nullptr, 2, &error), "null");
+  refused(mix_with(grand_law_poisson(1)), "components[1]");
+  refused(mix_with(grand_law_each_exponential(grand_real(1))), "components[1]");
+  refused(mix_with(grand_law_density(nullptr)), "null");
+  refused(grand_multivariate_normal_create(&m, rising.data(), rising.data(), 2, &error), "not symmetric");
+  refused(grand_multivariate_normal_create(&m, rising.data(), nullptr, 2, &error), "null");
+  refused(
+      grand_multivariate_normal_from_factor(&m, rising.data(), rising.data(), 2, SIZE_MAX / 2 + 2, &error),
+      "length");
+  CHECK((choice == nullptr && d == nullptr && m == nullptr));
+
+  std::array<double, 4> factor{};
+  refused(grand_multivariate_normal_factor(nullptr, factor.data(), 4, &error), "null");
+  REQUIRE(grand_multivariate_normal_from_factor(&m, rising.data(), stray.data(), 2, 2, &error) == GRAND_OK);
+  refused(grand_multivariate_normal_factor(m, factor.data(), 3, &error), "4 entries");
+  CHECK(grand_multivariate_normal_factor(m, factor.data(), 4, &error) == GRAND_OK);
+  CHECK(factor == stray);
+  grand_multivariate_normal_destroy(m);
+}

@@ -124,6 +124,124 @@ int every_key(int64_t step, size_t n, const int32_t* ids, const int64_t* others,
   return failed;
 }
 
+/* Where the next rows go. */
+typedef struct rows {
+  grand_generator* g;
+  grand_keyed noise;
+  grand_view ids, reversed_ids;
+  uint64_t n;
+  double* x;
+  float* y;
+  int64_t* wide;
+  int32_t* narrow;
+} rows;
+
+static int add(rows* to, grand_law law) {
+  const uint64_t n = to->n;
+  const uint64_t whole = 3 * n;
+  double* const x = to->x;
+  float* const y = to->y;
+  to->x += 2 * n;
+  to->y += 2 * n;
+  return grand_fill(to->g, grand_array(x, n, GRAND_F64), law) ||
+         grand_fill_part(to->g, grand_array(y, n, GRAND_F32), &whole, &n, law) ||
+         grand_keyed_fill(&to->noise, grand_array(x + n, n, GRAND_F64), 5, to->ids, law, 0, NULL) ||
+         grand_keyed_fill_pairs(&to->noise, grand_array(y + n, n, GRAND_F32), 5, to->ids, to->reversed_ids,
+                                law, 0, NULL);
+}
+
+static int add_count(rows* to, grand_law law) {
+  const grand_view wide = grand_array(to->wide, to->n, GRAND_I64);
+  const grand_view narrow = grand_array(to->narrow, to->n, GRAND_I32);
+  to->wide += to->n;
+  to->narrow += to->n;
+  return add(to, law) || grand_fill(to->g, wide, law) ||
+         grand_keyed_fill(&to->noise, narrow, 6, to->ids, law, 0, NULL);
+}
+
+static int add_counts(rows* to) {
+  const double weights[] = {1, 0, 2.5, 4};
+  grand_discrete* choice = NULL;
+  const int failed = grand_discrete_create(&choice, weights, 4, NULL) ||
+                     add_count(to, grand_law_poisson(3.5)) ||
+                     add_count(to, grand_law_binomial((INT64_C(1) << 40) + 1, 1e-11)) ||
+                     add_count(to, grand_law_bernoulli(0.3)) || add_count(to, grand_law_geometric(0.1)) ||
+                     add_count(to, grand_law_negative_binomial(2.5, 0.2)) ||
+                     add_count(to, grand_law_uniform_int(-3, 9)) || add_count(to, grand_law_discrete(choice));
+  grand_discrete_destroy(choice);
+  return failed;
+}
+
+static int add_each(rows* to, grand_argument means, grand_argument shares, grand_argument trials) {
+  return add_count(to, grand_law_each_poisson(means)) ||
+         add_count(to, grand_law_each_binomial(trials, shares)) ||
+         add_count(to, grand_law_each_bernoulli(shares)) ||
+         add_count(to, grand_law_each_uniform_int(grand_int(-7), trials)) ||
+         add(to, grand_law_each_normal(trials, grand_uint(2))) ||
+         add(to, grand_law_each_exponential(means)) ||
+         add(to, grand_law_each_uniform(grand_real(-1.5), shares)) ||
+         add(to, grand_law_each_gamma(means, grand_real(1))) || add(to, grand_law_each_beta(shares, means)) ||
+         add(to, grand_law_each_truncated_normal(trials, means, grand_int(-2), shares));
+}
+
+static int add_data(rows* to) {
+  const double edges[] = {0, 1, 4, 5};
+  const double counts[] = {3, 0, 1};
+  const double x[] = {1, 10, 1000};
+  const double y[] = {2, 5, 0.125};
+  const double weights[] = {3, 2, 1, 1, 1, 2};
+  grand_density* d[4] = {NULL};
+  int failed = grand_density_histogram(&d[0], edges, 4, counts, 3, NULL) ||
+               grand_density_tabulated(&d[1], x, y, 3, GRAND_LOG_LOG, NULL) ||
+               grand_density_point(&d[2], 511, NULL);
+  const grand_law laws[] = {grand_law_density(d[2]),  grand_law_density(d[1]), grand_law_normal(5, 2),
+                            grand_law_exponential(4), grand_law_uniform(2, 7), grand_law_gamma(2.5, 3)};
+  failed = failed || grand_density_mixture(&d[3], weights, laws, 6, NULL) ||
+           add(to, grand_law_density(d[0])) || add(to, grand_law_density(d[1]));
+  for (int i = 0; i < 3; ++i) grand_density_destroy(d[i]);
+  failed = failed || add(to, grand_law_density(d[3]));
+  grand_density_destroy(d[3]);
+  return failed;
+}
+
+static int add_vectors(rows* to) {
+  const double values[] = {1, 2, 3, 4, 5, 6};
+  const double covariance[] = {4, 1, 1, 3};
+  grand_multivariate_normal* m[2] = {NULL};
+  const int failed = grand_multivariate_normal_create(&m[0], values, covariance, 2, NULL) ||
+                     grand_multivariate_normal_from_factor(&m[1], values, values, 3, 2, NULL) ||
+                     add(to, grand_law_multivariate_normal(m[0])) ||
+                     add(to, grand_law_multivariate_normal(m[1])) || add(to, grand_law_direction(3));
+  for (int i = 0; i < 2; ++i) grand_multivariate_normal_destroy(m[i]);
+  return failed;
+}
+
+uint64_t every_other_law(size_t n, const double* means, const float* shares, const int32_t* trials, double* x,
+                         float* y, int64_t* wide, int32_t* narrow, int8_t* bytes) {
+  const grand_view views[] = {grand_array(means, n, GRAND_F64), grand_array(shares, n, GRAND_F32),
+                              grand_array(trials, n, GRAND_I32)};
+  rows to = {.g = grand_create_with_format(11, 12, GRAND_FORMAT_2),
+             .ids = grand_array(trials, n / 6, GRAND_I32),
+             .reversed_ids = grand_strided(trials + n / 6 - 1, n / 6, -4, GRAND_I32),
+             .n = n,
+             .x = x,
+             .y = y,
+             .wide = wide,
+             .narrow = narrow};
+  const int failed =
+      grand_keyed_init(&to.noise, 13, 0, NULL) || add_counts(&to) ||
+      add_each(&to, grand_elements(&views[0]), grand_elements(&views[1]), grand_elements(&views[2])) ||
+      add_data(&to) || add_vectors(&to) ||
+      grand_fill(to.g, grand_array(to.wide, n, GRAND_I64),
+                 grand_law_uniform_int(INT64_MAX - 8, INT64_MAX - 1)) ||
+      grand_shuffle(to.g, to.wide, n, 8, 8) ||
+      grand_fill(to.g, grand_array(bytes, n, GRAND_I8), grand_law_uniform_int(-128, 127)) ||
+      grand_shuffle(to.g, bytes + n - 1, n / 2, 1, -2);
+  const uint64_t position = failed ? 0 : grand_position(to.g);
+  grand_destroy(to.g);
+  return position;
+}
+
 grand_status exponential_floats_from_c(uint64_t seed, float* out, size_t n) {
   grand_generator* g = grand_create(seed, 0);
   const grand_status status = grand_exponential_f32(g, out, n, 1);

@@ -147,4 +147,91 @@ contains
     end do
     every_key = merge(0, 1, noise%seed() == 7 .and. noise%stream() == 8)
   end function
+
+  integer(c_int64_t) function every_other_law(n, means, shares, trials, x, y, wide, narrow, bytes) bind(c)
+    integer(c_size_t), value :: n
+    real(c_double), intent(in), target :: means(n)
+    real(c_float), intent(in), target :: shares(n)
+    integer(c_int32_t), intent(in), target :: trials(n)
+    real(c_double), intent(inout) :: x(n, 2, *)
+    real(c_float), intent(inout) :: y(n, 2, *)
+    integer(c_int64_t), intent(inout) :: wide(n, *)
+    integer(c_int32_t), intent(inout) :: narrow(n, *)
+    integer(c_int8_t), intent(inout) :: bytes(n)
+    type(grand_generator) :: gen
+    type(grand_keyed) :: noise
+    type(grand_discrete) :: choice
+    type(grand_density) :: d(4)
+    type(grand_multivariate_normal) :: m(2)
+    integer :: laws, counts
+
+    laws = 0
+    counts = 0
+    call gen%init(11, 12, format=grand_format_2)
+    call noise%init(13)
+    call choice%init([1d0, 0d0, 2.5d0, 4d0], first=0)
+    call add_count(grand_poisson(3.5d0))
+    call add_count(grand_binomial(2_c_int64_t**40 + 1, 1d-11))
+    call add_count(grand_bernoulli(0.3d0))
+    call add_count(grand_geometric(0.1d0))
+    call add_count(grand_negative_binomial(k=2.5d0, p=0.2d0))
+    call add_count(grand_uniform_int(-3, 9))
+    call add_count(choice)
+    call choice%destroy()
+
+    call add_count(grand_each_poisson(grand_elements(means)))
+    call add_count(grand_each_binomial(p=grand_elements(shares), trials=grand_elements(trials)))
+    call add_count(grand_each_bernoulli(grand_elements(shares)))
+    call add_count(grand_each_uniform_int(-7, grand_elements(trials)))
+    call add(grand_each_normal(grand_elements(trials), 2_c_int64_t))
+    call add(grand_each_exponential(grand_elements(means)))
+    call add(grand_each_uniform(-1.5, grand_elements(shares)))
+    call add(grand_each_gamma(grand_elements(means)))
+    call add(grand_each_beta(grand_elements(shares), grand_elements(means)))
+    call add(grand_each_truncated_normal(grand_elements(trials), grand_elements(means), -2d0, grand_elements(shares)))
+
+    call d(1)%init_histogram([0d0, 1d0, 4d0, 5d0], [3d0, 0d0, 1d0])
+    call d(2)%init_tabulated([1d0, 10d0, 1000d0], [2d0, 5d0, 0.125d0], grand_log_log)
+    call d(3)%init_point(511d0)
+    call d(4)%init_mixture([grand_component(3d0, d(3)), grand_component(2d0, d(2)), &
+                            grand_component(1d0, grand_normal(5, 2)), grand_component(1d0, grand_exponential(4)), &
+                            grand_component(1d0, grand_uniform(2, 7)), grand_component(2d0, grand_gamma(2.5d0, 3))])
+    call add(d(1))
+    call add(d(2))
+    call d(1:3)%destroy()
+    call add(d(4))
+    call d(4)%destroy()
+
+    call m(1)%init([1d0, 2d0], reshape([4d0, 1d0, 1d0, 3d0], [2, 2]))
+    call m(2)%init_from_factor([1d0, 2d0, 3d0], reshape([1d0, 3d0, 5d0, 2d0, 4d0, 6d0], [3, 2]))
+    call add(m(1))
+    call add(m(2))
+    call m%destroy()
+    call add(grand_direction(3))
+
+    call gen%fill(wide(:, counts + 1), grand_uniform_int(huge(wide) - 8, huge(wide) - 1))
+    call gen%shuffle(wide(:, counts + 1))
+    call gen%fill(bytes, grand_uniform_int(-128, 127))
+    call gen%shuffle(bytes(n:1:-2))
+    every_other_law = gen%position()
+
+  contains
+
+    subroutine add(law)
+      class(grand_distribution), intent(in) :: law
+      laws = laws + 1
+      call gen%fill(x(:, 1, laws), law)
+      call gen%fill(y(:, 1, laws), law, part=grand_part([3*n], [n + 1]))
+      call noise%fill(x(:, 2, laws), 5, trials(:n/6), law)
+      call noise%fill_pairs(y(:, 2, laws), 5, trials(:n/6), trials(n/6:1:-1), law)
+    end subroutine
+
+    subroutine add_count(law)
+      class(grand_distribution), intent(in) :: law
+      call add(law)
+      counts = counts + 1
+      call gen%fill(wide(:, counts), law)
+      call noise%fill(narrow(:, counts), 6, trials(:n/6), law)
+    end subroutine
+  end function
 end module

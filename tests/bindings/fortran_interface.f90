@@ -1,7 +1,7 @@
 ! What is special to Fortran: ranks, sections, purity, value semantics, unsigned numbers, text and stat.
 ! It is also compiled with 8-byte default integers and reals.
 module fortran_cases
-  use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
+  use, intrinsic :: iso_fortran_env, only: int8, int32, int64, real32, real64
   use grand
   implicit none
 
@@ -14,9 +14,21 @@ module fortran_cases
     integer :: tag
   end type
 
+  type, extends(grand_function) :: quartic
+    real(real64) :: height
+  contains
+    procedure :: at => quartic_at
+  end type
+
   logical :: broken = .false.
 
 contains
+
+  real(real64) function quartic_at(self, x)
+    class(quartic), intent(in) :: self
+    real(real64), intent(in) :: x
+    quartic_at = self%height*x**4
+  end function
 
   subroutine check(condition, what)
     logical, intent(in) :: condition
@@ -510,6 +522,202 @@ contains
     call gen%fill(x(n:1:-1), grand_exponential())
     call check(all(x(:n) > 0) .and. x(n + 1) < 0 .and. x(1) == last, '2**31 + 17 elements, backwards')
   end subroutine
+
+  subroutine subscripts_from_weights()
+    real(real64), parameter :: weights(4) = [0, 1, 2, 3]
+    type(grand_generator) :: gen
+    type(grand_keyed) :: noise
+    type(grand_discrete) :: from_zero, from_one, other
+    integer :: k(600), wanted(600), i
+    integer(int64) :: wide(600)
+    integer(int8) :: bytes(600)
+    real(real32) :: x(600)
+    call from_zero%init(weights, first=0)
+    call from_one%init(weights)
+    call other%init(weights, first=-2_int64)
+    call gen%init(20)
+    call gen%fill(wanted, from_zero)
+    call gen%seek(0)
+    call gen%fill(k(:300), from_one)
+    do i = 301, 600
+      call gen%fill(k(i), from_one)
+    end do
+    call check(all(k == wanted + 1) .and. minval(k) == 2 .and. maxval(k) == 4, 'subscripts count from 1')
+    call gen%seek(0)
+    call gen%fill(wide(1:200), other)
+    call gen%fill(bytes(201:400), other)
+    call gen%fill(x(401:600), other)
+    call check(all([int(wide(1:200)), int(bytes(201:400)), int(x(401:600))] == wanted - 2), 'any first subscript')
+    call noise%init(21)
+    call noise%fill(k, 1, wanted, from_one)
+    call check(all(k == noise%draw(1, wanted, 1, from_zero, mold=0) + 1), 'keyed subscripts')
+
+    call other%destroy()
+    call other%init(weights, first=125)
+    bytes = 7
+    call gen%fill(bytes, other, stat, errmsg)
+    call check_refused('int8 cannot hold')
+    call other%destroy()
+    call other%init(weights, first=huge(wide))
+    call gen%fill(wide(1), other, stat, errmsg)
+    call check_refused('int64 cannot hold')
+    call other%destroy()
+    call other%init(-weights, stat, errmsg)
+    call check_refused('weights[1]')
+    call gen%fill(bytes, other, stat, errmsg)
+    call check_refused('needs a successful init')
+    call check(all(bytes == 7) .and. gen%position() == 600, 'a refused choice changes nothing')
+    call from_zero%destroy()
+    call from_one%destroy()
+  end subroutine
+
+  subroutine logicals()
+    type(grand_generator) :: gen
+    type(grand_keyed) :: noise
+    integer :: k(40, 3), i
+    logical :: plain(40)
+    logical(int8) :: narrow(40)
+    logical(int64) :: wide(2, 40)
+    call gen%init(22)
+    call gen%fill(k, grand_bernoulli())
+    call gen%seek(0)
+    call gen%fill(plain, grand_bernoulli())
+    call gen%fill(narrow, grand_bernoulli())
+    call gen%fill(wide(2, :), grand_bernoulli())
+    call check(all([plain, logical(narrow), logical(wide(2, :))] .eqv. [k] == 1), 'logicals of each size')
+    call noise%init(23)
+    call noise%fill(plain, 1, [(i, i=1, 40)], grand_each_bernoulli(0.5))
+    call check(all(plain .eqv. noise%draw(1, [(i, i=1, 40)], 1, grand_each_bernoulli(0.5), mold=.true.)) &
+               .and. any(plain) .and. .not. all(plain), 'keyed logicals')
+    call gen%fill(plain, grand_poisson(), stat, errmsg)
+    call check_refused('a logical takes only')
+    call gen%fill(k, grand_normal(), stat, errmsg)
+    call check_refused('fills only')
+  end subroutine
+
+  ! With a standard deviation of 0, a sample is its mean.
+  subroutine elements()
+    type(grand_generator) :: gen
+    type(particle), target :: particles(6)
+    real(real64), target :: grid(-1:3, 0:5)
+    real(real64), pointer :: speeds(:), none(:)
+    integer, target :: alive(5, 6)
+    integer :: wanted(5, 6), i, j
+    real(real64) :: x(3, 6)
+    type(grand_each_normal) :: kept, unset
+    call gen%init(24)
+    call gen%fill(grid, grand_uniform(1, 2))
+    kept = grand_each_normal(grand_elements(grid(3:-1:-2, :)), 0)
+    grid = 2*grid
+    call gen%fill(x, kept)
+    call check(all(x == grid(3:-1:-2, :)), 'a section is read at the fill')
+    call gen%fill(particles%velocity(2), grand_normal())
+    speeds => particles%velocity(2)
+    call gen%fill(x(1, :), grand_each_normal(grand_elements(speeds), 0))
+    call check(all(x(1, :) == [(particles(i)%velocity(2), i=1, 6)]), 'elements of a pointer to a component')
+    do i = 1, 6, 5
+      call gen%fill(x(2, :i), grand_each_normal(grand_elements(particles(:i)%velocity(2)), 0), stat, errmsg)
+      if (stat == grand_ok) then
+        call check(all(x(2, :i) == x(1, :i)), 'elements of a component')
+      else
+        call check_refused('is a component')
+      end if
+    end do
+    call gen%fill(x(:, 1:0), grand_each_normal(grand_elements(grid(1:3, 1:0))))
+
+    alive = 100
+    call gen%seek(0)
+    do j = 1, 6
+      do i = 1, 5
+        call gen%fill(wanted(i, j), grand_each_binomial(100, 0.25))
+      end do
+    end do
+    call gen%seek(0)
+    call gen%fill(alive, grand_each_binomial(grand_elements(alive), 0.25))
+    call check(all(alive == wanted), 'in place, and one at a time')
+
+    grid(0, 1) = -1
+    call gen%fill(alive, grand_each_poisson(grand_elements(grid)), stat, errmsg)
+    call check_refused('element 6 has mean = -1')
+    call gen%fill(alive(:, :3), grand_each_poisson(grand_elements(grid(1:3, 1:5))), stat, errmsg)
+    call check_refused('5 x 3, but is 3 x 5')
+    call gen%fill(alive, grand_each_binomial(3, 'half'), stat, errmsg)
+    call check_refused('argument 2 must be')
+    nullify (none)
+    call gen%fill(alive, grand_each_poisson(grand_elements(none)), stat, errmsg)
+    call check_refused('an array that exists')
+    call gen%fill(x, unset, stat, errmsg)
+    call check_refused('argument 1 must be')
+    call check(all(alive == wanted) .and. gen%position() == 30, 'refused elements change nothing')
+  end subroutine
+
+  subroutine shuffles()
+    type(grand_generator) :: gen, unready
+    integer :: order(900), i
+    complex(real64) :: z(2, 900)
+    order = [(i, i=1, 900)]
+    z(1, :) = 0
+    z(2, :) = cmplx(order, -order, real64)
+    call gen%init(25)
+    call gen%shuffle(order)
+    call gen%seek(0)
+    call gen%shuffle(z(2, :))
+    call gen%shuffle(order(1:0))
+    call check(all(z(2, :) == cmplx(order, -order, real64)) .and. all(z(1, :) == 0) .and. order(1) /= 1 &
+               .and. gen%position() == 900, 'every type gets the same order')
+    call unready%shuffle(order, stat, errmsg)
+    call check_refused('init or restore')
+  end subroutine
+
+  subroutine data_and_vectors()
+    real(real64), parameter :: values(3) = [1, 2, 3], factor(2, 2) = reshape([1, 2, 3, 4], [2, 2])
+    type(grand_generator) :: gen
+    type(grand_density) :: part, whole
+    type(grand_multivariate_normal) :: m
+    real(real64) :: x(2, 3), z(2, 3)
+    real(real64), allocatable :: before(:), after(:)
+    call gen%init(26)
+
+    allocate (before(200000), after(200000))
+    call part%init(quartic(2), -3.0_real64, 3.0_real64)
+    call whole%init_mixture([grand_component(1.0_real64, part), grand_component(1.0_real64, grand_normal())])
+    call gen%fill(before, whole)
+    call part%destroy()
+    call part%init(quartic(50), -3.0_real64, 3.0_real64) ! it would take the place of an object that was freed
+    call gen%seek(0)
+    call gen%fill(after, whole)
+    call check(all(after == before), 'a mixture keeps the functions of its components')
+    call part%destroy()
+    call whole%destroy()
+
+    call whole%init_mixture([grand_component(1.0_real64, grand_each_normal())], stat, errmsg)
+    call check_refused('components[0]')
+    call whole%init_histogram(values, values, stat, errmsg)
+    call check_refused('one more edge')
+    call whole%init_tabulated(values, values(:2), stat=stat, errmsg=errmsg)
+    call check_refused('same size')
+    call whole%init_tabulated(values, values, 2_int64**32 + 2, stat, errmsg)
+    call check_refused('rule')
+
+    call m%init_from_factor(values(:2), factor)
+    call check(all(m%factor() == factor), 'the factor is kept')
+    call gen%seek(0)
+    call gen%fill(z, grand_normal())
+    call gen%seek(0)
+    call gen%fill(x, m)
+    call check(all(abs(x - spread(values(:2), 2, 3) - matmul(factor, z)) < 1e-13_real64), 'a column is a vector')
+    call gen%fill(x, grand_direction(3), stat, errmsg)
+    call check_refused('whole vectors')
+    call m%destroy()
+    call m%init(values(:2), factor, stat, errmsg)
+    call check_refused('not symmetric')
+    call m%init(values, factor, stat, errmsg)
+    call check_refused('a row and a column')
+    call m%init_from_factor(values, factor, stat, errmsg)
+    call check_refused('a row for each')
+    call gen%fill(x, m, stat, errmsg)
+    call check_refused('needs a successful init')
+  end subroutine
 end module
 
 program fortran_interface
@@ -549,6 +757,11 @@ program fortran_interface
       call formats()
       call kinds_of_stat()
       call per_element()
+      call subscripts_from_weights()
+      call logicals()
+      call elements()
+      call shuffles()
+      call data_and_vectors()
       call errors()
       call densities()
       call state()

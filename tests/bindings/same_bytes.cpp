@@ -25,6 +25,12 @@ std::uint64_t every_layout(int format, double* field, float* waves);
 /// for each id, and one of `pairs` has the second and third gamma samples of each pair. Gives 0 on success.
 int every_key(std::int64_t step, std::size_t n, const std::int32_t* ids, const std::int64_t* others,
               double* singles, float* pairs);
+
+/// Fills rows of n samples with counts, laws for each element, tables of data and vectors: see
+/// `more_samples`. Gives the generator's final position, or 0 if a call fails.
+std::uint64_t every_other_law(std::size_t n, const double* means, const float* shares,
+                              const std::int32_t* trials, double* doubles, float* floats, std::int64_t* wide,
+                              std::int32_t* narrow, std::int8_t* bytes);
 }
 
 namespace {
@@ -93,6 +99,40 @@ samples expected(grand::generator& gen) {
   gen.fill_bits(out.narrow);
   return out;
 }
+
+/// Each law fills rows of doubles and floats in four ways, and a count also rows of integers in two.
+struct more_samples {
+  static constexpr std::size_t length = 6 * 201;
+
+  grand::generator gen{11, 12, grand::format_2};
+  grand::keyed noise{13};
+  std::vector<std::int32_t> ids;
+  std::vector<double> doubles;
+  std::vector<float> floats;
+  std::vector<std::int64_t> wide;
+  std::vector<std::int32_t> narrow;
+
+  template <class T>
+  static grand::view<T> row(std::vector<T>& rows) {
+    rows.resize(rows.size() + length);
+    return {&rows[rows.size() - length], {length}};
+  }
+
+  template <class Law>
+  void add(const Law& law) {
+    gen.fill(row(doubles), law);
+    gen.fill(row(floats), grand::part{{3 * length}, {length}}, law);
+    noise.fill(row(doubles), 5, ids, law);
+    noise.fill_pairs(row(floats), 5, ids, std::vector<std::int32_t>(ids.rbegin(), ids.rend()), law);
+  }
+
+  template <class Law>
+  void add_count(const Law& law) {
+    add(law);
+    gen.fill(row(wide), law);
+    noise.fill(row(narrow), 6, ids, law);
+  }
+};
 
 template <class Real>
 bool same_row(const std::vector<Real>& x, const std::vector<Real>& y, std::size_t row) {
@@ -164,4 +204,72 @@ TEST_CASE("keyed fills and draws get the bytes that C++ gives") {
   CHECK(every_key(step, n, ids.data(), others.data(), got_singles.data(), got_pairs.data()) == 0);
   CHECK(got_singles == singles);
   CHECK(got_pairs == pairs);
+}
+
+TEST_CASE("counts, laws for each element, tables of data and vectors get the bytes that C++ gives") {
+  using grand::density;
+  using grand::each;
+  constexpr std::size_t length = more_samples::length;
+  std::vector<double> means(length);
+  std::vector<float> shares(length);
+  std::vector<std::int32_t> trials(length);
+  for (std::size_t i = 0; i < length; ++i) {
+    means[i] = 0.25 + static_cast<double>(i * i % 997) / 8;
+    shares[i] = static_cast<float>(1 + i % 63) / 64;
+    trials[i] = static_cast<std::int32_t>(i * 37 % 1000);
+  }
+  more_samples wanted;
+  wanted.ids.assign(trials.begin(), trials.begin() + length / 6);
+
+  wanted.add_count(grand::poisson{3.5});
+  wanted.add_count(grand::binomial{(std::int64_t{1} << 40) + 1, 1e-11});
+  wanted.add_count(grand::bernoulli{0.3});
+  wanted.add_count(grand::geometric{0.1});
+  wanted.add_count(grand::negative_binomial{2.5, 0.2});
+  wanted.add_count(grand::uniform_int{-3, 9});
+  wanted.add_count(grand::discrete{1, 0, 2.5, 4});
+  wanted.add_count(each<grand::poisson>(means));
+  wanted.add_count(each<grand::binomial>(trials, shares));
+  wanted.add_count(each<grand::bernoulli>(shares));
+  wanted.add_count(each<grand::uniform_int>(-7, trials));
+  wanted.add(each<grand::normal>(trials, 2));
+  wanted.add(each<grand::exponential>(means));
+  wanted.add(each<grand::uniform>(-1.5, shares));
+  wanted.add(each<grand::gamma>(means));
+  wanted.add(each<grand::beta>(shares, means));
+  wanted.add(each<grand::truncated_normal>(trials, means, -2, shares));
+
+  const density spectrum = density::tabulated({1, 10, 1000}, {2, 5, 0.125}, grand::interpolation::log_log);
+  wanted.add(density::histogram({0, 1, 4, 5}, {3, 0, 1}));
+  wanted.add(spectrum);
+  wanted.add(density::mixture({{3, density::point(511)},
+                               {2, spectrum},
+                               {1, grand::normal{5, 2}},
+                               {1, grand::exponential{4}},
+                               {1, grand::uniform{2, 7}},
+                               {2, grand::gamma{2.5, 3}}}));
+  wanted.add(grand::multivariate_normal{{1, 2}, {4, 1, 1, 3}});
+  wanted.add(grand::multivariate_normal::from_factor({1, 2, 3}, {1, 2, 3, 4, 5, 6}));
+  wanted.add(grand::direction{3});
+
+  // No double holds these bounds.
+  const grand::view<std::int64_t> last = more_samples::row(wanted.wide);
+  wanted.gen.fill(last, grand::uniform_int{INT64_MAX - 8, INT64_MAX - 1});
+  wanted.gen.shuffle(last);
+  std::vector<std::int8_t> bytes(length);
+  wanted.gen.fill(bytes, grand::uniform_int{-128, 127});
+  wanted.gen.shuffle(grand::view{&bytes.back(), {length / 2}, {-2}});
+
+  std::vector<double> doubles(wanted.doubles.size());
+  std::vector<float> floats(wanted.floats.size());
+  std::vector<std::int64_t> wide(wanted.wide.size());
+  std::vector<std::int32_t> narrow(wanted.narrow.size());
+  std::vector<std::int8_t> got_bytes(length);
+  CHECK(every_other_law(length, means.data(), shares.data(), trials.data(), doubles.data(), floats.data(),
+                        wide.data(), narrow.data(), got_bytes.data()) == wanted.gen.position());
+  CHECK(doubles == wanted.doubles);
+  CHECK(floats == wanted.floats);
+  CHECK(wide == wanted.wide);
+  CHECK(narrow == wanted.narrow);
+  CHECK(got_bytes == bytes);
 }

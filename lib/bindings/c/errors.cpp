@@ -1,4 +1,4 @@
-// Statuses and their messages.
+// Statuses, their messages, and checks of what the caller points to.
 #include <new>
 #include <stdexcept>
 #include <string_view>
@@ -24,6 +24,16 @@ grand_error why_no_generator() noexcept {
 }  // namespace
 
 void reject_null(const char* argument) { reject(std::string(argument) + " must not be a null pointer"); }
+
+std::vector<double> vector_of(const double* values, std::size_t n, const char* argument) {
+  require_pointer(values != nullptr || n == 0, argument);
+  std::vector<double> copy;
+  // A negative count, converted to size_t, ends up here.
+  if (n > copy.max_size())
+    reject((argument + std::string(": n")).c_str(), "the length of an array", static_cast<double>(n));
+  copy.assign(values, values + n);
+  return copy;
+}
 
 grand_status report_exception(grand_error* error) noexcept {
   try {

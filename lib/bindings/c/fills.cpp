@@ -11,27 +11,26 @@ namespace grand::detail {
 namespace {
 
 /// The generator's own overloads for a pointer are the quickest way to a few samples.
-template <class Real, class Law>
-auto fill_plain(generator& gen, const array_ref& out, const Law& law, int /*preferred*/)
-    -> decltype(gen.fill(static_cast<Real*>(out.first), out.rank, law), true) {
-  gen.fill(static_cast<Real*>(out.first), (out.rank == 0 ? 1 : out.extents[0]) * out.components, law);
-  return true;
+template <class Law>
+bool fill_quickly(generator& gen, const array_ref& out, const Law& law) {
+  if (!is_short_and_plain(out)) return false;
+  const std::size_t n = (out.rank == 0 ? 1 : out.extents[0]) * out.components;
+  if (out.type == element::f64) gen.fill(static_cast<double*>(out.first), n, law);
+  if (out.type == element::f32) gen.fill(static_cast<float*>(out.first), n, law);
+  return out.type == element::f64 || out.type == element::f32;
 }
 
-template <class Real, class Law>
-bool fill_plain(generator& /*gen*/, const array_ref& /*out*/, const Law& /*law*/, long /*otherwise*/) {
-  return false;
+bool fill_quickly(generator& gen, const array_ref& out, law_ref law) {
+  if (out.rank != 0 || out.components != 1 || out.first == nullptr) return false;
+  draw_into(out.first, out.type, [&](void* place) { draw_one(gen, law, out.type, place); });
+  return true;
 }
 
 }  // namespace
 
 void fill_with_law(generator& gen, const array_ref& out, const part_ref* part, const grand_law& law) {
   visit_law(law, [&](const auto& made) {
-    if (part == nullptr && is_short_and_plain(out)) {
-      if (out.type == element::f64 && fill_plain<double>(gen, out, made, 0)) return;
-      if (out.type == element::f32 && fill_plain<float>(gen, out, made, 0)) return;
-    }
-    fill_array(gen, out, part, erased(made));
+    if (part != nullptr || !fill_quickly(gen, out, made)) fill_array(gen, out, part, erased(made));
   });
 }
 

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <grand/grand.h>
+#include <grand/counts.hpp>
 #include <grand/density.hpp>
 #include <grand/generator.hpp>
+#include <grand/vector_distributions.hpp>
 
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "core/errors.hpp"
 
@@ -17,7 +20,15 @@ struct grand_generator {
 
 struct grand_density {
   grand::density density;
-  std::shared_ptr<void> user;  // the callback's data, where the Fortran module has handed it over
+  std::shared_ptr<void> user = nullptr;  // the callbacks' data, where the Fortran module has handed it over
+};
+
+struct grand_discrete {
+  grand::discrete law;
+};
+
+struct grand_multivariate_normal {
+  grand::multivariate_normal law;
 };
 
 namespace grand::detail {
@@ -31,6 +42,9 @@ grand_status report_exception(grand_error* error) noexcept;
 inline void require_pointer(bool given, const char* argument) {
   if (!given) reject_null(argument);
 }
+
+/// A copy of the caller's array. Throws, naming the argument, if there can be no such array.
+std::vector<double> vector_of(const double* values, std::size_t n, const char* argument);
 
 /// Runs action(), and lets no exception out.
 template <class Action>
@@ -57,15 +71,15 @@ grand_status with_error(grand_error* error, const Action& action) noexcept {
   return guarded(error, action);
 }
 
-/// Sets *d to a handle for build(), or to null if that throws.
-template <class Build>
-grand_status create_density(grand_density** d, grand_error* error, const Build& build) {
-  grand_density* created = nullptr;
+/// Sets *place to a handle for build(), or to null if that throws.
+template <class Handle, class Build>
+grand_status create_handle(Handle** place, grand_error* error, const Build& build) {
+  std::unique_ptr<Handle> created;
   const grand_status status = with_error(error, [&] {
-    require_pointer(d != nullptr, "the place for the density");
-    created = new grand_density{build(), nullptr};
+    require_pointer(place != nullptr, "the place for the result");
+    created = std::make_unique<Handle>(Handle{build()});
   });
-  if (d != nullptr) *d = created;
+  if (place != nullptr) *place = created.release();
   return status;
 }
 

@@ -5,10 +5,12 @@
 
 #include <cstring>
 #include <new>
+#include <utility>
 
 #include "bindings/c/handles.hpp"
 #include "bindings/c/views.hpp"
 #include "bindings/c/visit_law.hpp"
+#include "fill/keyed_source.hpp"
 
 namespace grand::detail {
 namespace {
@@ -25,13 +27,21 @@ const keyed& keyed_in(const grand_keyed* noise) {
   return *std::launder(reinterpret_cast<const keyed*>(&noise->opaque[1]));
 }
 
-template <class Real>
-void draw_real(const keyed& noise, void* out, std::uint64_t step, const id_or_pair& owner,
-               std::uint64_t component, const grand_law& law) {
-  visit_law(law, [&](const auto& made) {
-    const Real x = owner.is_pair ? noise.draw_pair<Real>(step, owner.first, owner.second, component, made)
-                                 : noise.draw<Real>(step, owner.first, component, made);
-    std::memcpy(out, &x, sizeof x);
+/// The normal and the exponential have a quicker way than other laws, for the types that they fill.
+template <class Law>
+void draw_element(const keyed& noise, std::uint64_t step, const keyed_owner& owner, std::uint64_t component,
+                  const Law& law, element type, void* out) {
+  if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential>) {
+    const auto draw_as = [&](auto x) {
+      x = owner.is_pair ? noise.draw_pair<decltype(x)>(step, owner.a, owner.b, component, law)
+                        : noise.draw<decltype(x)>(step, owner.a, component, law);
+      std::memcpy(out, &x, sizeof x);
+    };
+    if (type == element::f64) return draw_as(0.0);
+    if (type == element::f32) return draw_as(0.0F);
+  }
+  draw_into(out, type, [&](void* place) {
+    draw_keyed(keyed_access::root_of(noise), step, owner, component, erased(law), type, place);
   });
 }
 
@@ -55,8 +65,18 @@ void fill_keyed_with_law(const grand_keyed* noise, const array_ref& out, std::ui
 void draw_keyed_with_law(const grand_keyed* noise, void* out, int type, std::uint64_t step,
                          const id_or_pair& owner, std::uint64_t component, const grand_law& law) {
   require_pointer(out != nullptr, "out");
-  if (type == GRAND_F64) return draw_real<double>(keyed_in(noise), out, step, owner, component, law);
-  if (type == GRAND_F32) return draw_real<float>(keyed_in(noise), out, step, owner, component, law);
+  if (component >= component_limit) {
+    reject("keyed: component", "at least 0 and below 2^56",
+           static_cast<double>(static_cast<std::int64_t>(component)));
+  }
+  const type_facts cell = type_facts_of("out", type);
+  if (cell.components == 1) {
+    const keyed& source = keyed_in(noise);
+    keyed_owner ordered{owner.first, owner.second, owner.is_pair};
+    if (ordered.is_pair && ordered.a > ordered.b) std::swap(ordered.a, ordered.b);
+    return visit_law(
+        law, [&](const auto& made) { draw_element(source, step, ordered, component, made, cell.type, out); });
+  }
   const array_ref second = one_cell(&owner.second, GRAND_U64);
   fill_keyed_with_law(noise, one_cell(out, type), step, one_cell(&owner.first, GRAND_U64),
                       owner.is_pair ? &second : nullptr, component, law);

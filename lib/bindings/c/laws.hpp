@@ -15,7 +15,12 @@ struct law_kind {
     none,  // so that zeroed bytes are no law
     bits,
     density_handle,
-    listed = 256  // plus the law's number in lib/laws/list.txt
+    discrete_handle,  // and then the first index, which only the Fortran module sets
+    multivariate_normal_handle,
+    uniform_uint,
+    erased,        // the address of a law_ref
+    listed = 256,  // plus the law's number in lib/laws/list.txt
+    each = 65536   // plus the same; each.hpp says what follows
   };
 };
 
@@ -33,6 +38,8 @@ grand_law packed_law(std::uint64_t kind, Parameters... parameters) {
 }
 
 inline std::uint64_t kind_of(const grand_law& law) { return law.opaque[0]; }
+
+inline bool is_each(const grand_law& law) { return kind_of(law) >= law_kind::each; }
 
 template <class Parameter>
 Parameter parameter_of(const grand_law& law, std::size_t index) {

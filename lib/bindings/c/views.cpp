@@ -30,7 +30,7 @@ grand_view grand_strided(const void* data, size_t n, ptrdiff_t byte_stride, gran
 
 grand_view grand_array(const void* data, size_t n, grand_type type) {
   // A wrong type is reported by the call that takes the view.
-  const bool known = type >= GRAND_F64 && type <= GRAND_COMPLEX_F32;
+  const bool known = type >= GRAND_F64 && type <= GRAND_BOOL;
   const size_t bytes = known ? grand::detail::type_facts_of("", type).bytes : 0;
   return grand_strided(data, n, static_cast<ptrdiff_t>(bytes), type);
 }

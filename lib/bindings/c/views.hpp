@@ -5,6 +5,7 @@
 #include <grand/array_ref.hpp>
 
 #include <cstdint>
+#include <cstring>
 
 namespace grand::detail {
 
@@ -35,6 +36,12 @@ inline type_facts type_facts_of(const char* name, int type) {
       return {element::f64, 2, 16};
     case GRAND_COMPLEX_F32:
       return {element::f32, 2, 8};
+    case GRAND_I8:
+      return {element::i8, 1, 1};
+    case GRAND_U8:
+      return {element::u8, 1, 1};
+    case GRAND_BOOL:
+      return {element::boolean, 1, 1};
     default:
       reject_type(name, type);
   }
@@ -61,6 +68,21 @@ inline bool is_short_and_plain(const array_ref& array) {
   if (array.rank != 1) return array.rank == 0;
   const auto cell = static_cast<std::ptrdiff_t>(width * array.components);
   return array.extents[0] <= 1 || (array.extents[0] <= 4096 && array.strides[0] == cell);
+}
+
+/// draw(place) writes one element of that type, which goes to `out` however that is aligned.
+template <class Draw>
+void draw_into(void* out, element type, const Draw& draw) {
+  alignas(8) unsigned char place[8] = {};
+  draw(place);
+  // Each size is a constant, which makes the copy one move.
+  if (width_of(type) == 8) {
+    std::memcpy(out, place, 8);
+  } else if (width_of(type) == 4) {
+    std::memcpy(out, place, 4);
+  } else {
+    std::memcpy(out, place, 1);
+  }
 }
 
 }  // namespace grand::detail

@@ -4,7 +4,7 @@
 include(sets.cmake)
 set(declarations "")
 set(procedures "")
-foreach(part IN ITEMS c_interface errors arrays laws densities generators keyed)
+foreach(part IN ITEMS c_interface errors arrays laws each densities discrete multivariate_normal generators keyed)
   grand_read_template(${part}.f90.in text)
   string(REGEX REPLACE "\n+$" "\n\n" text "${text}")
   if(text MATCHES "\ncontains\n")

@@ -26,6 +26,10 @@ function(grand_each_key_word)
   grand_repeat_for(name seed stream)
 endfunction()
 
+function(grand_each_handle)
+  grand_repeat_for(name density discrete multivariate_normal)
+endfunction()
+
 function(grand_each_property)
   grand_repeat_for(name lo hi estimated_error marked_share log_normalizer)
 endfunction()
@@ -54,16 +58,19 @@ function(grand_each_two_integers)
   endforeach()
 endfunction()
 
-# For the element complex_real32 and rank 2, these are
-#   @type@ complex(real32)   @c_type@ c_complex_real32   @suffix@ complex_real32_2
-#   @dimensions@ (:,:)       @subscripts@ (i(1),i(2))
+# For the element complex_real32, @type@ is complex(real32) and @c_type@ is c_complex_real32.
+macro(grand_read_element)
+  string(REGEX MATCH "^[a-z]+" family ${element})
+  string(REGEX MATCH "[a-z]+[0-9]+$" kind ${element})
+  string(REPLACE "int" "integer" family ${family})
+  set(type "${family}(${kind})")
+  set(c_type c_${element})
+endmacro()
+
+# With rank 2, @suffix@ is then complex_real32_2, @dimensions@ is (:,:) and @subscripts@ is (i(1),i(2)).
 macro(grand_repeat_for_arrays least_rank greatest_rank)
   foreach(element IN ITEMS ${ARGN})
-    string(REGEX MATCH "^[a-z]+" family ${element})
-    string(REGEX MATCH "[a-z]+[0-9]+$" kind ${element})
-    string(REPLACE "int" "integer" family ${family})
-    set(type "${family}(${kind})")
-    set(c_type c_${element})
+    grand_read_element()
     set(dimensions "")
     set(subscripts "")
     foreach(rank RANGE ${greatest_rank})
@@ -84,14 +91,14 @@ endmacro()
 
 set(real_elements real32 real64)
 set(integer_elements int32 int64)
-set(sample_elements ${real_elements} complex_real32 complex_real64) # what `fill` takes
+set(number_elements ${real_elements} complex_real32 complex_real64 ${integer_elements})
+set(small_elements int8 logical_int8 logical_int32 logical_int64)
+set(drawn_elements ${real_elements} ${integer_elements} ${small_elements})
 
+# What `fill` takes. Each element and rank adds to the time that the module takes to compile.
 function(grand_each_array)
-  grand_repeat_for_arrays(0 15 ${sample_elements} ${integer_elements})
-endfunction()
-
-function(grand_each_sample_array)
-  grand_repeat_for_arrays(0 15 ${sample_elements})
+  grand_repeat_for_arrays(0 15 ${number_elements})
+  grand_repeat_for_arrays(0 7 ${small_elements})
 endfunction()
 
 function(grand_each_real_array)
@@ -102,23 +109,36 @@ function(grand_each_integer_array)
   grand_repeat_for_arrays(0 15 ${integer_elements})
 endfunction()
 
+function(grand_each_parameter_array)
+  grand_repeat_for_arrays(1 7 ${real_elements} ${integer_elements})
+endfunction()
+
+function(grand_each_row)
+  grand_repeat_for_arrays(1 1 ${number_elements} ${small_elements})
+endfunction()
+
 function(grand_each_keyed_array)
   foreach(id_kind IN LISTS integer_elements)
-    grand_repeat_for_arrays(1 7 ${sample_elements})
+    grand_repeat_for_arrays(1 7 ${number_elements} ${small_elements})
   endforeach()
+endfunction()
+
+function(grand_each_drawn)
+  grand_repeat_for_arrays(0 0 ${drawn_elements})
 endfunction()
 
 # A single draw is real64 unless its mold says otherwise.
 function(grand_each_keyed_draw)
-  foreach(kind IN LISTS real_elements)
+  foreach(element IN LISTS drawn_elements)
+    grand_read_element()
     set(optional_if_wide "")
-    if(kind STREQUAL "real64")
+    if(element STREQUAL "real64")
       set(optional_if_wide ", optional")
     endif()
     foreach(step_kind IN LISTS integer_elements)
       foreach(id_kind IN LISTS integer_elements)
         foreach(component_kind IN LISTS integer_elements)
-          set(suffix ${kind}_${step_kind}_${id_kind}_${component_kind})
+          set(suffix ${element}_${step_kind}_${id_kind}_${component_kind})
           grand_repeat_block()
         endforeach()
       endforeach()

@@ -1,16 +1,21 @@
 #include "bindings/fortran/support.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdio>
+#include <cstdlib>
 #include <new>
 #include <string>
 #include <type_traits>
 
+#include "bindings/c/each.hpp"
 #include "bindings/c/fills.hpp"
 #include "bindings/c/handles.hpp"
 #include "bindings/c/keyed.hpp"
 #include "bindings/c/laws.hpp"
+#include "bindings/c/shuffle.hpp"
 #include "bindings/c/views.hpp"
+#include "bindings/fortran/shifted_discrete.hpp"
 #include "fill/generator_access.hpp"
 
 using namespace grand::detail;  // NOLINT(google-build-using-namespace): the exports must be global
@@ -29,7 +34,7 @@ void attempt(grand_fortran_outcome* outcome, const Action& action) noexcept {
 array_ref array_of(const grand_fortran_array& x) {
   array_ref array;
   const bool empty = std::count(x.extent, x.extent + x.rank, 0) != 0;
-  describe(array, "x", empty ? nullptr : x.address[0], x.type, x.rank, index_order::first_fastest);
+  describe(array, "x", empty ? nullptr : x.address[0], std::abs(x.type), x.rank, index_order::first_fastest);
   for (std::size_t d = 0; d < array.rank; ++d) {
     array.extents[d] = static_cast<std::size_t>(x.extent[d]);
     array.strides[d] = empty ? 0 : x.address[d + 1] - x.address[0];
@@ -71,11 +76,56 @@ void with_part(const grand_fortran_part* part, const grand_fortran_array& x, con
   use(&checked);
 }
 
-const grand_law& ready(const grand_law* law) {
-  if (kind_of(*law) == law_kind::density_handle && parameter_of<const grand_density*>(*law, 0) == nullptr) {
-    reject("the density needs a successful init first");
+grand_argument argument_of(const grand_fortran_argument& given, std::size_t which, array_ref& array) {
+  switch (given.form) {
+    case grand_fortran_argument::real:
+      return packed_argument(argument_kind::real, given.bits);
+    case grand_fortran_argument::integer:
+      return packed_argument(argument_kind::signed_integer, given.bits);
+    case grand_fortran_argument::elements:
+      array = array_of(given.array);
+      return packed_argument(argument_kind::array, &array);
+    case grand_fortran_argument::misplaced:
+      reject("each: argument " + std::to_string(which + 1) +
+             " is a component, which this compiler passes wrongly; give grand_elements a pointer, as in p => "
+             "a%v");
+    default:
+      reject("each: argument " + std::to_string(which + 1) +
+             " must be a real or an integer of 32 or 64 bits, or grand_elements of an array that exists");
   }
-  return *law;
+}
+
+void check_handle(const grand_law& law, std::uint64_t kind, const char* name) {
+  if (kind_of(law) == kind && parameter_of<const void*>(law, 0) == nullptr)
+    reject(name + std::string(" needs a successful init first"));
+}
+
+/// A logical is filled as an integer, so nothing else would keep it to 0 and 1.
+void check_logical(const grand_law& law) {
+  if (kind_of(law) != kind_of(grand_law_bernoulli(0)) &&
+      kind_of(law) != kind_of(grand_law_each_bernoulli({})))
+    reject("a logical takes only grand_bernoulli and grand_each_bernoulli");
+}
+
+/// Passes the module's law to use() as one of C's, for an output of this type.
+template <class Use>
+void with_law(const grand_law& law, int type, const Use& use) {
+  if (type < 0) check_logical(law);
+  if (is_each(law)) {
+    std::array<array_ref, most_arguments> arrays;  // written before they are read
+    grand_law plain = law;
+    for (std::size_t i = 0; i < most_arguments && kind_of_argument(law, i) == argument_kind::fortran; ++i)
+      set_argument(plain, i, argument_of(*parameter_of<const grand_fortran_argument*>(law, i), i, arrays[i]));
+    return use(plain);
+  }
+  check_handle(law, law_kind::density_handle, "the density");
+  check_handle(law, law_kind::discrete_handle, "the discrete law");
+  check_handle(law, law_kind::multivariate_normal_handle, "the multivariate normal");
+  if (kind_of(law) != law_kind::discrete_handle) return use(law);
+  const shifted_discrete shifted{parameter_of<const grand_discrete*>(law, 0)->law,
+                                 parameter_of<std::int64_t>(law, 1)};
+  const law_ref erased_law = erased(shifted);
+  use(packed_law(law_kind::erased, &erased_law));
 }
 
 array_ref shaped_like(const grand_fortran_array& x, const char* argument, const grand_fortran_array& given) {
@@ -151,12 +201,32 @@ grand_status grand_fortran_adopt(grand_density* d, void* user, void (*release)(v
   return guarded(nullptr, [&] { d->user.reset(user, release); });
 }
 
+void grand_fortran_each(grand_law* law, int number, int n, const grand_fortran_argument* const* arguments) {
+  *law = packed_each_law(static_cast<std::uint64_t>(number));
+  for (std::size_t i = 0; i < static_cast<std::size_t>(n); ++i)
+    set_argument(*law, i, packed_argument(argument_kind::fortran, arguments[i]));
+}
+
+grand_law grand_fortran_discrete(const grand_discrete* d, std::int64_t first) {
+  return packed_law(law_kind::discrete_handle, d, first);
+}
+
+void grand_fortran_shuffle(grand_generator* g, const grand_fortran_array* x, grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] {
+    const array_ref items = array_of(*x);
+    shuffle_items(g->generator, items.first, items.extents[0], width_of(items.type) * items.components,
+                  items.strides[0]);
+  });
+}
+
 void grand_fortran_fill_array(grand_generator* g, const grand_fortran_array* x,
                               const grand_fortran_part* part, const grand_law* law,
                               grand_fortran_outcome* outcome) {
   attempt(outcome, [&] {
-    with_part(part, *x,
-              [&](const part_ref* place) { fill_with_law(g->generator, array_of(*x), place, ready(law)); });
+    with_part(part, *x, [&](const part_ref* place) {
+      with_law(*law, x->type,
+               [&](const grand_law& plain) { fill_with_law(g->generator, array_of(*x), place, plain); });
+    });
   });
 }
 
@@ -183,8 +253,10 @@ void grand_fortran_keyed_fill(const grand_keyed* noise, const grand_fortran_arra
                               grand_fortran_outcome* outcome) {
   attempt(outcome, [&] {
     const array_ref seconds = array_of(*second_ids);
-    fill_keyed_with_law(noise, array_of(*x), step, array_of(*ids), pairs ? &seconds : nullptr,
-                        from_zero("keyed: first_component", first_component), ready(law));
+    with_law(*law, x->type, [&](const grand_law& plain) {
+      fill_keyed_with_law(noise, array_of(*x), step, array_of(*ids), pairs ? &seconds : nullptr,
+                          from_zero("keyed: first_component", first_component), plain);
+    });
   });
 }
 
@@ -192,7 +264,9 @@ void grand_fortran_keyed_draw(const grand_keyed* noise, void* x, int type, std::
                               std::uint64_t id, std::uint64_t second_id, bool pairs, std::int64_t component,
                               const grand_law* law, grand_fortran_outcome* outcome) {
   attempt(outcome, [&] {
-    draw_keyed_with_law(noise, x, type, step, {id, second_id, pairs},
-                        from_zero("keyed: component", component), ready(law));
+    with_law(*law, type, [&](const grand_law& plain) {
+      draw_keyed_with_law(noise, x, std::abs(type), step, {id, second_id, pairs},
+                          from_zero("keyed: component", component), plain);
+    });
   });
 }

@@ -22,7 +22,16 @@ struct grand_fortran_array {
       address[16];  // [0] of the first element, [d] of its neighbour along dimension d; unset if it is empty
   std::int64_t extent[15];
   int rank;
-  int type;  // a grand_type
+  int type;  // a grand_type; for a logical, minus that of the integer of its size
+};
+
+/// An argument of a law with parameters for each element.
+struct grand_fortran_argument {
+  enum : std::int64_t { none, real, integer, elements, misplaced };
+
+  std::int64_t form;
+  std::uint64_t bits;  // of a real or an integer
+  grand_fortran_array array;
 };
 
 /// The arguments of grand_part, unchecked. Subscripts count from 1.
@@ -48,8 +57,19 @@ GRAND_API void grand_fortran_restore(grand_generator* g, const char* text, std::
 GRAND_API void grand_fortran_set_isa(grand_generator* g, const char* name, std::size_t length,
                                      grand_fortran_outcome* outcome);
 
-/// Calls release(user) once d and the densities placed from it are all destroyed, or at once on failure.
+/// Calls release(user) once d and the densities made from it are all destroyed, or at once on failure.
 GRAND_API grand_status grand_fortran_adopt(grand_density* d, void* user, void (*release)(void*));
+
+/// The law with this number in lib/laws/list.txt, for each element. It refers to the n arguments.
+GRAND_API void grand_fortran_each(grand_law* law, int number, int n,
+                                  const grand_fortran_argument* const* arguments);
+
+/// grand_law_discrete, with indices that count from `first`.
+GRAND_API grand_law grand_fortran_discrete(const grand_discrete* d, std::int64_t first);
+
+/// x has rank 1.
+GRAND_API void grand_fortran_shuffle(grand_generator* g, const grand_fortran_array* x,
+                                     grand_fortran_outcome* outcome);
 
 /// Fills in array element order. `part` may be null.
 GRAND_API void grand_fortran_fill_array(grand_generator* g, const grand_fortran_array* x,
