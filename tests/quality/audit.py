@@ -160,7 +160,7 @@ def read_tables(program: str) -> dict[str, dict[str, list[list[float]]]]:
     tables: dict[str, dict[str, list[list[float]]]] = defaultdict(lambda: defaultdict(list))
     for line in subprocess.check_output(program, text=True).splitlines():
         name, kind, *numbers = line.split()
-        tables[name][kind].append([float.fromhex(x) if "x" in x else int(x) for x in numbers])
+        tables[name][kind].append([int(x) if x.isdigit() else float.fromhex(x) for x in numbers])
     return tables
 
 
