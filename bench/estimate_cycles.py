@@ -70,8 +70,9 @@ def group_loop(assembly: str, name: str) -> str:
 
 def report_of(loop: str, triple: str, cpu: str) -> str:
     if cpu.startswith("znver"):
-        # This model has an ANDN from memory wait for its own destination, so a load and an AND stand in.
-        loop = re.sub(r"\tandnl?\s+(.*\)), (%\w+), (%\w+)", r"\tmovl \1, \3\n\tandl \2, \3", loop)
+        # Unlike the CPU, this model has a table's ANDN wait for its destination's last value. Zeroing that
+        # first ends the wait, but takes a slot of dispatch: format 1's figures err on the high side.
+        loop = re.sub(r"\tandnl .*, (%\w+)\n", r"\txorl \1, \1\n\g<0>", loop)
     return output_of(["llvm-mca-19", f"-mtriple={triple}", f"-mcpu={cpu}", f"-iterations={TURNS}"], loop)
 
 
