@@ -28,7 +28,10 @@ std::int64_t floor_of(double x) {
 /// log(k!) less Stirling's formula, for k >= 1.
 double stirling_error(double k) {
   double sum = 0;
-  for (; k < 24; k += 1) sum += (k + 0.5) * elementary::log1p(1 / k) - 1;
+  while (k < 24) {
+    sum += (k + 0.5) * elementary::log1p(1 / k) - 1;
+    k += 1;
+  }
   const double z = 1 / (k * k);
   return sum + (1.0 / 12 - z * (1.0 / 360 - z * (1.0 / 1260 - z * (1.0 / 1680 - z / 1188)))) / k;
 }
@@ -104,8 +107,11 @@ std::int64_t by_expansion(const count_law& law, double tail, int outward) {
 
 std::int64_t from_zero(const count_law& law, std::uint32_t word, double f) {
   count_terms terms(law);
-  for (double below = terms.probability(); f >= below * 0x1p32 - word; below += terms.probability())
+  double below = terms.probability();
+  while (f >= below * 0x1p32 - word) {
     terms.advance();
+    below += terms.probability();
+  }
   return terms.k();
 }
 

@@ -116,7 +116,8 @@ TEST_CASE("at a step of the CDF, each expansion is off by less than half its bou
   double worst_float = 0;
   double worst_double = 0;
   for (const double p : {0.0, 0.05, 0.2, 0.35, 0.5}) {
-    for (double variance = 10; variance < 3000; variance *= 1.21) {
+    for (int power = 0; power < 30; ++power) {
+      const double variance = 10 * std::pow(1.21, power);
       const count_law law =
           p == 0 ? count_law::poisson(variance)
                  : count_law::binomial(static_cast<std::int64_t>(std::ceil(variance / (p - p * p))), p);

@@ -32,9 +32,15 @@ precise summed_tail(const count_law& law, std::int64_t k, bool upper) {
   };
   precise sides[2] = {};
   precise term = 1;
-  for (std::int64_t j = law.whole; term > 1e-45L; term *= ratio(j++)) sides[j > k] += term;
+  for (std::int64_t j = law.whole; term > 1e-45L; ++j) {
+    sides[j > k] += term;
+    term *= ratio(j);
+  }
   term = 1 / ratio(law.whole - 1);
-  for (std::int64_t j = law.whole - 1; term > 1e-45L; term /= ratio(--j)) sides[j > k] += term;
+  for (std::int64_t j = law.whole - 1; term > 1e-45L; --j) {
+    sides[j > k] += term;
+    term /= ratio(j - 1);
+  }
   return sides[upper] / (sides[0] + sides[1]);
 }
 

@@ -47,7 +47,7 @@ public:
     });
   }
 
-  static void draw_one(const void* law, single_source& from, element type, void* out) {
+  static void draw_one(const void* law, single_source& from, element out_type, void* out) {
     const auto& given = *static_cast<const each_arguments*>(law);
     std::array<double, count> values;
     for (std::size_t which = 0; which < count; ++which) {
@@ -56,10 +56,10 @@ public:
       values[which] = number_of(argument);
     }
     in_default_environment_unless(Law::is_ordinary(values.data()), [&](bool caller_flushes) {
-      if (const char* const fault = Law::fault(values.data(), type)) {
+      if (const char* const fault = Law::fault(values.data(), out_type)) {
         argument_set(Law::form, given, nullptr).reject_element(0, text_of(Law::form, values.data()), fault);
       }
-      Law::draw_one(from, values.data(), {type, from.format(), caller_flushes}, out);
+      Law::draw_one(from, values.data(), {out_type, from.format(), caller_flushes}, out);
     });
   }
 

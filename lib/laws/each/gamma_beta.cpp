@@ -36,9 +36,9 @@ bool keeps(const steps::gamma_law& law, double z, double u, const further_words&
   if (g > 1) return u > -elementary::expm1(-g);
   extra_words extra = words.extra(j);
   bool odd = true;
-  for (double last = g; u < last; u = extra.uniform()) {
+  for (double last = g; u < last; odd = !odd) {
     last = u;
-    odd = !odd;
+    u = extra.uniform();
   }
   return odd;
 }
