@@ -483,6 +483,7 @@ contains
     type(grand_generator) :: gen, own(8)
     real(real64) :: x(100, 8)
     integer :: j, status(8)
+    integer(int64) :: start
     call gen%init(10, format=grand_format_2)
     do concurrent(j=1:8)
       block
@@ -495,9 +496,10 @@ contains
     call check_normals(gen, reshape(x, [size(x)]), 'do concurrent, with local copies')
 
     x = 99
+    start = gen%position()
     do concurrent(j=1:8)
       call own(j)%init(10, format=gen%format())
-      call own(j)%seek(gen%position() + (j - 1)*size(x, 1))
+      call own(j)%seek(start + (j - 1)*size(x, 1))
       call own(j)%fill(x(:, j), grand_normal(0, -1), status(j))
       call own(j)%fill(x(:, j), grand_normal())
     end do

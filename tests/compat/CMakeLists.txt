@@ -74,4 +74,10 @@ if(GRAND_BUILD_FORTRAN AND CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
   # The module is a static library, so an old program carries the old one.
   target_sources(compat-fortran-binary PRIVATE ${released}/grand.f90)
   set_source_files_properties(caller.f90 ${released}/grand.f90 PROPERTIES COMPILE_OPTIONS "-std=f2008;-frecursive")
+
+  add_executable(compat-fortran-overrides overrides.f90)
+  target_link_libraries(compat-fortran-overrides PRIVATE grand::fortran)
+  grand_build_on_demand(compat compat-fortran-overrides)
+  add_test(NAME compat.fortran.overrides COMMAND compat-fortran-overrides)
+  set_tests_properties(compat.fortran.overrides PROPERTIES LABELS compat)
 endif()
