@@ -52,7 +52,7 @@ struct caches {
 /// A version of the stream. Each gives the same bits in every release.
 enum class format_version : int {};
 
-/// Format 2 is the faster on CPUs with fused multiply-add: those with AVX2, and all of AArch64.
+/// Format 2 needs no table, but is slow on a CPU without fused multiply-add, such as one without AVX2.
 inline constexpr format_version format_1{1};
 inline constexpr format_version format_2{2};
 

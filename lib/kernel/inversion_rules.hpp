@@ -48,14 +48,14 @@ struct float_inversion {
     const floats d =
         Isa::to_float(bits_as<signed_words>(words(0x7fffffff) - Isa::magnitude(centred))) * floats(0x1p-31F);
     const floats z = d * (floats(2) - d);  // 1 - v^2
-    return {v * polynomial(z, above) / polynomial(z, below), d - floats(2 * least_tail)};
+    return {Isa::divide(v * polynomial(z, above), polynomial(z, below)), d - floats(2 * least_tail)};
   }
 
   /// The terms that depend on the law alone.
   struct expanded {
     expanded(const floats& variance, const floats& fraction, const floats& p)
         : sigma(Isa::sqrt(variance)),
-          over(floats(1) / sigma),
+          over(Isa::divide(floats(1), sigma)),
           terms(sigma, over, p),
           offset(fraction + terms.a0 - floats(0.5F)) {}
 
@@ -101,7 +101,7 @@ struct float_inversion {
   static answer by_sum(const words& word, const floats& mean, const floats& p) {
     // -log(1 - p) / p = 2 atanh(s) / p with s = p / (2 - p), which is at most 1/3.
     static constexpr float atanh_series[] = {2, 2.0F / 3, 2.0F / 5, 2.0F / 7, 2.0F / 9, 2.0F / 11, 2.0F / 13};
-    const floats over_both = floats(1) / ((floats(2) - p) * (floats(1) - p));
+    const floats over_both = Isa::divide(floats(1), (floats(2) - p) * (floats(1) - p));
     const floats over_rest = over_both * (floats(2) - p);
     const floats over_two_less = over_both * (floats(1) - p);
     const floats s = p * over_two_less;

@@ -18,6 +18,10 @@ struct neon : vector_primitives<neon, xsimd::neon64> {
     return vfmsq_f64(c, a, b);
   }
 
+  /// xsimd's float root is an estimate.
+  static vector<float> sqrt(const vector<float>& x) { return vsqrtq_f32(x); }
+  static vector<double> sqrt(const vector<double>& x) { return vsqrtq_f64(x); }
+
   template <class Real>
   static vector<Real> with_fraction_of(const vector<Real>& x, const vector<Real>& power) {
     const auto mask = bits_as<uint64x2_t>(vector<word_of<Real>>(fraction_mask<Real>));

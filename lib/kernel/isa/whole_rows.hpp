@@ -99,6 +99,7 @@ struct row_primitives {
     return across([](const auto&... parts) { return Isa::name(parts...); }, rows...); \
   }
   GRAND_ACROSS(abs)
+  GRAND_ACROSS(divide)
   GRAND_ACROSS(exact_fma)
   GRAND_ACROSS(is_below)
   GRAND_ACROSS(is_negative)
