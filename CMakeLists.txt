@@ -5,6 +5,7 @@ project(grand
   LANGUAGES CXX)
 
 include(cmake/options.cmake)
+include(lib/bindings/python/tools.cmake)
 include(cmake/xsimd.cmake)
 include(cmake/flags.cmake)
 

@@ -13,3 +13,6 @@ target_sources(grand_objects PRIVATE c/densities.cpp c/discrete.cpp c/each.cpp c
 if(GRAND_BUILD_FORTRAN)
   add_subdirectory(fortran)
 endif()
+if(GRAND_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()

@@ -1,0 +1,26 @@
+# grandrng._core. It holds its own copy of the library, and uses the private headers.
+if(BUILD_SHARED_LIBS)
+  message(FATAL_ERROR "grand: the Python module needs the static library: set BUILD_SHARED_LIBS to OFF.")
+endif()
+
+nanobind_add_module(grand_python NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS
+  adapted_laws.cpp bind_laws.cpp bind_sources.cpp buffer.cpp families.cpp family_arrays.cpp fills.cpp module.cpp
+  selection.cpp stream.cpp table_free.cpp team.cpp)
+if(TARGET nanobind-static)
+  target_compile_options(nanobind-static PRIVATE -w) # it is not written to our warnings
+endif()
+set_target_properties(grand_python PROPERTIES OUTPUT_NAME _core)
+target_include_directories(grand_python PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+target_compile_definitions(grand_python PRIVATE GRAND_PYTHON_VERSION="${PROJECT_VERSION}")
+grand_pin_code_generation(grand_python)
+
+find_package(Threads REQUIRED)
+target_link_libraries(grand_python PRIVATE grand Threads::Threads)
+# LDFLAGS with -Ofast would set flush-to-zero in every process that imports the module.
+target_link_options(grand_python PRIVATE "SHELL:-O2 -fno-fast-math -fno-unsafe-math-optimizations")
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+  # Another module may have loaded a libgrand.so of another version.
+  target_link_options(grand_python PRIVATE LINKER:--exclude-libs,ALL)
+endif()
+
+install(TARGETS grand_python LIBRARY DESTINATION grandrng COMPONENT python EXCLUDE_FROM_ALL)

@@ -1,0 +1,24 @@
+// What the parts of the module grandrng._core share. grandrng/_core.pyi describes the module.
+#pragma once
+
+#include <nanobind/nanobind.h>
+
+#include <grand/each.hpp>
+
+#include <memory>
+
+namespace grand::python {
+
+/// A law that has been set up, and may be sampled many times.
+struct held_law {
+  std::shared_ptr<const void> owner;
+  detail::law_ref law;
+};
+
+/// Reads a float, or an int that fits 64 bits. False for anything else.
+bool read_number(nanobind::handle given, detail::each_argument& number);
+
+void bind_laws(nanobind::module_& module);
+void bind_sources(nanobind::module_& module);
+
+}  // namespace grand::python

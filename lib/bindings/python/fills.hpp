@@ -1,0 +1,33 @@
+// Fills that let other threads run and that a signal can end. They are called with the GIL.
+#pragma once
+
+#include <grand/keyed.hpp>
+
+#include "bindings/python/adapted_laws.hpp"
+#include "bindings/python/stream.hpp"
+
+namespace grand::python {
+
+struct fill_request {
+  const detail::array_ref& out;
+  std::size_t size;
+  std::size_t threads;
+  bool calls_python;  // whether the law may
+};
+
+/// `part` may be null.
+void fill(stream& from, const fill_request& request, const detail::part_ref* part, detail::law_ref law);
+
+struct keys {
+  std::uint64_t step, first_component;
+  const detail::array_ref& ids;
+  const detail::array_ref* second_ids;
+};
+
+void fill(const keyed& noise, const fill_request& request, const keys& where, detail::law_ref law);
+
+/// Takes n positions, and calls work() with a generator at the first. It must report its progress.
+void run_interruptibly(stream& from, std::uint64_t n,
+                       detail::function_ref<void(generator&, progress_report)> work);
+
+}  // namespace grand::python

@@ -1,0 +1,124 @@
+"""The types of arguments, and their checks."""
+
+from __future__ import annotations
+
+import numbers
+import operator
+import secrets
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple, SupportsIndex, TypeAlias, TypedDict
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+Array: TypeAlias = NDArray[Any]
+Shape: TypeAlias = tuple[int, ...]
+ShapeLike: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
+Size: TypeAlias = ShapeLike | None
+Seed: TypeAlias = SupportsIndex | Sequence[int] | Array | np.random.SeedSequence | None
+
+Samples: TypeAlias = Any
+"""A number if `size` and `out` are None and no parameter is an array, and otherwise an array."""
+
+WORD = 2**64
+
+
+class Part(NamedTuple):
+    """Where an array lies in a global one. A plain pair of the two will do as well.
+
+    The array gets the samples that one fill of the whole would put there, and the generator moves on by the
+    size of the whole.
+    """
+
+    shape: ShapeLike
+    """The shape of the global array."""
+    start: ShapeLike
+    """The global index of the first element."""
+
+
+class CommonOptions(TypedDict, total=False):
+    """The keywords that no method of NumPy's has."""
+
+    threads: int | None
+    part: Part | tuple[ShapeLike, ShapeLike] | None
+    each: bool
+
+
+class OutOptions(CommonOptions, total=False):
+    out: Array | None
+
+
+class Options(OutOptions, total=False):
+    dtype: DTypeLike | None
+
+
+def shape_of(size: ShapeLike, name: str = "size") -> Shape:
+    is_sequence = isinstance(size, Iterable) and getattr(size, "ndim", 1) != 0
+    given: Any = size if is_sequence else (size,)
+    shape = tuple(map(operator.index, given))
+    if min(shape, default=0) < 0:
+        raise ValueError(f"{name} must not be negative, but is {size}")
+    return shape
+
+
+def word(value: SupportsIndex, name: str, *, least: int = 0) -> int:
+    """Return the value as 64 bits. A negative one, where allowed, stands for itself plus 2**64."""
+    number = operator.index(value)
+    if not least <= number < WORD:
+        raise ValueError(f"{name} must be from {least} to 2**64 - 1, but is {number}")
+    return number % WORD
+
+
+def seed_of(seed: Seed) -> int:
+    """Return an integer of 64 bits as it is, and condense any other of NumPy's seeds into one."""
+    if seed is None:
+        return secrets.randbits(64)
+    if isinstance(seed, np.random.SeedSequence):
+        return int(seed.generate_state(1, np.uint64)[0])
+    if isinstance(seed, numbers.Integral) and int(seed) < WORD:
+        return word(int(seed), "seed")
+    if isinstance(seed, np.random.Generator | np.random.BitGenerator | np.random.RandomState):
+        raise TypeError("a seed cannot be a generator; draw an integer from it, and pass that")
+    entropy: Any = seed
+    return seed_of(np.random.SeedSequence(entropy))
+
+
+def threads_of(threads: SupportsIndex) -> int:
+    count = operator.index(threads)
+    if count < 1:
+        raise ValueError(f"threads must be at least 1, but is {count}")
+    return min(count, 2**31)
+
+
+def part_of(part: Part | tuple[ShapeLike, ShapeLike], rank: int) -> tuple[Shape, Shape]:
+    whole, first = part
+    shape, start = shape_of(whole, "the shape of a part"), shape_of(first, "the start of a part")
+    if not len(shape) == len(start) == rank:
+        raise ValueError(f"part needs a shape and a start of {rank} dimensions, but has {shape} and {start}")
+    if max(shape + start, default=0) >= WORD:
+        raise ValueError(f"the numbers of a part must be below 2**64, but are {shape} and {start}")
+    return shape, start
+
+
+def numeric(given: object) -> Array:
+    """Return an array of real numbers, of a type that the library reads."""
+    array = np.asarray(given)
+    if array.dtype.kind == "O" and all(hasattr(x, "__float__") for x in array.flat):
+        try:
+            return array.astype(np.float64)
+        except OverflowError as error:
+            raise ValueError(f"a parameter is out of range: {error}") from None
+    if array.dtype.kind not in "biuf":
+        raise TypeError(f"parameters must be real numbers, but one is of type {array.dtype}")
+    if array.dtype.itemsize in (4, 8) and array.dtype.isnative and array.flags.aligned:
+        return array
+    kind = array.dtype.kind
+    return array.astype(np.float64 if kind == "f" else np.uint64 if kind == "u" else np.int64)
+
+
+def doubles(given: ArrayLike, name: str) -> NDArray[np.float64]:
+    """Return a copy as one dense row."""
+    array = numeric(given)
+    if array.ndim != 1:
+        raise ValueError(f"{name} must have one dimension, but its shape is {array.shape}")
+    return np.array(array, np.float64)

@@ -1,0 +1,130 @@
+"""The compiled module. It checks what memory safety needs; the package checks the rest."""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias, final
+
+import numpy as np
+from numpy.typing import NDArray
+
+_Row: TypeAlias = NDArray[np.float64]
+_Samples: TypeAlias = Any
+
+version: str
+
+def isa() -> str: ...
+def set_sample_any(function: object, /) -> None: ...
+
+@final
+class Family:
+    @property
+    def name(self) -> str: ...
+    @property
+    def counts(self) -> bool: ...
+
+bernoulli: Family
+beta: Family
+binomial: Family
+cauchy: Family
+chisquare: Family
+exponential: Family
+gamma: Family
+geometric: Family
+integers: Family
+laplace: Family
+lognormal: Family
+maxwell: Family
+maxwell_juttner: Family
+negative_binomial: Family
+normal: Family
+poisson: Family
+rayleigh: Family
+standard_t: Family
+truncated_normal: Family
+uniform: Family
+vonmises: Family
+weibull: Family
+
+class Law:
+    @staticmethod
+    def raw_words() -> Law: ...
+    @staticmethod
+    def discrete(weights: _Row, /) -> Law: ...
+    @staticmethod
+    def direction(dimension: int, /) -> Law: ...
+    @staticmethod
+    def multivariate_normal(mean: _Row, matrix: _Row, is_factor: bool, /) -> Law: ...
+
+@final
+class Density(Law):
+    @staticmethod
+    def from_function(
+        function: Callable[[float], float], is_pdf: bool, lo: float, hi: float, points: _Row, /
+    ) -> Density: ...
+    @staticmethod
+    def polynomial(coefficients: _Row, lo: float, hi: float, /) -> Density: ...
+    @staticmethod
+    def piecewise_linear(knots: _Row, weights: _Row, /) -> Density: ...
+    @staticmethod
+    def histogram(edges: _Row, counts: _Row, /) -> Density: ...
+    @staticmethod
+    def tabulated(x: _Row, y: _Row, rule: int, /) -> Density: ...
+    @staticmethod
+    def point(value: float, /) -> Density: ...
+    @staticmethod
+    def mixture(components: list[tuple[float, Density] | tuple[float, Family, _Row]], /) -> Density: ...
+    def placed(self, location: float, scale: float, /) -> Density: ...
+    @property
+    def lo(self) -> float: ...
+    @property
+    def hi(self) -> float: ...
+    @property
+    def log_normalizer(self) -> float: ...
+    @property
+    def estimated_error(self) -> float: ...
+    @property
+    def marked_share(self) -> float: ...
+
+@final
+class Stream:
+    position: int
+    threads: int
+    def __init__(self, seed: int, stream: int, format: int, /) -> None: ...
+    @property
+    def seed(self) -> int: ...
+    @property
+    def stream(self) -> int: ...
+    @property
+    def format(self) -> int: ...
+    def save(self) -> str: ...
+    def load(self, text: bytes, /) -> None: ...
+    def sample(
+        self, law: Family, size: object, options: object, parameters: tuple[object, ...]
+    ) -> _Samples: ...
+    def fill(
+        self,
+        law: Family | Law,
+        parameters: tuple[object, ...],
+        each: bool,
+        out: NDArray[Any],
+        threads: int,
+        part: tuple[tuple[int, ...], tuple[int, ...]] | None,
+    ) -> None: ...
+    def shuffle(self, matrix: NDArray[Any], /) -> None: ...
+    def distinct(self, population: int, n: int, /) -> NDArray[np.int64]: ...
+    def attach(self, capsule: object, /) -> None: ...
+
+@final
+class Keyed:
+    def __init__(self, seed: int, stream: int, /) -> None: ...
+    def fill(
+        self,
+        law: Family | Law,
+        parameters: tuple[object, ...],
+        each: bool,
+        out: NDArray[Any],
+        threads: int,
+        step: int,
+        ids: NDArray[Any],
+        second_ids: NDArray[Any] | None,
+        first_component: int,
+    ) -> None: ...

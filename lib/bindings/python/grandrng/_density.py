@@ -1,0 +1,199 @@
+"""Densities of one variable: from a function, a SciPy distribution or a table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._arguments import doubles
+
+Function: TypeAlias = Callable[[Any], Any]
+Interpolation: TypeAlias = Literal["step", "linear", "linear_log", "log_linear", "log_log"]
+Distribution: TypeAlias = Any
+
+_RULES = ("step", "linear", "linear_log", "log_linear", "log_log")
+
+
+def _as_in_c(function: Function, low: float, high: float) -> Callable[[float], float]:
+    """Wrap a function to give NaN or infinity, as one in C would, where Python's arithmetic raises."""
+    if not callable(function):
+        raise TypeError(f"a density needs a callable, but got a {type(function).__name__}")
+
+    @np.errstate(all="ignore")
+    def evaluate(x: float) -> float:
+        try:
+            return float(function(np.float64(x)))
+        except (OverflowError, ZeroDivisionError):
+            return math.nan
+        except ValueError as error:
+            # math.log(0) at a bound
+            if x in (low, high) and str(error).startswith(("math domain error", "expected a ")):
+                return math.nan
+            raise
+
+    return evaluate
+
+
+def _standard_form(frozen: Distribution) -> tuple[Function, tuple[float, ...], float, float]:
+    """Return G, the shape parameters, the location and the scale of a frozen rv_continuous."""
+    shapes, location, scale = frozen.dist._parse_args(*frozen.args, **frozen.kwds)
+    rows = [np.atleast_1d(shape) for shape in shapes]
+    # _logpdf is what a subclass of rv_continuous defines. The checks in logpdf take many times as long.
+    return lambda x: -np.ravel(frozen.dist._logpdf(np.array([x]), *rows))[0], shapes, location, scale
+
+
+class Density:
+    """Any density of one variable, which need not be normalised. Pass it to `Generator.sample`.
+
+    `Density(g, low, high, points)` is the density exp(-g(x)) on [low, high]. Making one builds a table; after
+    that it is immutable, and threads may share it. It can be pickled if its function can.
+
+    Set-up calls `g` with single numbers from anywhere in the range, and a fill calls it for about one sample
+    in 100, so it must be a pure function. It may return infinity where the density is 0. `points` are places
+    to look at closely: narrow modes, kinks, jumps and poles.
+
+    Raises ValueError, naming the cause and the place, for a density that cannot be sampled.
+    """
+
+    _law: _core.Density
+    _recipe: tuple[Callable[..., Density], tuple[object, ...]]
+    _called: object  # _law calls it, but holds no reference
+
+    def __init__(
+        self, g: Function, low: float = -math.inf, high: float = math.inf, points: ArrayLike = ()
+    ) -> None:
+        if hasattr(self, "_law"):
+            raise TypeError("a Density cannot be changed")
+        called, places = _as_in_c(g, low, high), doubles(points, "points")
+        self._law = _core.Density.from_function(called, False, float(low), float(high), places)
+        self._called = called
+        self._recipe = Density, (g, low, high, places)
+
+    @classmethod
+    def _made(
+        cls, law: _core.Density, maker: Callable[..., Density], *arguments: object, called: object = None
+    ) -> Density:
+        result = cls.__new__(cls)
+        result._law, result._recipe, result._called = law, (maker, arguments), called
+        return result
+
+    @classmethod
+    def from_pdf(
+        cls, pdf: Function, low: float = -math.inf, high: float = math.inf, points: ArrayLike = ()
+    ) -> Density:
+        """Return the density proportional to pdf(x) >= 0. What is said of `g` holds for `pdf`."""
+        called, places = _as_in_c(pdf, low, high), doubles(points, "points")
+        law = _core.Density.from_function(called, True, float(low), float(high), places)
+        return cls._made(law, cls.from_pdf, pdf, low, high, places, called=called)
+
+    @classmethod
+    def from_scipy(cls, distribution: Distribution, points: ArrayLike = ()) -> Density:
+        """Return the density of a continuous SciPy distribution, such as `scipy.stats.nakagami(2.5)`.
+
+        It may be frozen, or of the newer kind such as `scipy.stats.Normal()`. Its parameters must be numbers.
+        """
+        if not (hasattr(distribution, "logpdf") and hasattr(distribution, "support")):
+            raise TypeError(
+                f"expected a continuous SciPy distribution of one variable, but got {distribution!r}"
+            )
+        low, high = distribution.support()
+        if np.ndim(low) != 0 or np.ndim(high) != 0 or not low < high:
+            raise ValueError("the distribution's parameters must be single numbers, and valid")
+        given = doubles(points, "points")
+        if hasattr(distribution, "dist"):
+            g, shapes, location, scale = _standard_form(distribution)
+            places = np.append((given - location) / scale, distribution.dist.median(*shapes))
+            low, high = distribution.dist.support(*shapes)
+            inner = Density(g, low, high, places[np.isfinite(places)]).placed(location, scale)
+        else:
+            inner = Density(
+                lambda x: -distribution.logpdf(x), low, high, np.append(given, distribution.median())
+            )
+        return cls._made(inner._law, cls.from_scipy, distribution, given, called=inner)
+
+    @classmethod
+    def polynomial(cls, coefficients: ArrayLike, low: float = -math.inf, high: float = math.inf) -> Density:
+        """Return the density exp(-c[0] - c[1] x - c[2] x**2 - ...). Fills do not call into Python."""
+        row = doubles(coefficients, "coefficients")
+        return cls._made(
+            _core.Density.polynomial(row, float(low), float(high)), cls.polynomial, row, low, high
+        )
+
+    @classmethod
+    def piecewise_linear(cls, knots: ArrayLike, weights: ArrayLike) -> Density:
+        """Return the density that is linear between knots. Beyond a few dozen, `tabulated` is faster."""
+        rows = doubles(knots, "knots"), doubles(weights, "weights")
+        return cls._made(_core.Density.piecewise_linear(*rows), cls.piecewise_linear, *rows)
+
+    @classmethod
+    def histogram(cls, edges: ArrayLike, counts: ArrayLike) -> Density:
+        """Return the density that is uniform in each bin, whose probability is proportional to its count."""
+        rows = doubles(edges, "edges"), doubles(counts, "counts")
+        return cls._made(_core.Density.histogram(*rows), cls.histogram, *rows)
+
+    @classmethod
+    def tabulated(cls, x: ArrayLike, y: ArrayLike, interpolation: Interpolation = "linear") -> Density:
+        """Return the density proportional to y[i] at x[i]. An x that is given twice makes a jump.
+
+        In the name of an interpolation, the first word is the axis of y and the second that of x.
+        """
+        if interpolation not in _RULES:
+            raise ValueError(f"interpolation must be one of {_RULES}, but is {interpolation!r}")
+        rows = doubles(x, "x"), doubles(y, "y")
+        law = _core.Density.tabulated(*rows, _RULES.index(interpolation) + 1)
+        return cls._made(law, cls.tabulated, *rows, interpolation)
+
+    @classmethod
+    def point(cls, value: float) -> Density:
+        """Return the distribution whose every sample is `value`, for use in a mixture."""
+        return cls._made(_core.Density.point(float(value)), cls.point, value)
+
+    @classmethod
+    def mixture(cls, components: Iterable[tuple[Any, ...]]) -> Density:
+        """Return the mixture of weighted components.
+
+        Each is a weight and a Density, or a weight, the name of a continuous method of Generator and all its
+        parameters: `Density.mixture([(0.3, Density.point(511)), (0.7, "normal", 500, 40)])`.
+        """
+        given = [tuple(component) for component in components]
+        parts: list[tuple[float, _core.Density] | tuple[float, _core.Family, Any]] = []
+        for weight, law, *parameters in given:
+            if isinstance(law, Density) and not parameters:
+                parts.append((float(weight), law._law))
+            elif isinstance(law, str) and isinstance(family := getattr(_core, law, None), _core.Family):
+                parts.append((float(weight), family, doubles(parameters, "the parameters")))
+            else:
+                raise TypeError(f"a component needs a Density, or a name and parameters, but has {law!r}")
+        return cls._made(_core.Density.mixture(parts), cls.mixture, given)
+
+    def placed(self, loc: float = 0.0, scale: float = 1.0) -> Density:
+        """Return the distribution of loc + scale * x. It shares the table."""
+        return self._made(self._law.placed(float(loc), float(scale)), Density.placed, self, loc, scale)
+
+    @property
+    def support(self) -> tuple[float, float]:
+        """The least and the greatest possible sample. An infinite bound shows as the largest float."""
+        return self._law.lo, self._law.hi
+
+    @property
+    def log_normalizer(self) -> float:
+        """The log of the integral of the density as it was given."""
+        return self._law.log_normalizer
+
+    @property
+    def estimated_error(self) -> float:
+        """An estimate of the largest error in the probability of one of the table's slots."""
+        return self._law.estimated_error
+
+    @property
+    def marked_share(self) -> float:
+        """The share of samples that leave the vector pass. Each costs about one call of the function."""
+        return self._law.marked_share
+
+    def __reduce__(self) -> tuple[Callable[..., Density], tuple[object, ...]]:
+        return self._recipe

@@ -1,0 +1,352 @@
+"""The generator: its state, and the methods that keyed noise does not share."""
+
+from __future__ import annotations
+
+import builtins
+import copy
+import functools
+import math
+import operator
+from collections.abc import Mapping, MutableSequence
+from typing import TYPE_CHECKING, Any, NoReturn, SupportsIndex
+
+import numpy as np
+from numpy.lib.array_utils import normalize_axis_index
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._arguments import (
+    WORD,
+    Array,
+    Options,
+    OutOptions,
+    Samples,
+    Seed,
+    Size,
+    seed_of,
+    shape_of,
+    threads_of,
+    word,
+)
+from ._filling import Positions, dtype_for, sample_from
+from ._keyed import Keyed
+from ._laws import Laws
+from ._selection import checked_probabilities, first_arrivals, orders, shuffle_array
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_RAW_WORDS = _core.Law.raw_words()
+
+
+class _MissingMethodError(AttributeError, NotImplementedError):
+    """As an AttributeError, it lets hasattr() tell the truth."""
+
+
+def _missing(name: str) -> property:
+    def fail(_: object) -> NoReturn:
+        raise _MissingMethodError(
+            f"grandrng does not implement {name}. NumPy's own can draw from this generator's stream: "
+            f"numpy.random.default_rng(rng).{name}(...)"
+        )
+
+    return property(fail, doc="Not implemented.")
+
+
+class Generator(Laws, np.random.BitGenerator):
+    """A position in a stream of samples, with the methods of `numpy.random.Generator`.
+
+    Its arguments are those of `default_rng`. Every sample takes one position, so no bit depends on how a fill
+    is split or on the number of threads. Threads may share a generator, and never get the same samples. A
+    call that fails or is interrupted leaves the position as it was.
+
+    It is also a bit generator of NumPy's, so SciPy's `rng=` accepts it, and `numpy.random.default_rng(rng)`
+    runs NumPy's own methods on its stream.
+    """
+
+    __doc__ = f"{__doc__}\n{Laws.__doc__}"
+
+    def __init__(
+        self, seed: Seed = None, stream: SupportsIndex = 0, *, format: int = 2, threads: int = 1
+    ) -> None:
+        if hasattr(self, "_stream"):
+            raise TypeError("a Generator cannot be initialised again, since NumPy may be drawing from it")
+        if operator.index(format) not in (1, 2):
+            raise ValueError(f"format must be 1 or 2, but is {format}")
+        name = seed_of(seed), word(stream, "stream")
+        words = _core.Stream(*name, format)
+        words.threads = threads_of(threads)
+        # SciPy spawns from the seed sequence, and passes its children to this constructor.
+        if not isinstance(seed, np.random.SeedSequence) or stream != 0:
+            seed = np.random.SeedSequence(np.array(name, "<u8").view("<u4").astype(np.uint32))
+        super().__init__(seed)
+        words.attach(self.capsule)
+        self._stream = words
+        self._spawned = 0
+        self._sample = self._stream.sample
+        self._source = functools.partial(Positions, self._stream)
+
+    @property
+    def seed(self) -> int:
+        """The seed, as the integer that C++ takes."""
+        return self._stream.seed
+
+    @property
+    def stream(self) -> int:
+        """The number of the stream."""
+        return self._stream.stream
+
+    @property
+    def format(self) -> int:
+        """The version of the stream. Each keeps its bits in every release."""
+        return self._stream.format
+
+    @property
+    def position(self) -> int:
+        """The index of the next sample."""
+        return self._stream.position
+
+    @property
+    def threads(self) -> int:
+        """The number of threads of a call that names none. It may be set."""
+        return self._stream.threads
+
+    @threads.setter
+    def threads(self, count: int) -> None:
+        self._stream.threads = threads_of(count)
+
+    def seek(self, position: SupportsIndex) -> None:
+        """Move to any position below 2**64, forwards or back, in constant time."""
+        self._stream.position = word(position, "position")
+
+    def save(self) -> str:
+        """Return the format, seed, stream and position as the line of text that C++, C and Fortran use."""
+        return self._stream.save()
+
+    @classmethod
+    def restore(cls, text: str | builtins.bytes) -> Generator:
+        """Return the generator that was saved, in any language. Raises ValueError for damaged text."""
+        if not isinstance(text, str | bytes):
+            raise TypeError(f"a saved state is a str or bytes, but got a {type(text).__name__}")
+        saved = _core.Stream(0, 0, 2)
+        saved.load(text.encode() if isinstance(text, str) else text)
+        result = cls(saved.seed, saved.stream, format=saved.format)
+        result.seek(saved.position)
+        return result
+
+    def spawn(self, n_children: SupportsIndex) -> list[Generator]:
+        """Return generators that are independent of this one, of each other and of its earlier children.
+
+        They depend on the seed, the stream and the number of earlier children. The position does not change.
+        """
+        count = word(n_children, "n_children")
+        with self.lock:
+            ids = np.arange(count, dtype=np.uint64) + np.uint64(self._spawned)
+            self._spawned += count
+        names = Keyed(self.seed, self.stream).at(WORD - 1, ids, 2).integers(WORD, dtype=np.uint64)
+        return [type(self)(seed, stream, format=self.format, threads=self.threads) for seed, stream in names]
+
+    def random_raw(self, size: Size = None, output: bool = True, **options: Unpack[Options]) -> Samples:
+        """Return the words themselves: the uint64 ones behind float64, or the uint32 ones behind float32.
+
+        As in NumPy, they are thrown away if `output` is false.
+        """
+        chosen = dtype_for(options.get("dtype"), options.get("out"), np.uint64)
+        if chosen.kind != "u" or chosen.itemsize < 4:
+            raise TypeError(f"dtype must be uint64 or uint32, but is {chosen}")
+        options["dtype"] = chosen
+        words = sample_from(self._source(), _RAW_WORDS, size, options, counts=True)
+        return words if output else None
+
+    def bytes(self, length: SupportsIndex) -> builtins.bytes:
+        """Return random bytes: those of 64-bit words, the least significant first."""
+        count = word(length, "length")
+        words: Array = self.random_raw((count + 7) // 8)
+        return words.astype("<u8", copy=False).view(np.uint8)[:count].tobytes()
+
+    def choice(
+        self,
+        a: ArrayLike,
+        size: Size = None,
+        replace: bool = True,
+        p: ArrayLike | None = None,
+        axis: int = 0,
+        shuffle: bool = True,
+        **options: Unpack[OutOptions],
+    ) -> Samples:
+        """Draw items along an axis of `a`, or from range(a), all equally likely or with probabilities `p`.
+
+        Without replacement the order is always random, so `shuffle` has no effect. `part` needs replacement;
+        it describes the array of indices, whose shape is `size`.
+        """
+        items = np.asarray(a)
+        if items.ndim == 0 and not hasattr(items.item(), "__index__"):
+            raise ValueError(f"a must be a sequence or an integer, but is {a!r}")
+        population = operator.index(items.item()) if items.ndim == 0 else items.shape[axis]
+        if "dtype" in options:
+            raise TypeError("choice takes no dtype: its samples have that of a")
+        out = options.pop("out", None)
+        if out is not None:
+            dtype_for(items.dtype if items.ndim else np.int64, out)
+            size = out.shape if size is None and items.ndim < 2 else size
+        shape = () if size is None else shape_of(size)
+        count = math.prod(shape)
+        if (population < 1 and count != 0) or population >= 2**63:
+            raise ValueError(f"the population must be from 1 to 2**63 - 1, but is {population}")
+        weights = None if p is None else checked_probabilities(p, population)
+        if items.ndim != 0:
+            axis = normalize_axis_index(axis, items.ndim)
+        whole = items.shape[:axis] + shape + items.shape[axis:][1:]
+        if out is not None and out.shape != whole:
+            raise ValueError(f"out has the shape {out.shape}, but the samples have {whole}")
+
+        for_indices: Options = {**options, "dtype": np.int64}
+        if replace and weights is not None:
+            indices = sample_from(
+                self._source(), _core.Law.discrete(weights), shape, for_indices, counts=True
+            )
+        elif replace:
+            indices = self._sample(_core.integers, shape, for_indices, (0, max(population, 1) - 1))
+        elif options.keys() - {"threads"}:
+            raise TypeError(
+                f"without replacement, choice does not take {min(options.keys() - {'threads'})!r}"
+            )
+        elif count > population:
+            raise ValueError(f"without replacement, {count} samples cannot come from {population} items")
+        elif weights is not None:
+            indices = first_arrivals(self._stream, weights, count).reshape(shape)
+        else:
+            indices = self._stream.distinct(population, count).reshape(shape)
+
+        if size is None and out is None:
+            return int(indices) if items.ndim == 0 else items.take(int(indices), axis)
+        if items.ndim == 0 and out is None:
+            return indices
+        result = np.empty(whole, items.dtype) if out is None else out
+        if items.ndim == 0:
+            result[...] = indices
+        else:
+            # The indices are in range, and with mode="raise" NumPy would go through a buffer.
+            items.take(indices, axis, out=result, mode="clip")
+        return result
+
+    def shuffle(self, x: Array | MutableSequence[Any], axis: int = 0) -> None:
+        """Put an array along an axis, or a list, in one of its orders, all exactly as likely."""
+        length = len(x)
+        if isinstance(x, np.ndarray):
+            shuffle_array(self._stream, x, normalize_axis_index(axis, x.ndim))
+            return
+        if isinstance(x, Mapping) or not hasattr(x, "__setitem__") or hasattr(x, "shape"):
+            # The items of a tensor or a data frame are views or labels, which assignment would corrupt.
+            raise TypeError(
+                f"cannot shuffle a {type(x).__name__} in place; index it with permutation(len(x))"
+            )
+        if axis != 0:
+            raise ValueError(f"axis must be 0 for a {type(x).__name__}, but is {axis}")
+        items = list(x)
+        for place, origin in enumerate(orders(self._stream, 1, length)[0].tolist()):
+            x[place] = items[origin]
+
+    def permutation(self, x: ArrayLike, axis: int = 0) -> Array:
+        """Return a copy of `x` shuffled along an axis, or for an integer a shuffle of range(x)."""
+        if isinstance(x, int | np.integer):
+            result = np.arange(x)
+            shuffle_array(self._stream, result, 0)
+            return result
+        array = np.asarray(x)
+        axis = normalize_axis_index(axis, array.ndim)
+        shuffled: Array = array.take(orders(self._stream, 1, array.shape[axis])[0], axis)
+        return shuffled
+
+    def permuted(self, x: ArrayLike, *, axis: int | None = None, out: Array | None = None) -> Array:
+        """Return a copy of `x` with each slice along the axis shuffled apart, or with no axis all of it."""
+        array = np.asarray(x)
+        if out is not None:
+            dtype_for(None, out)
+            if out.shape != array.shape:
+                raise ValueError(f"out has the shape {out.shape}, but x has {array.shape}")
+            if not np.can_cast(array.dtype, out.dtype):
+                raise TypeError(f"out is of type {out.dtype}, which cannot hold {array.dtype}")
+        if axis is None:
+            result = self.permutation(array.ravel()).reshape(array.shape)
+        else:
+            rows = np.moveaxis(array, axis, -1)
+            order = orders(self._stream, math.prod(rows.shape[:-1]), rows.shape[-1]).reshape(rows.shape)
+            result = np.take_along_axis(array, np.moveaxis(order, -1, axis), axis)
+        if out is None:
+            return result
+        out[...] = result
+        return out
+
+    @property
+    def bit_generator(self) -> Generator:
+        """This generator itself, which is its own bit generator."""
+        return self
+
+    @property
+    def state(self) -> Mapping[str, Any]:
+        """A dictionary that holds the text of `save`. It may be set."""
+        return {"bit_generator": "grandrng", "state": self.save()}
+
+    @state.setter
+    def state(self, value: Mapping[str, Any]) -> None:
+        if not isinstance(value, Mapping):
+            raise TypeError(f"state must be a dict, but is a {type(value).__name__}")
+        if value.get("bit_generator") != "grandrng" or not isinstance(value.get("state"), str):
+            raise ValueError("state must be that of a grandrng.Generator")
+        with self.lock:
+            self._stream.load(value["state"].encode())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # copy.copy() passes the state on as it is, and a seed sequence counts its children.
+        return type(self), (0,), (self.state, copy.copy(self.seed_seq), self._spawned, self.threads)
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        super().__setstate__(state[:2])  # type: ignore[misc]
+        self._spawned, self.threads = state[2:]
+
+    def __repr__(self) -> str:
+        name = f"format {self.format}, seed {self.seed}, stream {self.stream}"
+        return f"<grandrng.Generator: {name}, position {self.position}>"
+
+    dirichlet = _missing("dirichlet")
+    f = _missing("f")
+    gumbel = _missing("gumbel")
+    hypergeometric = _missing("hypergeometric")
+    logistic = _missing("logistic")
+    logseries = _missing("logseries")
+    multinomial = _missing("multinomial")
+    multivariate_hypergeometric = _missing("multivariate_hypergeometric")
+    noncentral_chisquare = _missing("noncentral_chisquare")
+    noncentral_f = _missing("noncentral_f")
+    pareto = _missing("pareto")
+    power = _missing("power")
+    triangular = _missing("triangular")
+    wald = _missing("wald")
+    zipf = _missing("zipf")
+
+
+def default_rng(
+    seed: Seed | Generator = None,
+    stream: SupportsIndex = 0,
+    *,
+    format: int = 2,
+    threads: int = 1,
+) -> Generator:
+    """Return the generator that `grand::generator{seed, stream, grand::format_2}` is in C++.
+
+    seed
+        An integer below 2**64. A larger one, a sequence or a `SeedSequence` is condensed into one, and None
+        takes one from the operating system; `Generator.seed` tells which. A Generator is returned as it is.
+    stream
+        An integer below 2**64. Every pair of seed and stream gives unrelated samples.
+    format
+        2, or 1 for the stream of a C++ generator that names no format.
+    threads
+        The number of threads of a call that names none.
+    """
+    if not isinstance(seed, Generator):
+        return Generator(seed, stream, format=format, threads=threads)
+    if (stream, format, threads) != (0, 2, 1):
+        raise TypeError("a Generator is returned as it is, so no other argument can be given with it")
+    return seed

@@ -1,0 +1,327 @@
+"""The distributions, as methods that a generator and keyed noise share."""
+
+from __future__ import annotations
+
+import operator
+import warnings
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Literal, SupportsIndex
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike
+
+from . import _core
+from ._arguments import Array, CommonOptions, Options, OutOptions, Samples, Size, doubles, numeric
+from ._density import Density
+from ._filling import Source, dtype_for, sample_from
+from ._integers import closed_bounds
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def _with(options: CommonOptions, dtype: DTypeLike | None, out: Array | None) -> Options:
+    """Add the two options that some of NumPy's methods also take by position."""
+    result: Options = options  # type: ignore[assignment]
+    if dtype is not None:
+        result["dtype"] = dtype
+    if out is not None:
+        result["out"] = out
+    return result
+
+
+def _nearest_factor(cov: Array, check_valid: str, tol: float) -> Array:
+    """Treat a matrix that is not quite a covariance as NumPy does."""
+    _, values, vectors = np.linalg.svd(cov)
+    if check_valid != "ignore" and not np.allclose((vectors.T * values) @ vectors, cov, rtol=tol, atol=tol):
+        message = "covariance is not symmetric positive-semidefinite."
+        if check_valid == "raise":
+            raise ValueError(message)
+        warnings.warn(message, RuntimeWarning, stacklevel=3)
+    factor: Array = vectors.T * np.sqrt(values)
+    return factor
+
+
+class Laws:
+    """Every method here broadcasts its parameters as NumPy does, and takes these keywords.
+
+    size
+        The shape of the result. Without it, that of `out` or of the parameters.
+    dtype
+        float64, float32, or a complex type, whose two parts each get a sample. For counts: int64, another
+        integer type, bool or a float type, as long as it holds every possible sample.
+    out
+        An array to fill and return, of any strides. Its last index runs fastest, whatever its layout.
+    threads
+        The number of threads. It changes no bit.
+    part
+        A `Part`, or the pair (global shape, start): fill only that piece of a global array.
+    each
+        If true, treat numbers as parameters for each element. That builds no table.
+    """
+
+    _sample: Callable[[_core.Family, Size, Options, tuple[object, ...]], Samples]
+    _source: Callable[[], Source]
+
+    def random(
+        self,
+        size: Size = None,
+        dtype: DTypeLike | None = None,
+        out: Array | None = None,
+        **options: Unpack[CommonOptions],
+    ) -> Samples:
+        """Draw uniformly from [0, 1), with 53 random bits for float64 and 24 for float32."""
+        return self._sample(_core.uniform, size, _with(options, dtype, out), (0.0, 1.0))
+
+    def standard_normal(
+        self,
+        size: Size = None,
+        dtype: DTypeLike | None = None,
+        out: Array | None = None,
+        **options: Unpack[CommonOptions],
+    ) -> Samples:
+        """Draw from the normal distribution with mean 0 and standard deviation 1."""
+        return self._sample(_core.normal, size, _with(options, dtype, out), (0.0, 1.0))
+
+    def standard_exponential(
+        self,
+        size: Size = None,
+        dtype: DTypeLike | None = None,
+        method: Literal["zig", "inv"] = "zig",
+        out: Array | None = None,
+        **options: Unpack[CommonOptions],
+    ) -> Samples:
+        """Draw from the exponential distribution with mean 1. NumPy's `method` has no effect."""
+        return self._sample(_core.exponential, size, _with(options, dtype, out), (1.0,))
+
+    def standard_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size = None,
+        dtype: DTypeLike | None = None,
+        out: Array | None = None,
+        **options: Unpack[CommonOptions],
+    ) -> Samples:
+        """Draw as `gamma` does with a scale of 1."""
+        return self._sample(_core.gamma, size, _with(options, dtype, out), (shape, 1.0))
+
+    def standard_cauchy(self, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from the density 1 / (1 + x**2)."""
+        return self._sample(_core.cauchy, size, options, (0.0, 1.0))
+
+    def normal(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from the normal distribution with mean `loc` and standard deviation `scale` >= 0."""
+        return self._sample(_core.normal, size, options, (loc, scale))
+
+    def uniform(
+        self, low: ArrayLike = 0.0, high: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw uniformly from [low, high). If the two are equal, every sample is `low`."""
+        return self._sample(_core.uniform, size, options, (low, high))
+
+    def exponential(self, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from the exponential distribution whose mean is `scale` >= 0."""
+        return self._sample(_core.exponential, size, options, (scale,))
+
+    def gamma(
+        self, shape: ArrayLike, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from the density x**(shape - 1) exp(-x / scale), with both >= 0.
+
+        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.gamma, size, options, (shape, scale))
+
+    def beta(self, a: ArrayLike, b: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from the density x**(a - 1) (1 - x)**(b - 1) on (0, 1), with both > 0.
+
+        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.beta, size, options, (a, b))
+
+    def chisquare(self, df: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from the chi-squared distribution with `df` > 0 degrees of freedom.
+
+        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.chisquare, size, options, (df,))
+
+    def standard_t(self, df: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from Student's t distribution with `df` > 0 degrees of freedom.
+
+        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.standard_t, size, options, (df,))
+
+    def lognormal(
+        self, mean: ArrayLike = 0.0, sigma: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw exp(x), where x is normal with that mean, within [-708, 708], and `sigma` >= 0.
+
+        Each new `sigma` builds a table, unless it is an array or `each=True` is passed.
+        """
+        return self._sample(_core.lognormal, size, options, (mean, sigma))
+
+    def laplace(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from the density exp(-|x - loc| / scale), with `scale` >= 0."""
+        return self._sample(_core.laplace, size, options, (loc, scale))
+
+    def cauchy(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from the density 1 / (1 + ((x - loc) / scale)**2), with `scale` >= 0. NumPy lacks this."""
+        return self._sample(_core.cauchy, size, options, (loc, scale))
+
+    def weibull(self, a: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from the density x**(a - 1) exp(-x**a), with `a` >= 0.
+
+        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.weibull, size, options, (a,))
+
+    def rayleigh(self, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from the density x exp(-(x / scale)**2 / 2), with `scale` >= 0."""
+        return self._sample(_core.rayleigh, size, options, (scale,))
+
+    def vonmises(
+        self, mu: ArrayLike, kappa: ArrayLike, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw angles in [-pi, pi] from the density exp(kappa cos(x - mu)), with `kappa` >= 0.
+
+        Each new `kappa` builds a table, unless it is an array or `each=True` is passed.
+        """
+        return self._sample(_core.vonmises, size, options, (mu, kappa))
+
+    def truncated_normal(
+        self,
+        loc: ArrayLike,
+        scale: ArrayLike,
+        low: ArrayLike,
+        high: ArrayLike,
+        size: Size = None,
+        **options: Unpack[Options],
+    ) -> Samples:
+        """Draw from the normal distribution cut to [low, high], however far out. NumPy lacks this.
+
+        The bounds are values of x, not multiples of `scale`, and may be infinite.
+        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.truncated_normal, size, options, (loc, scale, low, high))
+
+    def maxwell(self, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw speeds from x**2 exp(-(x / scale)**2 / 2), with scale = sqrt(kT / m). NumPy lacks this."""
+        return self._sample(_core.maxwell, size, options, (scale,))
+
+    def maxwell_juttner(self, theta: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw the momentum |p| / (m c) in a relativistic gas with theta = kT / (m c**2). NumPy lacks this.
+
+        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.maxwell_juttner, size, options, (theta,))
+
+    def poisson(self, lam: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw counts from the Poisson distribution with mean `lam`, from 0 to 9e18."""
+        return self._sample(_core.poisson, size, options, (lam,))
+
+    def binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw the number of successes in `n` < 2**53 trials, each with probability `p`."""
+        return self._sample(_core.binomial, size, options, (n, p))
+
+    def geometric(self, p: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw the number of trials, from 1, up to the first success, for `p` from 1e-17 to 1."""
+        return self._sample(_core.geometric, size, options, (p,))
+
+    def negative_binomial(
+        self, n: ArrayLike, p: ArrayLike, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw the number of failures before the n-th success. `n` > 0 need not be whole."""
+        return self._sample(_core.negative_binomial, size, options, (n, p))
+
+    def bernoulli(self, p: ArrayLike = 0.5, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw 1 with probability `p`, and otherwise 0. Pass `dtype=bool` for a mask. NumPy lacks this."""
+        return self._sample(_core.bernoulli, size, options, (p,))
+
+    def integers(
+        self,
+        low: ArrayLike,
+        high: ArrayLike | None = None,
+        size: Size = None,
+        dtype: DTypeLike | None = None,
+        endpoint: bool = False,
+        **options: Unpack[OutOptions],
+    ) -> Samples:
+        """Draw integers from [low, high), all exactly as likely, or with `endpoint` from [low, high].
+
+        Without `high` they run from 0 to `low`. `dtype` is int64 by default, or any integer type, or bool.
+        """
+        if high is None:
+            low, high = 0, low
+        if (
+            dtype is None
+            and not options
+            and type(low) is int
+            and type(high) is int
+            and -(2**63) <= low < high < 2**63
+        ):
+            bounds: tuple[object, ...] = low, high if endpoint else high - 1
+            result = self._sample(_core.integers, size, {}, bounds)
+            return np.int64(result) if type(result) is int else result
+
+        chosen = dtype_for(dtype, options.get("out"), np.int64)
+        bounds = closed_bounds(low, high, endpoint, chosen, size)
+        result = self._sample(_core.integers, size, _with(options, chosen, None), bounds)
+        return (
+            result if isinstance(result, np.ndarray) or dtype is int or dtype is bool else chosen.type(result)
+        )
+
+    def multivariate_normal(
+        self,
+        mean: ArrayLike,
+        cov: ArrayLike,
+        size: Size = None,
+        check_valid: Literal["warn", "raise", "ignore"] = "warn",
+        tol: float = 1e-8,
+        *,
+        method: Literal["svd", "eigh", "cholesky"] = "svd",
+        **options: Unpack[Options],
+    ) -> Array:
+        """Draw normal vectors of up to 4096 components, along a last axis that follows `size`.
+
+        `cov` may be singular. If it is not symmetric and positive-semidefinite to within `tol`, `check_valid`
+        says what happens, as in NumPy. `method` changes no sample, but "cholesky" refuses such a matrix.
+        """
+        if check_valid not in ("warn", "raise", "ignore"):
+            raise ValueError(f"check_valid must be 'warn', 'raise' or 'ignore', but is {check_valid!r}")
+        if method not in ("svd", "eigh", "cholesky"):
+            raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', but is {method!r}")
+        means, matrix = doubles(mean, "mean"), numeric(cov).astype(np.float64)
+        if matrix.shape != means.shape * 2:
+            raise ValueError(f"cov must have the shape {means.shape * 2}, but has {matrix.shape}")
+        try:
+            law = _core.Law.multivariate_normal(means, matrix.ravel(), False)
+        except ValueError:
+            if method == "cholesky" or not 0 < means.size <= 4096 or not np.isfinite(matrix).all():
+                raise
+            law = _core.Law.multivariate_normal(
+                means, _nearest_factor(matrix, check_valid, tol).ravel(), True
+            )
+        result: Array = sample_from(self._source(), law, size, options, vector=means.shape)
+        return result
+
+    def direction(self, dimension: SupportsIndex, size: Size = None, **options: Unpack[Options]) -> Array:
+        """Draw unit vectors, uniform on the sphere, along a last axis after `size`. NumPy lacks this."""
+        length = operator.index(dimension)
+        result: Array = sample_from(
+            self._source(), _core.Law.direction(length), size, options, vector=(length,)
+        )
+        return result
+
+    def sample(self, density: Density, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from a `Density`."""
+        if not isinstance(density, Density):
+            raise TypeError(f"expected a Density, such as Density.from_scipy(frozen), but got {density!r}")
+        return sample_from(self._source(), density._law, size, options)

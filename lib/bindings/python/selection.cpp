@@ -1,0 +1,96 @@
+#include "bindings/python/selection.hpp"
+
+#include <grand/each.hpp>
+#include <grand/word_place.hpp>
+
+#include "core/overlap.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <numeric>
+#include <vector>
+
+namespace grand::python {
+namespace {
+
+constexpr std::size_t chunk = detail::shuffle_chunk;
+
+/// The items 0, 1, 2, ... of a population, of which at most `most_moved` get replaced. It is a hash table
+/// with linear probing, which is never more than half full.
+class sparse_items {
+public:
+  sparse_items(std::int64_t population, std::size_t most_moved) {
+    while (mask_ / 2 < most_moved) mask_ = 2 * mask_ + 1;
+    is_direct_ = static_cast<std::uint64_t>(population) <= mask_;
+    slots_.assign(mask_ + 1, {vacant, 0});
+  }
+
+  [[nodiscard]] std::int64_t at(std::int64_t index) const {
+    const slot& found = slots_[find(index)];
+    return found.index == vacant ? index : found.item;
+  }
+
+  void set(std::int64_t index, std::int64_t item) { slots_[find(index)] = {index, item}; }
+
+private:
+  struct slot {
+    std::int64_t index, item;
+  };
+  static constexpr std::int64_t vacant = -1;
+
+  [[nodiscard]] std::size_t find(std::int64_t index) const {
+    const auto key = static_cast<std::uint64_t>(index);
+    auto place = static_cast<std::size_t>((is_direct_ ? key : detail::mixed(key)) & mask_);
+    while (slots_[place].index != vacant && slots_[place].index != index) place = (place + 1) & mask_;
+    return place;
+  }
+
+  std::size_t mask_ = 1;
+  bool is_direct_ = false;
+  std::vector<slot> slots_;
+};
+
+}  // namespace
+
+void shuffle_rows(generator& gen, const detail::array_ref& matrix, progress_report report) {
+  detail::check_distinct("the items", detail::in_order("the items", matrix));
+  const std::size_t total = matrix.extents[1];
+  std::array<std::uint64_t, chunk> partners;
+  for (std::size_t row = 0; total != 0 && row < matrix.extents[0]; ++row) {
+    const auto item = [&](std::uint64_t i) {
+      return static_cast<char*>(matrix.first) + static_cast<std::ptrdiff_t>(row) * matrix.strides[0] +
+             static_cast<std::ptrdiff_t>(i) * matrix.strides[1];
+    };
+    for (std::size_t first = 0; first < total; first += chunk) {
+      const std::size_t n = std::min(total - first, chunk);
+      detail::shuffle_partners(gen, total, first, n, partners.data());
+      for (std::size_t k = 0; k < n; ++k) {
+        std::uint64_t kept = 0;
+        std::memcpy(&kept, item(partners[k]), sizeof kept);
+        std::memmove(item(partners[k]), item(first + k), sizeof kept);
+        std::memcpy(item(first + k), &kept, sizeof kept);
+      }
+      report(n);
+    }
+  }
+}
+
+// The first n steps of Fisher and Yates's shuffle: item i changes places with one of those from i on.
+void choose_distinct(generator& gen, std::int64_t population, std::int64_t* out, std::size_t n,
+                     progress_report report) {
+  sparse_items items(population, n);
+  std::array<std::int64_t, chunk> indices;
+  for (std::size_t first = 0; first < n; first += chunk) {
+    const std::size_t count = std::min(n - first, chunk);
+    std::iota(indices.begin(), indices.end(), static_cast<std::int64_t>(first));
+    gen.fill(out + first, count, each<uniform_int>(view{indices.data(), {count}}, population - 1));
+    for (std::size_t k = 0; k < count; ++k) {
+      const std::int64_t partner = out[first + k];
+      out[first + k] = items.at(partner);
+      items.set(partner, items.at(indices[k]));
+    }
+    report(count);
+  }
+}
+
+}  // namespace grand::python

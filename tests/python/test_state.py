@@ -1,0 +1,102 @@
+"""Seeds, saved state, children, and the bit generator."""
+
+import copy
+import gc
+import pickle
+
+import grandrng
+import numpy as np
+import pytest
+from grandrng import Generator, default_rng
+from scipy import stats
+
+
+def test_seeds():
+    assert default_rng().seed != default_rng().seed
+    assert default_rng(2**64 - 1).seed == 2**64 - 1 and default_rng(np.uint8(3)).seed == 3
+    condensed = [default_rng(seed).seed for seed in (2**64, 2**64 + 1, [1, 2], np.random.SeedSequence(5))]
+    assert len({*condensed, 0, 1, 5}) == 7 and default_rng(np.array([1, 2])).seed == condensed[2]
+    rng = default_rng(1)
+    assert default_rng(rng) is rng
+    for arguments in (-1,), (1, -1), (1, 2**64):
+        with pytest.raises(ValueError):
+            default_rng(*arguments)
+    for arguments in (1.5,), ("1",), (1, 0.5), (np.random.default_rng(),), (rng, 1):
+        with pytest.raises(TypeError):
+            default_rng(*arguments)
+
+
+@pytest.mark.parametrize("format", [1, 2])
+def test_copies_continue_alike(format):
+    rng = default_rng(1, 2, format=format, threads=3)
+    rng.normal(size=77)
+    rng.spawn(2)
+    copies = [copy.copy(rng), copy.deepcopy(rng), pickle.loads(pickle.dumps(rng))]
+    restored = Generator.restore(rng.save() + "\n")
+    wanted, child = rng.normal(size=9), rng.spawn(1)[0].save()
+    assert all(np.array_equal(other.normal(size=9), wanted) for other in [*copies, restored])
+    assert all((other.threads, other.spawn(1)[0].save()) == (3, child) for other in copies)
+    with pytest.raises(ValueError):
+        Generator.restore(rng.save().replace("00", "01", 1))
+
+
+def test_the_end_of_the_stream():
+    rng = default_rng(1)
+    rng.seek(2**64 - 3)
+    with pytest.raises(ValueError):
+        rng.normal(size=3)
+    rng.normal(size=2)
+    with pytest.raises(ValueError):
+        rng.normal()
+    assert len(set(np.random.default_rng(rng).random(99))) == 99 and rng.position == 2**64 - 1
+
+
+def test_children_are_all_different():
+    parent = default_rng(1)
+    family = [parent, default_rng(1, 1), *parent.spawn(3), *parent.spawn(3), *default_rng(1, 1).spawn(3)]
+    family += [grandchild for child in family[2:] for grandchild in child.spawn(3)]
+    assert parent.position == 0
+    assert default_rng(1).spawn(6)[5].save() == family[7].save()
+    assert len({rng.random_raw() for rng in family}) == len(family)
+
+
+def test_numpy_draws_from_the_same_stream():
+    rng, words = default_rng(1), default_rng(1).random_raw(300)
+    theirs = np.random.default_rng(rng)
+    assert np.array_equal(theirs.integers(2**64, size=100, dtype=np.uint64), words[:100])
+    assert rng.random_raw() == words[100]
+    del rng
+    gc.collect()
+    assert np.array_equal(theirs.random(199), (words[101:] >> 11) / 2**53)
+    assert stats.kstest(theirs.standard_normal(10**5, np.float32), "norm").pvalue > 1e-5
+
+
+def test_bit_generator():
+    bits = default_rng(1, 2).bit_generator
+    theirs, state = np.random.Generator(bits), bits.state
+    twin = pickle.loads(pickle.dumps(theirs))
+    x = theirs.gumbel(size=9)
+    assert np.array_equal(twin.gumbel(size=9), x) and bits.position == 9
+    bits.state = state
+    assert np.array_equal(theirs.gumbel(size=9), x)
+    assert len({child.random() for child in theirs.spawn(2) + theirs.spawn(2)}) == 4
+    with pytest.raises(ValueError):
+        bits.state = np.random.PCG64().state
+
+
+def test_scipy_accepts_it():
+    def run(rng):
+        result = stats.bootstrap((np.arange(20.0),), np.mean, n_resamples=99, method="basic", rng=rng)
+        return (
+            result.standard_error,
+            stats.qmc.Sobol(2, rng=rng).random(4).tolist(),
+            stats.Normal().sample(rng=rng),
+            stats.norm.rvs(random_state=np.random.default_rng(rng)),
+        )
+
+    assert run(default_rng(1)) == run(default_rng(1))
+    assert all(a != b for a, b in zip(run(default_rng(1)), run(default_rng(2)), strict=True))
+
+
+def test_isa():
+    assert grandrng.isa() in ("scalar", "sse2", "avx2", "avx512", "neon")
