@@ -51,11 +51,15 @@ public:
   /// The density keeps a copy of g, and fills call it about once per marked lane, from the thread that
   /// fills. So g must be a pure function, and whatever it refers to must outlive the density.
   ///
+  /// g may be a formula that rounding or overflow ruins where there is next to no mass, as exp(x) - 1 is
+  /// ruined near 0. estimated_error() includes what that leaves in doubt.
+  ///
   /// Set-up sees g only where it evaluates it. `points` are places to look closely: narrow modes, kinks,
   /// jumps and poles. A fill that finds g outside the table's bounds throws std::invalid_argument.
   density(std::function<double(double)> g, double lo, double hi, const std::vector<double>& points = {});
 
-  /// The density proportional to pdf(x) >= 0 on [lo, hi]. What is said of g above holds for pdf.
+  /// The density proportional to pdf(x) >= 0 on [lo, hi]. What is said of g above holds for pdf, and
+  /// a value that only rounding makes negative counts as 0.
   [[nodiscard]] static density from_pdf(std::function<double(double)> pdf, double lo, double hi,
                                         const std::vector<double>& points = {});
 

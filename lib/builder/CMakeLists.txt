@@ -1,7 +1,11 @@
 # The table builder: see builder.hpp.
 target_sources(grand_objects PRIVATE
   alias.cpp
+  breakdowns.cpp
   builder.cpp
+  ladder.cpp
+  mending.cpp
+  noisy_spans.cpp
   outline.cpp
   panels.cpp
   poles.cpp

@@ -5,6 +5,13 @@
 //   panels.hpp    fits polynomials to the density, splitting where they fail (stencil.hpp, poles.hpp)
 //   profile.hpp   turns the panels' masses into probabilities
 //   slots.hpp     finds the quantiles, bounds G between them, and forks where it varies too much
+//
+// If they refuse a caller's formula, or its noise has misled them, they run again on a mended one:
+//
+//   breakdowns.hpp  finds where rounding or overflow ruins the formula (ladder.hpp, patch.hpp)
+//   mending.hpp     puts power laws in its place there, and accounts for their error
+//
+// Last, noisy_spans.hpp keeps what noise is left from making a fill throw.
 #pragma once
 
 #include "builder/potential.hpp"

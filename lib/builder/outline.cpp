@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <string>
 #include <utility>
 
 namespace grand::detail {
@@ -61,12 +63,14 @@ private:
   [[noreturn]] void reject_as_empty() const {
     const bool some_zero =
         std::any_of(probes_.begin(), probes_.end(), [](const probe& at) { return at.g == infinity; });
-    if (!some_zero) probe_at_.reject_singular(probes_[probes_.size() / 2]);
+    if (!some_zero) reject_singular(of_, probes_[probes_.size() / 2]);
     std::string cause = "density: the density is zero";
     const auto singular = std::find_if(probes_.begin(), probes_.end(), is_singular);
     if (singular != probes_.end()) cause += " (or NaN or infinite, as at x = " + text_of(singular->x) + ")";
-    reject(cause + " at every x tried in [" + text_of(of_.lo) + ", " + text_of(of_.hi) +
-           "]; if it has a narrow mode, give that as a point of interest");
+    cause += " at every x tried in [" + text_of(of_.lo) + ", " + text_of(of_.hi) +
+             "]; if it has a narrow mode, give that as a point of interest";
+    if (of_.pdf) cause += std::string("; if its formula overflows or underflows, ") + advice_to_give_g;
+    throw refusal("grand: " + cause, std::numeric_limits<double>::quiet_NaN());
   }
 
   void find_range() {
@@ -111,13 +115,13 @@ private:
       // Name a place that reads well: not a subnormal, nor the largest double.
       const double step = std::min(std::abs(probes_[peak_].x - nearest.x), std::abs(farthest.x - nearest.x));
       const probe inside = probe_at_(nearest.x + (farthest.x > nearest.x ? step : -step));
-      probe_at_.reject_singular(is_singular(inside) && is_finite(inside.x) ? inside : nearest);
+      reject_singular(of_, is_singular(inside) && is_finite(inside.x) ? inside : nearest);
     }
   }
 
   [[nodiscard]] probe pole_of_run(std::size_t begin, std::size_t last) const {
-    if (begin == 0 && !is_finite(of_.lo)) probe_at_.reject_singular(probes_[last]);
-    if (last + 1 == probes_.size() && !is_finite(of_.hi)) probe_at_.reject_singular(probes_[begin]);
+    if (begin == 0 && !is_finite(of_.lo)) reject_singular(of_, probes_[last]);
+    if (last + 1 == probes_.size() && !is_finite(of_.hi)) reject_singular(of_, probes_[begin]);
     if (begin == 0) return probes_.front();
     if (last + 1 == probes_.size()) return probes_.back();
     for (std::size_t i = begin; i <= last; ++i) {

@@ -38,7 +38,7 @@ public:
         sceptical_(sceptical) {}
 
   // Gives nothing if it is sceptical, and that has become too costly.
-  std::optional<std::vector<panel>> run() {
+  std::optional<panel_set> run() {
     const std::vector<probe>& cuts = outline_.cuts;
     const std::optional<panel> left_tail = tail_beyond(cuts.front(), of_.lo);
     const std::optional<panel> right_tail = tail_beyond(cuts.back(), of_.hi);
@@ -53,7 +53,7 @@ public:
       }
     }
     if (right_tail) keep(*right_tail);
-    return std::move(panels_);
+    return panel_set{std::move(panels_), left_out_};
   }
 
 private:
@@ -104,8 +104,19 @@ private:
     if (nodes.is_narrow()) return cover_narrow(whole, nodes);
     if (std::optional<panel> fitted = fit(whole, nodes))
       return keep_if_confirmed(whole, nodes, std::move(*fitted));
+    if (of_.mended && leave_out(nodes)) return;
     if (const auto jump = nodes.find_jump(probe_at_)) return split(whole, {jump->second, jump->first});
     split(whole, {place_to_split(nodes)});
+  }
+
+  // Around a multiple root, as of a polynomial multiplied out, noise would be followed down to single
+  // doubles.
+  bool leave_out(const stencil& nodes) {
+    constexpr double log_slight = -39;  // 2^-56
+    const double log_left_out = log_share(nodes.width(), nodes.low());
+    if (log_left_out > log_slight || nodes.is_monotone()) return false;
+    left_out_ += elementary::exp(log_left_out);
+    return true;
   }
 
   // The first of the search's probes strictly inside the stretch that passes a test.
@@ -148,6 +159,7 @@ private:
   double believed_noise(const stencil& nodes) {
     const double noise = std::min(nodes.measure_noise(probe_at_), greatest_noise);
     constexpr double log_hardly_matters = -18;
+    if (of_.mended && noise < 0x1p-15) return noise;  // as much as a patch leaves
     if (!sceptical_ || log_share(nodes.width() * noise, nodes.low()) < log_hardly_matters) return noise;
     doubted_noise_ = true;
     return 0;
@@ -237,7 +249,7 @@ private:
     const probe& outer = is_singular(whole.left) ? whole.right : whole.left;
     if (is_singular(outer)) {
       const probe middle = probe_at_(x_between(whole.left.x, whole.right.x, 0));
-      if (is_singular(middle)) probe_at_.reject_singular(middle);
+      if (is_singular(middle)) reject_singular(of_, middle);
       return split(whole, {middle});
     }
     if (steps_between(pole.x, outer.x) <= pole_zone) {
@@ -267,7 +279,7 @@ private:
     if (distance < 0x1p-990 && is_finite(last.g)) return keep(atom_for_pole(of_, probe_at_, pole, last));
     constexpr double log_harmless = -32;
     const bool far_from_pole = distance > 0x1p-20 * (outline_.cuts.back().x - outline_.cuts.front().x);
-    if (far_from_pole || log_share(distance, last.g) > log_harmless) probe_at_.reject_singular(singular);
+    if (far_from_pole || log_share(distance, last.g) > log_harmless) reject_singular(of_, singular);
   }
 
   const potential& of_;
@@ -277,13 +289,14 @@ private:
   std::size_t limit_;
   bool sceptical_;
   bool doubted_noise_ = false;
+  double left_out_ = 0;
   std::vector<stretch> pending_;
   std::vector<panel> panels_;
 };
 
 }  // namespace
 
-std::vector<panel> make_panels(const potential& of, const outline& from, prober& probe_at) {
+panel_set make_panels(const potential& of, const outline& from, prober& probe_at) {
   if (auto panels = panel_maker(of, from, probe_at, true).run()) return std::move(*panels);
   return *panel_maker(of, from, probe_at, false).run();
 }

@@ -8,7 +8,11 @@
 
 namespace grand::detail {
 
-/// Panels in order. G is finite at the ends of each, and what lies between them is negligible.
-std::vector<panel> make_panels(const potential& of, const outline& from, prober& probe_at);
+struct panel_set {
+  std::vector<panel> panels;  // in order; G is finite at the ends of each
+  double left_out;            // a bound on the share of the mass between them, if that is not negligible
+};
+
+panel_set make_panels(const potential& of, const outline& from, prober& probe_at);
 
 }  // namespace grand::detail

@@ -58,7 +58,8 @@ panel atom_for_tail(const potential& of, prober& probe_at, const probe& last) {
     law = power_law_of(0, {last, probe_at(last.x / 2), probe_at(last.x / 4)});
   }
   if (law.rate == 0)
-    reject_at("the density is not integrable: it does not fall faster than 1/|x| even at", last.x);
+    reject_at("the density is not integrable: it does not fall faster than 1/|x| even at", last.x,
+              "; give finite bounds");
   return atom_at(last.x, {1 / law.rate, largest_double, last.g}, law.error);
 }
 
@@ -87,7 +88,7 @@ panel atom_for_pole(const potential& of, prober& probe_at, double pole, const pr
     if (atom && atom->error < 1e-6) return *atom;
   }
   if (const auto atom = measure_from(std::max(distance, ulp_of(pole) * (pole_zone / 2.0)), 2)) return *atom;
-  reject_at("the density is not integrable at its pole,", pole);
+  reject_as_pole(pole);
 }
 
 std::vector<panel> panels_at_pole(const potential& of, prober& probe_at, double pole, const probe& outer) {

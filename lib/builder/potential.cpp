@@ -5,24 +5,44 @@
 namespace grand::detail {
 
 void reject_at(const std::string& cause, double x, const std::string& advice) {
-  reject("density: " + cause + " x = " + text_of(x) + advice);
+  throw refusal("grand: density: " + cause + " x = " + text_of(x) + advice, x);
 }
 
 void reject_as_too_detailed(std::size_t limit, const char* of_what, double x) {
-  reject_at("set-up reached its limit of " + std::to_string(limit) + " " + of_what + " near", x,
-            ": the density is too noisy or has too many features; try narrower bounds");
+  reject_at(
+      "set-up reached its limit of " + std::to_string(limit) + " " + of_what + " near", x,
+      ": the density is too noisy or has too many features; give finite or narrower bounds, or rewrite a "
+      "difference that cancels, as with expm1, log1p or erfc");
 }
 
-prober::prober(const potential& of)
-    : of_(&of),
-      limit_(std::min(evaluation_limit + 4096 * std::min(of.points.size(), panel_limit),
-                      8 * evaluation_limit)) {}
+void reject_as_pole(double x) {
+  reject_at("the density is not integrable at its pole,", x, "; give bounds that keep clear of it");
+}
 
-void prober::reject_singular(const probe& at) const {
-  const std::string subject = of_->from_pdf ? "the pdf" : "G";
-  if (is_nan(at.g)) reject_at(subject + " is NaN at", at.x);
-  reject_at(subject + (of_->from_pdf ? " is infinite" : " is -infinity") + " at and around", at.x,
-            ": the density is not integrable there, or its formula overflows");
+void reject_singular(const potential& of, const probe& at) {
+  const std::string subject = of.pdf ? "the pdf" : "G";
+  const std::string advice = of.pdf ? advice_to_give_g : "write G as a sum of logs, with lgamma and log1p";
+  if (is_nan(at.g)) {
+    reject_at(subject + " is NaN at", at.x,
+              "; keep the bounds within the formula's domain, or if it overflows, " + advice);
+  }
+  reject_at(subject + (of.pdf ? " is infinite" : " is -infinity") + " at and around", at.x,
+            ": the density is not integrable there, or its formula overflows; if it overflows, " + advice);
+}
+
+void check_sign(double value, double x) {
+  if (value == -infinity)
+    reject_at("the pdf is negative (-inf) at", x,
+              std::string("; check the bounds, or if its formula overflows, ") + advice_to_give_g);
+  if (value < 0) {
+    reject_at("the pdf is negative (" + text_of(value) + ") at", x,
+              "; give bounds that leave that part out, or if it is rounding noise, rewrite the difference "
+              "that cancels, as with expm1, log1p or erfc");
+  }
+}
+
+std::size_t evaluation_limit_for(const potential& of) {
+  return std::min(evaluation_limit + 4096 * std::min(of.points.size(), panel_limit), 8 * evaluation_limit);
 }
 
 }  // namespace grand::detail

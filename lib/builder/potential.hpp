@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -24,8 +25,14 @@ struct potential {
   /// lo is 0, and the density is mirrored about it.
   bool symmetric = false;
 
-  /// g is -log of the caller's pdf, which is how errors should speak of it.
-  bool from_pdf = false;
+  /// g is the caller's own formula, which rounding or overflow may ruin in places: see mending.hpp.
+  bool black_box = false;
+
+  /// It has been mended, so noise with next to no mass is left out rather than resolved.
+  bool mended = false;
+
+  /// Optional: the caller's pdf. g is -log of it, and so NaN where it is negative.
+  std::function<double(double)> pdf;
 
   /// Optional: a bound on the rounding error of g at x. Between points it must peak at an end.
   std::function<double(double x)> rounding;
@@ -51,29 +58,79 @@ inline constexpr std::size_t evaluation_limit = std::size_t{1} << 24;
 inline constexpr std::size_t panel_limit = std::size_t{1} << 18;
 inline constexpr std::size_t piece_limit = std::size_t{1} << 22;
 
-/// Throws std::invalid_argument: "grand: density: <cause> x = <x><advice>".
+std::size_t evaluation_limit_for(const potential& of);
+
+/// The builder's own error, with its place: NaN if it has none.
+class refusal : public std::invalid_argument {
+public:
+  refusal(const std::string& message, double x) : std::invalid_argument(message), x_(x) {}
+  [[nodiscard]] double x() const { return x_; }
+
+private:
+  double x_;
+};
+
+inline constexpr const char* advice_to_give_g =
+    "give G instead: -log(pdf) as a sum of logs, with lgamma for tgamma";
+
+/// Throws a refusal: "grand: density: <cause> x = <x><advice>".
 [[noreturn]] void reject_at(const std::string& cause, double x, const std::string& advice = "");
 
 /// Throws because one of set-up's limits was reached while working near x.
 [[noreturn]] void reject_as_too_detailed(std::size_t limit, const char* of_what, double x);
 
+/// Throws because the pole at x is not integrable.
+[[noreturn]] void reject_as_pole(double x);
+
+/// Throws because G is singular at a place where that matters.
+[[noreturn]] void reject_singular(const potential& of, const probe& at);
+
+/// Throws if the value of a pdf at x is negative.
+void check_sign(double value, double x);
+
+/// What a prober does about a negative pdf.
+enum class negative_pdf : unsigned char { refused, taken_as_nan };
+
 /// Evaluates a potential, and throws when that has been done too often.
 class prober {
 public:
-  explicit prober(const potential& of);
+  explicit prober(const potential& of) : prober(of, evaluation_limit_for(of)) {}
+  prober(const potential& of, std::size_t limit, negative_pdf negative = negative_pdf::refused)
+      : of_(&of), limit_(limit), negative_(negative) {}
 
   probe operator()(double x) {
-    if (++count_ > limit_) reject_as_too_detailed(limit_, "evaluations", x);
-    return {x, of_->g(x)};
+    const probe at{x, call(of_->g, x)};
+    if (is_nan(at.g) && of_->pdf && negative_ == negative_pdf::refused) check_sign(uncounted(of_->pdf, x), x);
+    return at;
   }
 
-  /// Throws because G is singular at a place where that matters.
-  [[noreturn]] void reject_singular(const probe& at) const;
+  double pdf(double x) { return call(of_->pdf, x); }
+
+  [[nodiscard]] std::size_t count() const { return count_; }
+  [[nodiscard]] bool is_spent() const { return count_ > limit_; }
+
+  /// Whether the potential threw. What it throws is the caller's, even if that is a refusal of another
+  /// density.
+  [[nodiscard]] bool was_interrupted() const { return calling_; }
 
 private:
+  double call(const std::function<double(double)>& function, double x) {
+    if (++count_ > limit_) reject_as_too_detailed(limit_, "evaluations", x);
+    return uncounted(function, x);
+  }
+
+  double uncounted(const std::function<double(double)>& function, double x) {
+    calling_ = true;
+    const double value = function(x);
+    calling_ = false;
+    return value;
+  }
+
   const potential* of_;
   std::size_t limit_;
+  negative_pdf negative_;
   std::size_t count_ = 0;
+  bool calling_ = false;
 };
 
 }  // namespace grand::detail

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace grand::detail {
 namespace {
@@ -61,7 +62,8 @@ void check_tail_is_whole(const profile& result, const panel& outermost, const pr
   if (is_finite(bound) || outermost.apart || !far_out || point_like(result)) return;
   if (elementary::log(std::abs(last.x)) - last.g - result.log_mass > -16) {
     reject_at("the density drops to 0 while its tail still has mass, at", last.x,
-              ": it is not integrable, or its formula overflows; if the drop is meant, make it a bound");
+              ": it is not integrable, or its formula overflows; give finite bounds, or a G that does not "
+              "overflow");
   }
 }
 
@@ -84,7 +86,9 @@ void check_pdf_is_normal(const profile& result) {
 profile make_profile(const potential& of, prober& probe_at) {
   const outline rough = make_outline(of, probe_at);
   profile result;
-  result.panels = make_panels(of, rough, probe_at);
+  panel_set made = make_panels(of, rough, probe_at);
+  result.panels = std::move(made.panels);
+  result.error = made.left_out;
   if (result.panels.empty())
     reject_at("the density has no mass that doubles resolve near", rough.cuts.front().x);
   normalise(result);
@@ -93,7 +97,7 @@ profile make_profile(const potential& of, prober& probe_at) {
     check_tail_is_whole(result, result.panels.front(), result.panels.front().left, of.lo);
     check_tail_is_whole(result, result.panels.back(), result.panels.back().right, of.hi);
   }
-  if (of.from_pdf) check_pdf_is_normal(result);
+  if (of.pdf) check_pdf_is_normal(result);
   return result;
 }
 

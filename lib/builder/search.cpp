@@ -43,6 +43,7 @@ struct island {
 };
 
 constexpr int comb_teeth = 1000;
+constexpr std::size_t brief_descents = 1024;
 
 constexpr auto lies_before = [](const probe& p, const probe& q) { return p.x < q.x; };
 
@@ -50,8 +51,8 @@ double height_of(const probe& at) { return is_nan(at.g) ? infinity : at.g; }
 
 class searcher {
 public:
-  searcher(const potential& of, const std::vector<double>& anchors, prober& probe_at)
-      : of_(of), anchors_(anchors), probe_at_(probe_at) {}
+  searcher(const potential& of, const std::vector<double>& anchors, prober& probe_at, effort with)
+      : of_(of), anchors_(anchors), probe_at_(probe_at), brief_(with == effort::brief) {}
 
   std::vector<probe> run() {
     for (const double x : anchors_) add(x);
@@ -167,6 +168,7 @@ private:
   // Whether there is no mass yet, or an island so small and remote that it was found by luck.
   [[nodiscard]] bool may_hide_mass() const {
     const std::vector<island> found = islands();
+    if (brief_) return found.empty();
     double low = infinity;
     for (const island& next : found) low = std::min(low, next.low);
     return found.empty() || std::any_of(found.begin(), found.end(), [&](const island& next) {
@@ -203,7 +205,7 @@ private:
     for (std::size_t i = 0; i < std::min(found.size(), most_islands); ++i) {
       const island& from = found[i];
       const bool scattered = found.size() > 1 || std::abs(probes_[from.first].x) > 2 * from.width;
-      const int fineness = scattered && found.size() <= 16 ? 16 : 1;
+      const int fineness = scattered && found.size() <= 16 && !brief_ ? 16 : 1;
       const auto comb_from = [&](std::size_t shore, std::size_t sea, double spacing, double end) {
         const bool underflows =
             probes_[sea].g == infinity && probes_[shore].g - from.low < most_before_underflow;
@@ -261,6 +263,7 @@ private:
         const double g = probes_[i].g;
         if (g >= probes_[i - 1].g || g > probes_[i + 1].g || !is_finite(g)) continue;
         bracket dip{probes_[i - 1], probes_[i], probes_[i + 1]};
+        if (brief_ && ++descents_ > brief_descents) break;
         if (descend(dip) || round == 0) modes.push_back(dip);
       }
       if (modes.empty()) return;
@@ -307,6 +310,8 @@ private:
   const potential& of_;
   const std::vector<double>& anchors_;
   prober& probe_at_;
+  bool brief_;
+  std::size_t descents_ = 0;
   std::vector<probe> probes_;
   std::vector<probe> fresh_;  // not yet merged into probes_
 };
@@ -323,8 +328,9 @@ std::vector<double> anchors_of(const potential& of) {
   return anchors;
 }
 
-std::vector<probe> search(const potential& of, const std::vector<double>& anchors, prober& probe_at) {
-  return searcher(of, anchors, probe_at).run();
+std::vector<probe> search(const potential& of, const std::vector<double>& anchors, prober& probe_at,
+                          effort with) {
+  return searcher(of, anchors, probe_at, with).run();
 }
 
 }  // namespace grand::detail

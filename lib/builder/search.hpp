@@ -10,7 +10,11 @@ namespace grand::detail {
 /// The places where G may do anything, in order: the bounds (made finite), zero and the points of interest.
 std::vector<double> anchors_of(const potential& of);
 
+/// A brief search does not lose itself in noise, where every descent makes new dips and every zero an island.
+enum class effort : unsigned char { full, brief };
+
 /// Probes from the first anchor to the last, in order. They include the anchors and every mode found.
-std::vector<probe> search(const potential& of, const std::vector<double>& anchors, prober& probe_at);
+std::vector<probe> search(const potential& of, const std::vector<double>& anchors, prober& probe_at,
+                          effort with = effort::full);
 
 }  // namespace grand::detail

@@ -70,9 +70,12 @@ private:
     const double s = in.shape.quantile(share, guess);
     probe at = probe_at_(std::clamp(x_between(in.left.x, in.right.x, s), base.at.x, in.right.x));
     const bool checked = in.fitted && !of_.monotone_between_points;
-    if (!is_finite(at.g) || (checked && misfit_of(in, at) > in.margin)) {
+    const double off = checked ? misfit_of(in, at) : 0;
+    if (!is_finite(at.g) || off > in.margin) {
       result_.surprises.push_back(at.x);
       at.g = base.at.g;
+    } else if (off > 16 * in.error + 0x1p-45 && result_.misfits.size() < slot_count) {
+      result_.misfits.push_back({at.x, earlier.at.x, off});
     }
     return {i, share, s, at};
   }

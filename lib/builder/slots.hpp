@@ -8,6 +8,12 @@
 
 namespace grand::detail {
 
+/// An edge of a slot where G is within the panel's margin, but further from the fit than its error explains.
+struct misfit {
+  double x, x_before;  // this edge and the one before
+  double size;
+};
+
 struct slot_set {
   std::vector<piece> pieces;  // as in table
   std::vector<fork> forks;
@@ -15,6 +21,8 @@ struct slot_set {
 
   /// Places where G disagrees with the profile, which so has missed a feature. If any, the rest is void.
   std::vector<double> surprises;
+
+  std::vector<misfit> misfits;
 };
 
 slot_set make_slots(const potential& of, const profile& from, prober& probe_at);

@@ -25,6 +25,12 @@ stencil::stencil(prober& probe_at, const probe& left, const probe& right) {
 
 double stencil::spacing() const { return std::max(ulp_of(left().x), ulp_of(right().x)); }
 
+bool stencil::is_monotone() const {
+  const auto is_lower = [](const probe& p, const probe& q) { return p.g < q.g; };
+  return std::is_sorted(at_.begin(), at_.end(), is_lower) ||
+         std::is_sorted(at_.rbegin(), at_.rend(), is_lower);
+}
+
 double stencil::floor() const {
   double floor = low_;
   for (std::size_t k = 1; k + 1 < series::size; ++k) {
@@ -91,6 +97,23 @@ double stencil::measure_noise(prober& probe_at) const {
     noise = noise == 0 ? residual : std::min(std::max(noise, residual), 16 * std::min(noise, residual));
   }
   return noise;
+}
+
+double roughness(prober& probe_at, double a, double b) {
+  if (static_cast<double>(steps_between(a, b)) < stencil::least_width) return infinity;
+  series::values s{};
+  series::values g{};
+  for (std::size_t k = 0; k < series::size; ++k) {
+    const probe at = probe_at(x_between(a, b, series::nodes[k]));
+    if (!is_finite(at.g)) return infinity;
+    s[k] = s_between(a, b, at.x);
+    g[k] = at.g;
+  }
+  const double low = *std::min_element(g.begin(), g.end());
+  const double unit = 1 + (*std::max_element(g.begin(), g.end()) - low);
+  for (double& value : g) value = 1 + (value - low) / unit;
+  const series fit(s, g);
+  return std::max(fit.residual() * fit.mean() * unit, epsilon * (1 + std::abs(low)) / 16);
 }
 
 }  // namespace grand::detail

@@ -31,6 +31,9 @@ public:
   [[nodiscard]] double low() const { return low_; }
   [[nodiscard]] double high() const { return high_; }
 
+  /// Whether G only rises or only falls from node to node.
+  [[nodiscard]] bool is_monotone() const;
+
   /// How low G might go between the nodes, to judge by the dips among them.
   [[nodiscard]] double floor() const;
 
@@ -50,5 +53,8 @@ private:
   double low_ = infinity;
   double high_ = -infinity;
 };
+
+/// How far G is from a polynomial between a and b. Infinite if G is not finite there, or they are too close.
+double roughness(prober& probe_at, double a, double b);
 
 }  // namespace grand::detail

@@ -4,6 +4,7 @@
 #include "core/elementary.hpp"
 #include "laws/density_factory.hpp"
 
+#include <memory>
 #include <utility>
 
 namespace grand {
@@ -23,6 +24,7 @@ potential black_box(std::function<double(double)> g, double lo, double hi,
   result.lo = lo;
   result.hi = hi;
   result.points = points;
+  result.black_box = true;
   return result;
 }
 
@@ -37,12 +39,10 @@ density density::from_pdf(std::function<double(double)> pdf, double lo, double h
                           const std::vector<double>& points) {
   return detail::in_default_environment([&] {
     detail::potential of = detail::black_box(std::move(pdf), lo, hi, points);
-    of.g = [f = std::move(of.g)](double x) {
-      const double value = f(x);
-      if (value < 0) detail::reject_at("the pdf is negative (" + detail::text_of(value) + ") at", x);
-      return -detail::elementary::log(value);
-    };
-    of.from_pdf = true;
+    // One copy of the caller's function serves both.
+    const auto shared = std::make_shared<const std::function<double(double)>>(std::move(of.g));
+    of.pdf = [shared](double x) { return (*shared)(x); };
+    of.g = [shared](double x) { return -detail::elementary::log((*shared)(x)); };
     return detail::density_of(std::move(of));
   });
 }

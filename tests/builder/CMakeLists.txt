@@ -1,4 +1,4 @@
-grand_add_test(builder SOURCES black_box.cpp cases.cpp errors.cpp properties.cpp)
+grand_add_test(builder SOURCES black_box.cpp cases.cpp errors.cpp formulas.cpp properties.cpp)
 
 if(GRAND_SANITIZE MATCHES address AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
   # The builder is compiled again, with the coverage counters that guide libFuzzer.

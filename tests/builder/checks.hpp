@@ -11,6 +11,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <stdexcept>
+#include <string>
 #include <vector>
 
 namespace grand::test {
@@ -79,6 +81,20 @@ template <class Real = double>
 void check_support(const density& of, double lo, double hi, std::size_t n = 20000) {
   const std::vector<Real> samples = samples_of<Real>(of, n);
   CHECK(std::all_of(samples.begin(), samples.end(), [&](double x) { return x >= lo && x <= hi; }));
+}
+
+/// Making it throws std::invalid_argument, with both texts in the message.
+template <class Make>
+void check_refused(Make make, const std::string& cause, const std::string& place = "") {
+  std::string message = "nothing was thrown";
+  try {
+    static_cast<void>(make());
+  } catch (const std::invalid_argument& error) {
+    message = error.what();
+  }
+  CAPTURE(message);
+  CHECK(message.find(cause) != std::string::npos);
+  CHECK(message.find(place) != std::string::npos);
 }
 
 }  // namespace grand::test

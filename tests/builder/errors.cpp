@@ -10,19 +10,6 @@ namespace {
 
 constexpr double nan = std::numeric_limits<double>::quiet_NaN();
 
-template <class Make>
-void check_refused(Make make, const std::string& cause, const std::string& place = "") {
-  std::string message = "nothing was thrown";
-  try {
-    static_cast<void>(make());
-  } catch (const std::invalid_argument& error) {
-    message = error.what();
-  }
-  CAPTURE(message);
-  CHECK(message.find(cause) != std::string::npos);
-  CHECK(message.find(place) != std::string::npos);
-}
-
 void check_g(double (*g)(double), double lo, double hi, const std::string& cause,
              const std::string& place = "x = ") {
   check_refused([=] { return density{g, lo, hi}; }, cause, place);
