@@ -46,7 +46,7 @@ class Dpd(unittest.TestCase):
     def test_the_temperature_is_that_of_theory(self) -> None:
         steps = 4000
         found = run(2, steps)
-        # The mean rate at which a velocity relaxes. A finite step heats a mode by the factor 1 / (1 - DT * rate / 2).
+        # The mean rate at which a velocity relaxes. A finite step heats a mode by 1 / (1 - DT * rate / 2).
         rate = FRICTION * DENSITY * (4 * math.pi / 30) / 3
         # Long waves relax more slowly than the mean, so the time between independent snapshots is doubled.
         snapshots = 0.75 * steps * DT * rate / 2

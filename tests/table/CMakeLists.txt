@@ -30,7 +30,7 @@ endif()
 
 # tests/quality has looked for this Python.
 if(GRAND_MPMATH_PYTHON)
-  set(make_curves ${GRAND_MPMATH_PYTHON} -B ${PROJECT_SOURCE_DIR}/lib/table/curves)
+  set(make_curves ${GRAND_MPMATH_PYTHON} -B ${PROJECT_SOURCE_DIR}/lib/table/curves/make_curves.py)
   add_custom_command(TARGET grand-tables POST_BUILD COMMAND ${make_curves} ${generated})
   add_test(NAME tables.curves.make COMMAND ${make_curves} .)
   grand_compare_generated(curves curves curve_fits.hpp configure)

@@ -1,4 +1,4 @@
-"""Writes format 2's coefficients and residual tables. Usage: python3 lib/table/curves DIRECTORY"""
+"""Writes format 2's coefficients and residual tables. Usage: make_curves.py DIRECTORY"""
 
 from __future__ import annotations
 
