@@ -12,7 +12,8 @@ void reject_as_too_detailed(std::size_t limit, const char* of_what, double x) {
   reject_at(
       "set-up reached its limit of " + std::to_string(limit) + " " + of_what + " near", x,
       ": the density is too noisy or has too many features; give finite or narrower bounds, or rewrite a "
-      "difference that cancels, as with expm1, log1p or erfc");
+      "difference that cancels, as with expm1, log1p or erfc; for a table of data, use density::tabulated or "
+      "density::histogram");
 }
 
 void reject_as_pole(double x) {

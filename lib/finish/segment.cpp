@@ -7,10 +7,17 @@
 namespace grand::detail {
 namespace {
 
+/// log(1 + x). The segments of a large table are short, and then a few terms of the series will do.
+double log_of_one_plus(double x) {
+  if (__builtin_fabs(x) > 0x1p-9) return elementary::log1p(x);
+  const double x2 = x * x;
+  return x - x2 * ((1.0 / 2 - x * (1.0 / 3)) + x2 * ((1.0 / 4 - x * (1.0 / 5)) + x2 * (1.0 / 6)));
+}
+
 /// log(a / b), to full precision both near 1 and beyond the range of double.
 double log_ratio(double a, double b) {
   const double ratio = a / b;
-  if (ratio >= 0.5 && ratio <= 2) return elementary::log1p((a - b) / b);
+  if (__builtin_fabs(ratio - 1) < 0x1p-4) return log_of_one_plus((a - b) / b);
   return ratio > 0x1p-1000 && ratio < 0x1p1000 ? elementary::log(ratio)
                                                : elementary::log(a) - elementary::log(b);
 }
@@ -40,10 +47,10 @@ double interpolate(interpolation rule, const knot& left, const knot& right, doub
 }
 
 segment::segment(interpolation rule, const knot& left, const knot& right)
-    : rule_(rule), chord_(left.y < right.y ? line{left.y / right.y, 1} : line{1, right.y / left.y}) {
+    : rule_(rule), chord_{left.y / std::max(left.y, right.y), right.y / std::max(left.y, right.y)} {
   if (has_log_x(rule)) {
     growth_ = (right.x - left.x) / left.x;
-    log_growth_ = elementary::log1p(growth_);
+    log_growth_ = log_of_one_plus(growth_);
   }
   if (has_log_y(rule)) rise_ = log_ratio(right.y, left.y);
 }
@@ -52,7 +59,7 @@ double segment::mean() const {
   if (has_log_y(rule_)) {
     // As a density of log x, a power law is an exponential too.
     const double k = rise_ + log_growth_;
-    const double peak = k > 0 ? chord_.last * (1 + growth_) : chord_.first;
+    const double peak = std::max(chord_.first, chord_.last * (1 + growth_));
     return peak * mean_of_decay(__builtin_fabs(k)) * (has_log_x(rule_) ? log_growth_ / growth_ : 1);
   }
   if (!has_log_x(rule_)) return chord_.mean();
@@ -60,22 +67,26 @@ double segment::mean() const {
 }
 
 double segment::height(double s) const {
-  const double along = has_log_x(rule_) ? elementary::log1p(growth_ * s) / log_growth_ : s;
+  const double along = has_log_x(rule_) ? log_of_one_plus(growth_ * s) / log_growth_ : s;
   return has_log_y(rule_) ? elementary::exp(rise_ * along - std::max(rise_, 0.0)) : chord_.at(along);
 }
 
-line segment::tangent(double s) const {
-  const double h = height(s);
+line segment::tangent(double s, double h) const {
   const double pace = has_log_x(rule_) ? growth_ / ((1 + growth_ * s) * log_growth_) : 1;
   const double slope = pace * (has_log_y(rule_) ? rise_ * h : chord_.last - chord_.first);
   return {h - slope * s, h + slope * (1 - s)};
 }
 
+line segment::middle_tangent() const {
+  return tangent(1 / (1 + __builtin_sqrt(1 + growth_)),
+                 has_log_y(rule_) ? __builtin_sqrt(chord_.first * chord_.last) : chord_.mean());
+}
+
 line segment::lower() const {
   if (!is_curved(rule_)) return chord_;
   if (is_steep()) return {0, 0};
-  line touching = tangent(0.5);
-  if (touching.last < 0) touching = tangent(1);  // a logarithm that falls nearly to 0
+  line touching = middle_tangent();
+  if (touching.last < 0) touching = tangent(1, chord_.last);
   return {std::clamp(touching.first, 0.0, chord_.first), std::clamp(touching.last, 0.0, chord_.last)};
 }
 
@@ -93,7 +104,7 @@ double segment::draw_by_inversion(extra_words& extra) const {
 // Between the chord and the tangent, about a third of the points or more lie on either side of the curve.
 double segment::draw_above(const line& taken, extra_words& extra) const {
   if (is_steep()) return draw_by_inversion(extra);
-  const line touching = is_curved(rule_) ? tangent(0.5) : chord_;
+  const line touching = is_curved(rule_) ? middle_tangent() : chord_;
   const line room{std::max(chord_.first, touching.first) - taken.first,
                   std::max(chord_.last, touching.last) - taken.last};
   for (;;) {

@@ -50,7 +50,10 @@ private:
   /// Then a tangent at the middle would reach 0.
   [[nodiscard]] bool is_steep() const { return rise_ > 1.9 || rise_ < -1.9; }
   [[nodiscard]] double height(double s) const;
-  [[nodiscard]] line tangent(double s) const;
+  /// At s, where the height is h.
+  [[nodiscard]] line tangent(double s, double h) const;
+  /// Halfway along the axis of x, where the height needs no exp or log.
+  [[nodiscard]] line middle_tangent() const;
   double draw_by_inversion(extra_words& extra) const;
 
   interpolation rule_;

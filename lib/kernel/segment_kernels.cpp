@@ -3,7 +3,7 @@
 #include "kernel/segment_kernels.hpp"
 
 #include "core/wide_product.hpp"
-#include "kernel/isa/segment_primitives.hpp"
+#include "kernel/isa/gather_primitives.hpp"
 #include "kernel/isa/this_isa.hpp"
 #include "kernel/pass_loops.hpp"
 #include "kernel/segment_placing.hpp"
@@ -27,17 +27,14 @@ struct direct_rule {
 
     entry_vectors<reals> start(const word* from) const {
       return gather_entries<Isa, Real>([&](std::size_t k) __attribute__((always_inline)) {
-        const std::uint32_t low = half_of<false>(from + k);
-        const std::uint32_t high = sizeof(word) == 8 ? half_of<true>(from + k) : low;
-        const std::size_t column = low & table_.column_mask;
-        return &table_.parts[twice_and_below(column, high, table_.cuts[column])].base;
+        return &table_.parts[part_index(from + k, table_.column_mask, table_.cuts)].base;
       });
     }
 
     auto apply(const entry_vectors<reals>& part, const word* from, Real* out) const {
       const words complement = words(0) - (bits_as<words>(part.step) & words(1));
       const reals t = t_of(Isa::load(from) ^ complement);
-      Isa::store(out, part.base + part.step * (Triangles ? exact_sqrt<Isa>(t) : t));
+      Isa::store(out, part.base + part.step * (Triangles ? Isa::sqrt(t) : t));
       constexpr word infinite = ~layout<Real>::sign_bit & ~fraction_mask<Real>;
       return Isa::is_below(bits_as<words>(part.base), words(infinite));
     }
@@ -69,26 +66,27 @@ struct indexed_loops {
     return x + (Triangles ? shape / 2 : shape);
   }
 
+  /// Returns a bit for each marked lane, with the last lane lowest.
   static std::uint64_t choose(const indexed_parameters& table, const std::uint64_t* words, std::size_t n,
                               lanes& to) {
-    const auto* const columns = static_cast<const char*>(table.columns);
+#pragma GCC unroll 4
     for (std::size_t i = 0; i < n; ++i) {
       const wide_product product = times(words[i], table.column_count);
       to.shapes[i] = product.high;
       to.within[i] = product.low;
-      __builtin_prefetch(columns + 8 * product.high);
+      __builtin_prefetch(table.columns + product.high);
     }
     std::uint64_t marked = 0;
+#pragma GCC unroll 4
     for (std::size_t i = 0; i < n; ++i) {
-      std::uint64_t column = 0;
-      std::memcpy(&column, columns + 8 * to.shapes[i], sizeof column);
+      const std::uint64_t column = table.columns[to.shapes[i]];
       std::uint64_t is_own = 0 - std::uint64_t{to.within[i] < column << 32};
       __asm__("" : "+r"(is_own));  // or compilers make a branch of it
       const std::uint64_t shape = column >> 32 ^ ((to.shapes[i] ^ column >> 32) & is_own);
       __builtin_prefetch(ends_of(table.x, shape));
       to.shapes[i] = shape;
       to.columns[i] = column;
-      if (__builtin_expect(shape == table.mark_shape, 0)) marked |= std::uint64_t{1} << i;
+      marked = 2 * marked + std::uint64_t{shape >= table.mark_shape};
     }
     return marked;
   }
@@ -140,7 +138,8 @@ struct indexed_loops {
       const std::size_t count = n < group_size ? n : group_size;
       auto* const out = static_cast<Real*>(work.out);
       for (std::uint64_t marked = group(table, words, out, count); marked != 0; marked &= marked - 1)
-        work.marks[work.marked++].index = work.index + static_cast<std::size_t>(__builtin_ctzll(marked));
+        work.marks[work.marked++].index =
+            work.index + count - 1 - static_cast<std::size_t>(__builtin_ctzll(marked));
       work.out = out + count;
       work.index += count;
       words += count;

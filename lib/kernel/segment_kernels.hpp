@@ -30,7 +30,7 @@ struct segment_placing {
 /// For any table, and always on 64-bit words. Shape i lies on segment i if they are boxes, and otherwise on
 /// segment i / 2, rising if i is odd.
 struct indexed_parameters {
-  const void* columns;  // of 64 bits: the other shape above, and the cut below
+  const std::uint64_t* columns;  // the other shape, above 32 bits of the cut
   std::uint32_t column_count;
   std::uint32_t mark_shape;  // the last
   const double* x;           // with a segment for the mark too

@@ -1,8 +1,9 @@
 // The kernels of the laws whose samples are vectors. Every sum has one order, whatever the width of the
-// instruction set. Those that are plain loops are left for the compiler to turn into vector code.
+// instruction set.
 
 #include "kernel/vector_kernels.hpp"
 
+#include "kernel/isa/gather_primitives.hpp"
 #include "kernel/isa/this_isa.hpp"
 
 namespace grand::detail {
@@ -63,23 +64,57 @@ struct factor_loops {
     }
   }
 
-  [[gnu::flatten]] static void correlate(const vector_parameters<Real>& law, const void* z, std::size_t count,
-                                         Real* out) {
+  static void by_column(const vector_parameters<Real>& law, const Real* z, std::size_t count, Real* out) {
     if (law.dimension <= width) {
-      by_band<1>(law, static_cast<const Real*>(z), count, out);
+      by_band<1>(law, z, count, out);
     } else {
-      by_band<2>(law, static_cast<const Real*>(z), count, out);
+      by_band<2>(law, z, count, out);
     }
+  }
+
+  /// Short vectors would leave lanes idle. So this takes a lower triangle's as one long vector, whose factor
+  /// has D diagonals. It reads the vector before the first too, and their count must be a multiple of the
+  /// width.
+  template <std::size_t D>
+  static void by_diagonal(const vector_parameters<Real>& law, const Real* z, std::size_t count, Real* out) {
+    alignas(64) Real entries[D + 1][D * width];
+    for (std::size_t i = 0; i < D * width; ++i) {
+      const std::size_t row = i % D;
+      for (std::size_t k = 0; k < D; ++k)
+        entries[k][i] = k <= row ? law.panels[(row - k) * panel_rows + row] : 0;
+      entries[D][i] = law.mean[row];
+    }
+    for (const Real* const end = z + count * D; z != end; z += D * width, out += D * width) {
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < D * width; i += width) {
+        const auto term = [&](std::size_t k) { return Isa::load(entries[k] + i) * Isa::load(z + i - k); };
+        reals sum = term(D - 1);
+        for (std::size_t k = 2; k <= D; ++k) sum = sum + term(D - k);
+        Isa::store(out + i, sum + Isa::load(entries[D] + i));
+      }
+    }
+  }
+
+  [[gnu::flatten]] static void correlate(const vector_parameters<Real>& law, const void* given,
+                                         std::size_t count, Real* out) {
+    const auto* z = static_cast<const Real*>(given);
+    const std::size_t d = law.dimension;
+    bool is_short_triangle = width > 1 && d <= 4 && count > 32;
+    for (std::size_t i = 0; i < d && is_short_triangle; ++i) is_short_triangle = law.ranges[i].end <= i + 1;
+    std::size_t done = 0;
+    if (is_short_triangle) {
+      by_column(law, z, 1, out);
+      constexpr decltype(&by_column) loops[] = {by_diagonal<1>, by_diagonal<2>, by_diagonal<3>,
+                                                by_diagonal<4>};
+      done = 1 + (count - 1) / width * width;
+      loops[d - 1](law, z + d, done - 1, out + d);
+    }
+    by_column(law, z + done * d, count - done, out + done * d);
   }
 };
 
 template <class Real>
-struct direction_loops {
-  using word = word_of<Real>;
-  using alias_word [[gnu::may_alias]] = word;
-  static constexpr bool wide = std::is_same_v<Real, double>;
-  static constexpr int word_bits = layout<Real>::word_bits;
-
+struct length_loops {
   /// Four sums side by side, of at most 16 terms each. Longer vectors are halved, so that rounding does not
   /// grow with them.
   static double sum_of_squares(const Real* z, std::size_t n) {  // NOLINT(misc-no-recursion)
@@ -114,78 +149,90 @@ struct direction_loops {
       }
     }
   }
+};
 
-  /// The middle of one of equal steps from 0 to 1, by all but the word's two lowest bits, or as many as fit.
-  static Real share_of(word given) {
+/// Unit vectors in D = 2 or 3 dimensions. The first word gives an angle within pi / 4 of the x axis; its
+/// lowest bit turns x round, and the next swaps x and y. On a sphere the height is uniform (Archimedes). The
+/// second word gives it from the nearer pole, where the radius is steep, and that word's lowest bit its sign.
+template <class Isa, class Real, std::size_t D>
+struct sphere_loops {
+  using word = word_of<Real>;
+  using reals = typename Isa::template vector<Real>;
+  using words = typename Isa::template vector<word>;
+  static constexpr std::size_t width = Isa::template width<Real>;
+  static constexpr bool wide = std::is_same_v<Real, double>;
+
+  /// The middle of one of equal steps from 0 to 1, by as many of the word's top bits as a Real can use.
+  static reals share_of(const words& given) {
     if constexpr (wide) {
-      return bits_as<double>(given >> 12 | 0x3ff0000000000000) - (1 - 0x1p-53);
+      return bits_as<reals>((given >> 12) | bits_as<words>(reals(1))) - reals(1 - 0x1p-53);
     } else {
-      return static_cast<float>(static_cast<std::int32_t>(given >> 1 | 1)) * 0x1p-31F;
+      using signed_words = typename Isa::template vector<std::int32_t>;
+      return Isa::to_float(bits_as<signed_words>((given >> 1) | words(1))) * reals(0x1p-31F);
     }
   }
 
-  /// The Taylor series of the cosine from term K on, or with Odd that of sin(a) / a.
-  template <int K, int Odd>
-  static Real series(Real squared, double term = 1) {
-    if constexpr (2 * K + Odd >= (wide ? 16 : 9)) {
-      return static_cast<Real>(term);
-    } else {
-      const double next = -term / ((2 * K + Odd + 1) * (2 * K + Odd + 2));
-      return static_cast<Real>(term) + squared * series<K + 1, Odd>(squared, next);
-    }
+  /// The Taylor series, for |a| <= pi / 4. Terms are paired to shorten the chain of dependent operations.
+  static reals sine_of(const reals& a) {
+    const reals z = a * a;
+    const reals z2 = z * z;
+    const auto over = [](double factorial) { return reals(static_cast<Real>(1 / factorial)); };
+    reals sum = (over(6) - z * over(120)) + z2 * (over(5040) - z * over(362880));
+    if constexpr (wide)
+      sum = sum + z2 * z2 * ((over(39916800) - z * over(6227020800)) + z2 * over(1307674368000));
+    return a - a * z * sum;
   }
 
-  struct pair {
-    Real x, y;
-  };
-
-  /// An angle within pi / 4 of the x axis, and then the word's lowest bit turns x round and the next swaps
-  /// the axes.
-  static pair on_unit_circle(word given) {
-    const Real angle = (share_of(given) - Real{0.5}) * static_cast<Real>(0x1.921fb54442d18p+0);
-    const Real squared = angle * angle;
-    const word along = bits_as<word>(series<0, 0>(squared)) ^ given << (word_bits - 1);
-    const auto across = bits_as<word>(angle * series<0, 1>(squared));
-    const word swap = (along ^ across) & (0 - (given >> 1 & 1));
-    return {bits_as<Real>(along ^ swap), bits_as<Real>(across ^ swap)};
+  static reals with_sign_of(const reals& x, const words& given) {
+    return bits_as<reals>(bits_as<words>(x) ^ Isa::template shift_left<layout<Real>::word_bits - 1>(given));
   }
 
-  [[gnu::flatten]] static void on_circle(const vector_parameters<Real>& /*law*/, const void* given,
-                                         std::size_t count, Real* __restrict out) {
-    const auto* const words = static_cast<const alias_word*>(given);
-    for (std::size_t v = 0; v < count; ++v) {
-      const pair at = on_unit_circle(words[2 * v]);
-      out[2 * v] = at.x;
-      out[2 * v + 1] = at.y;
-    }
-  }
-
-  /// The height on a sphere is uniform (Archimedes). It is taken from the nearer pole, where the radius is
-  /// steep.
-  [[gnu::flatten]] static void on_sphere(const vector_parameters<Real>& /*law*/, const void* given,
-                                         std::size_t count, Real* __restrict out) {
-    const auto* const words = static_cast<const alias_word*>(given);
-    for (std::size_t v = 0; v < count; ++v) {
-      const pair at = on_unit_circle(words[3 * v]);
-      const Real depth = share_of(words[3 * v + 1]);
-      Real radius = depth * (2 - depth);
-      if constexpr (wide) {
-        radius = __builtin_sqrt(radius);
-      } else {
-        radius = __builtin_sqrtf(radius);
+  /// Two short loops, so that many turns of each overlap.
+  [[gnu::flatten]] static void run([[maybe_unused]] const vector_parameters<Real>& law, const void* given,
+                                   std::size_t count, Real* out) {
+    constexpr std::size_t batch = 128;
+    const auto* from = static_cast<const Real*>(given);
+    for (std::size_t n = 0; count >= width; count -= n, from += D * n, out += D * n) {
+      n = count < batch ? count - count % width : batch;
+      alignas(64) word turns[batch];
+      alignas(64) Real sines[batch];
+      [[maybe_unused]] alignas(64) Real radii[batch];
+      [[maybe_unused]] alignas(64) Real heights[batch];
+      for (std::size_t v = 0; v < n; v += width) {
+        const auto both = gather_entries<Isa, Real>([&](std::size_t k) { return from + D * (v + k); });
+        const auto turn = bits_as<words>(both.base);
+        Isa::store(turns + v, turn);
+        Isa::store(sines + v, sine_of((share_of(turn) - reals(Real{0.5})) *
+                                      reals(static_cast<Real>(0x1.921fb54442d18p+0))));
+        if constexpr (D == 3) {
+          const reals depth = share_of(bits_as<words>(both.step));
+          Isa::store(radii + v, Isa::sqrt(depth * (reals(2) - depth)));
+          Isa::store(heights + v, with_sign_of(reals(1) - depth, bits_as<words>(both.step)));
+        }
       }
-      out[3 * v] = radius * at.x;
-      out[3 * v + 1] = radius * at.y;
-      out[3 * v + 2] = bits_as<Real>(bits_as<word>(1 - depth) ^ (words[3 * v + 2] & layout<Real>::sign_bit));
+      for (std::size_t v = 0; v < n; v += width) {
+        const words turn = Isa::load(turns + v);
+        reals y = Isa::load(sines + v);
+        reals x = with_sign_of(Isa::sqrt(reals(1) - y * y), turn);
+        if constexpr (D == 3) {
+          x = x * Isa::load(radii + v);
+          y = y * Isa::load(radii + v);
+        }
+        const words swap = (bits_as<words>(x) ^ bits_as<words>(y)) & (words(0) - ((turn >> 1) & words(1)));
+        scatter_pairs<Isa>(out + D * v, D, bits_as<words>(x) ^ swap, bits_as<words>(y) ^ swap);
+        if constexpr (D == 3) {
+          for (std::size_t k = 0; k < width; ++k) out[3 * (v + k) + 2] = heights[v + k];
+        }
+      }
     }
+    if constexpr (width > 1) sphere_loops<scalar, Real, D>::run(law, from, count, out);
   }
 };
 
 template <class Real>
 constexpr vector_kernel_set<Real> list_vector_kernels() {
-  using directions = direction_loops<Real>;
-  return {factor_loops<this_isa, Real>::correlate, directions::normalise, directions::on_circle,
-          directions::on_sphere};
+  return {factor_loops<this_isa, Real>::correlate, length_loops<Real>::normalise,
+          sphere_loops<this_isa, Real, 2>::run, sphere_loops<this_isa, Real, 3>::run};
 }
 
 }  // namespace

@@ -40,6 +40,7 @@ target_sources(grand_objects PRIVATE
   mixture/mixture.cpp
   mixture/mixture_draws.cpp
   mixture/mixture_table.cpp
+  tabulated/cell_columns.cpp
   tabulated/curve.cpp
   tabulated/large_arrays.cpp
   tabulated/segment_draws.cpp

@@ -2,6 +2,7 @@
 #include <grand/density.hpp>
 
 #include "core/elementary.hpp"
+#include "laws/composite.hpp"
 #include "laws/density_factory.hpp"
 
 #include <memory>
@@ -71,14 +72,10 @@ density density::placed(double location, double scale) const {
   });
 }
 
-double density::estimated_error() const noexcept { return detail::density_access::table_of(*this).error; }
+double density::estimated_error() const noexcept { return detail::report_of(*table_).error; }
 
-double density::marked_share() const noexcept { return detail::density_access::table_of(*this).marked_lanes; }
+double density::marked_share() const noexcept { return detail::report_of(*table_).marked_lanes; }
 
-std::size_t density::table_bytes() const noexcept {
-  const detail::built_table& built = detail::density_access::table_of(*this);
-  return sizeof built + built.piece_store.capacity() * sizeof(detail::piece) +
-         built.fork_store.capacity() * sizeof(detail::fork);
-}
+std::size_t density::table_bytes() const noexcept { return detail::report_of(*table_).bytes; }
 
 }  // namespace grand

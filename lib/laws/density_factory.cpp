@@ -1,7 +1,6 @@
 #include "laws/density_factory.hpp"
 
 #include "core/fp_environment.hpp"
-#include "laws/composite.hpp"
 
 #include <string>
 #include <utility>
@@ -24,15 +23,6 @@ density density_access::make(std::shared_ptr<const table> from, const placement&
   result.placement_ = where;
   result.log_normalizer_ = log_normalizer;
   return result;
-}
-
-const built_table& density_access::table_of(const density& of) {
-  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): every other table is a built one.
-  if (as_composite(of.table_.get()) == nullptr) return static_cast<const built_table&>(*of.table_);
-  thread_local const auto summary = std::make_unique<built_table>();
-  summary->error = report_of(*of.table_).error;
-  summary->marked_lanes = report_of(*of.table_).marked_lanes;
-  return *summary;
 }
 
 // The work is behind a call that the compiler cannot see into, so no arithmetic can move out of the scope.

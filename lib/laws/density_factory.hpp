@@ -15,8 +15,11 @@ struct density_access {
   static density make(std::shared_ptr<const table> from, const placement& where, double log_normalizer);
   static const std::shared_ptr<const table>& any_table_of(const density& of) { return of.table_; }
 
-  /// For a composite it has only the error and the marked share, and lasts until the thread's next call.
-  static const built_table& table_of(const density& of);
+  /// Not for a composite: see composite.hpp.
+  static const built_table& table_of(const density& of) {
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): every other table is a built one.
+    return static_cast<const built_table&>(*of.table_);
+  }
   static const placement& placement_of(const density& of) { return of.placement_; }
 };
 

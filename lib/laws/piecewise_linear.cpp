@@ -5,6 +5,7 @@
 #include "laws/density_factory.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 #include <string>
 #include <utility>
 
@@ -93,7 +94,14 @@ density density::piecewise_linear(const std::vector<double>& knots, const std::v
       if (jump) of.points.push_back(detail::step_toward(knots[i], of.lo));
     }
     of.monotone_between_points = true;
-    return detail::density_of(std::move(of), offset);
+    try {
+      return detail::density_of(std::move(of), offset);
+    } catch (const std::invalid_argument& error) {
+      // The data has passed its checks, so the builder has met one of its limits.
+      detail::reject("piecewise_linear: set-up failed on these " + std::to_string(knots.size()) +
+                     " knots; density::tabulated gives the same density, from millions of them (" +
+                     error.what() + ")");
+    }
   });
 }
 

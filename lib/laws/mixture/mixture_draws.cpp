@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace grand::detail {
 namespace {
@@ -97,23 +98,35 @@ private:
   }
 
   void place(const lane* lanes, std::size_t n, Real* out) const {
-    const target* const targets = law_.targets_.data();
-    const placement outer = request_.where;
-    const bool is_moved = moves(outer);
-    const bool flushes = request_.caller_flushes;
-    for (std::size_t i = 0; i < n; ++i) {
-      const target& to = targets[leaf_of(lanes[i])];
-      const double x = to.where.location + to.where.scale * samples_[i];
-      if (is_moved) {
-        const double moved = outer.location + outer.scale * held_within(x, to.where.lo, to.where.hi);
-        out[index_of(lanes[i])] = held_within(static_cast<Real>(moved), lo_, hi_);
-      } else {
-        constexpr bool wide = std::is_same_v<Real, double>;
-        auto lo = static_cast<Real>(wide ? to.where.lo : to.narrow_lo);
-        auto hi = static_cast<Real>(wide ? to.where.hi : to.narrow_hi);
-        if (__builtin_expect(flushes, 0)) avoid_subnormals(lo, hi);
-        out[index_of(lanes[i])] = held_within(static_cast<Real>(x), lo, hi);
+    const auto each = [&, targets = law_.targets_.data()](const auto& rounded) {
+      for (std::size_t i = 0; i < n; ++i) {
+        const target& to = targets[leaf_of(lanes[i])];
+        out[index_of(lanes[i])] = rounded(to.where.location + to.where.scale * samples_[i], to);
       }
+    };
+    const auto bounds_of = [](const target& to) {
+      if constexpr (std::is_same_v<Real, double>) {
+        return std::pair{to.where.lo, to.where.hi};
+      } else {
+        return std::pair{to.narrow_lo, to.narrow_hi};
+      }
+    };
+    if (moves(request_.where)) {
+      each([&, outer = request_.where](double x, const target& to) {
+        return held_within(
+            static_cast<Real>(outer.location + outer.scale * held_within(x, to.where.lo, to.where.hi)), lo_,
+            hi_);
+      });
+    } else if (request_.caller_flushes) {
+      each([&](double x, const target& to) {
+        auto [lo, hi] = bounds_of(to);
+        avoid_subnormals(lo, hi);
+        return held_within(static_cast<Real>(x), lo, hi);
+      });
+    } else {
+      each([&](double x, const target& to) {
+        return held_within(static_cast<Real>(x), bounds_of(to).first, bounds_of(to).second);
+      });
     }
   }
 

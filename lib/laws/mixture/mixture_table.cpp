@@ -57,8 +57,8 @@ std::vector<std::uint32_t> mixture_table::find_suppliers() {
 
   std::vector<std::uint32_t> order(found.size());
   std::iota(order.begin(), order.end(), 0U);
-  std::stable_sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
-    return found[a].probability > found[b].probability;
+  std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
+    return std::pair{found[b].probability, a} < std::pair{found[a].probability, b};
   });
   std::vector<std::uint32_t> rank(found.size());
   for (const std::uint32_t index : order) {

@@ -65,25 +65,39 @@ curve::curve(interpolation rule, bool holds_counts, std::vector<double> x, std::
 }
 
 double curve::box(double width, double height) const {
+  if (exponent_ > -900 && exponent_ < 900)
+    return width * height *
+           double_of(static_cast<std::uint64_t>(elementary::exponent_bias - exponent_) << 52);
   const int of_width = elementary::exponent_of(width);
   return elementary::times_power_of_two(width, -of_width) *
          elementary::times_power_of_two(height, of_width - exponent_);
 }
 
-std::vector<double> curve::masses() const {
-  std::vector<double> result = array_of_zeros<double>(segments());
+segment_measures curve::measure() const {
+  segment_measures made{array_of_zeros<double>(segments()),
+                        array_of_zeros<float>(is_flat() ? 0 : 2 * segments())};
   for (std::size_t i = 0; i < segments(); ++i) {
-    if (!is_empty(i)) result[i] = is_flat() ? box(i) : box(i) * shape(i).mean();
+    if (is_empty(i)) continue;
+    made.masses[i] = box(i);
+    if (is_flat()) continue;
+    const segment between = shape(i);
+    made.masses[i] *= between.mean();
+    const line under = between.lower();
+    made.heights[2 * i] = static_cast<float>(under.first);
+    made.heights[2 * i + 1] = static_cast<float>(under.last);
   }
-  return result;
+  return made;
 }
 
 // The doubles span only 2098 octaves, so these are few.
 std::vector<knot> curve::octave_knots() const {
   std::vector<knot> knots;
   for (std::size_t i = 0; i < segments(); ++i) {
-    for (double x = 2 * x_[i]; x < x_[i + 1] && !is_empty(i); x *= 2)
+    double x = 2 * x_[i];
+    while (x < x_[i + 1] && !is_empty(i)) {
       knots.push_back({x, interpolate(rule_, at(i), at(i + 1), x)});
+      x *= 2;
+    }
   }
   return knots;
 }
@@ -145,14 +159,14 @@ void curve::insert(std::vector<knot> knots) {
   }
 }
 
-std::vector<double> curve::refine() {
-  std::vector<double> given = masses();
+segment_measures curve::refine() {
+  segment_measures given = measure();
   if (!is_curved(rule_)) return given;
-  std::vector<knot> knots = bend_knots(given);
+  std::vector<knot> knots = bend_knots(given.masses);
   if (knots.empty()) return given;
-  given = std::vector<double>();
+  given = {};
   insert(std::move(knots));
-  return masses();
+  return measure();
 }
 
 }  // namespace grand::detail

@@ -3,6 +3,7 @@
 
 #include "finish/segment.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace grand::detail {
@@ -13,6 +14,12 @@ inline constexpr std::size_t segment_limit = 100'000'000;
 /// Up to this many shapes, the mark included, a table is taken to fit in the cache.
 inline constexpr std::size_t direct_limit = std::size_t{1} << 15;
 
+/// Each segment's mass and, unless the curve is flat, the heights of its lower line at both ends.
+struct segment_measures {
+  std::vector<double> masses;
+  std::vector<float> heights;
+};
+
 /// Masses are in a unit of 2^exponent(), in which none overflows.
 class curve {
 public:
@@ -21,8 +28,8 @@ public:
   curve(interpolation rule, bool holds_counts, std::vector<double> x, std::vector<double> y);
 
   /// Adds knots, which leave the curve as it is, until lines lie under nearly all of its mass or the table
-  /// would outgrow the cache. Returns the mass of each segment.
-  std::vector<double> refine();
+  /// would outgrow the cache.
+  segment_measures refine();
 
   [[nodiscard]] std::size_t segments() const { return x_.size() - 2; }
   [[nodiscard]] bool is_flat() const { return rule_ == interpolation::step; }
@@ -47,11 +54,9 @@ public:
 
 private:
   [[nodiscard]] knot at(std::size_t i) const { return {x_[i], y_[i]}; }
-  [[nodiscard]] double peak(std::size_t i) const {
-    return is_flat() || y_[i] > y_[i + 1] ? y_[i] : y_[i + 1];
-  }
+  [[nodiscard]] double peak(std::size_t i) const { return is_flat() ? y_[i] : std::max(y_[i], y_[i + 1]); }
   [[nodiscard]] double box(double width, double height) const;
-  [[nodiscard]] std::vector<double> masses() const;
+  [[nodiscard]] segment_measures measure() const;
   [[nodiscard]] std::vector<knot> octave_knots() const;
   [[nodiscard]] std::vector<knot> bend_knots(const std::vector<double>& masses) const;
   void insert(std::vector<knot> knots);

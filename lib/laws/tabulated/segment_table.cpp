@@ -4,6 +4,7 @@
 #include "core/elementary.hpp"
 #include "kernel/segment_placing.hpp"
 #include "laws/real_law.hpp"
+#include "laws/tabulated/cell_columns.hpp"
 #include "laws/tabulated/large_arrays.hpp"
 
 #include <algorithm>
@@ -15,11 +16,11 @@ namespace {
 /// A smaller shape would give floats only a few values, so it is left to the finish.
 constexpr double least_cells = 1024;
 
-/// The margin outweighs all rounding, that to a float's 24 bits included, so that the curve stays above the
-/// shapes.
+/// The margin outweighs all rounding, two roundings to a float's 24 bits included, so that the curve stays
+/// above the shapes.
 float whole_cells(double cells) {
   if (cells < least_cells) return 0;
-  return static_cast<float>(static_cast<std::int64_t>(cells * (1 - 0x1p-23)));
+  return static_cast<float>(static_cast<std::int64_t>(cells * (1 - 0x1p-22)));
 }
 
 /// The part that takes t from 0 to `reach` to the Reals from `start` to `end`, and no further.
@@ -39,25 +40,29 @@ entry<Real> part_between(Real start, Real end, Real reach, bool is_other) {
 }  // namespace
 
 segment_table::segment_table(curve data) : curve_(std::move(data)) {
-  std::vector<double> masses = curve_.refine();
+  segment_measures given = curve_.refine();
   find_support();
-  const double total = sum_of(masses);
+  const double total = sum_of(given.masses);
   log_mass_ = elementary::log(total) + curve_.exponent() * elementary::ln2;
 
   // A direct table has a cell for each 32-bit word.
   const std::size_t shapes = curve_.segments() * shapes_per_segment() + 1;
   const bool direct = shapes <= direct_limit;
-  std::size_t columns = direct ? 2 : shapes;
-  while (columns < shapes) columns *= 2;
-  const double all_cells = direct ? 0x1p32 : static_cast<double>(columns) * 0x1p24;
+  int column_bits = 1;
+  while (std::size_t{1} << column_bits < shapes) ++column_bits;
+  const std::size_t columns = direct ? std::size_t{1} << column_bits : shapes;
+  const int cell_bits = direct ? 32 - column_bits : 24;
+  const std::uint64_t cell_count = std::uint64_t{columns} << cell_bits;
+  const auto all_cells = static_cast<double>(cell_count);
   cell_mass_ = total / all_cells;
 
-  share_out_cells(masses);
-  make_columns(columns, all_cells);
-  remainders_ = make_alias_table(std::move(masses), curve_.segments());
+  const std::uint64_t marked_cells = cell_count - share_out_cells(given.masses, std::move(given.heights));
+  marked_lanes_ = static_cast<double>(marked_cells) / all_cells;
+  columns_ = columns_of(cells_, marked_cells, columns, cell_bits);
+  remainders_ = make_alias_table(std::move(given.masses), curve_.segments());
   if (!direct) return;
   cuts_.reserve(columns);
-  for (const double column : columns_) cuts_.push_back(static_cast<std::uint32_t>(bits_of(column)));
+  for (const std::uint64_t column : columns_) cuts_.push_back(static_cast<std::uint32_t>(column));
   wide_ = make_parts<double>(all_cells);
   narrow_ = make_parts<float>(all_cells);
 }
@@ -75,43 +80,28 @@ void segment_table::find_support() {
   support_ = {0, 1, lo, hi};
 }
 
-// It leaves in `masses` what the shapes have not taken.
-void segment_table::share_out_cells(std::vector<double>& masses) {
-  cells_ = array_of_zeros<float>(masses.size() * shapes_per_segment());
+// It leaves in `masses` what the shapes have not taken, and returns the number of their cells.
+std::uint64_t segment_table::share_out_cells(std::vector<double>& masses, std::vector<float> heights) {
+  cells_ = curve_.is_flat() ? array_of_zeros<float>(masses.size()) : std::move(heights);
   const double per_mass = 1 / cell_mass_;
+  double all_taken = 0;
   for (std::size_t i = 0; i < masses.size(); ++i) {
-    if (masses[i] == 0) continue;
+    if (curve_.is_empty(i)) continue;
+    double taken = 0;
     if (curve_.is_flat()) {
       cells_[i] = whole_cells(masses[i] * per_mass);
-      masses[i] -= static_cast<double>(cells_[i]) * cell_mass_;
+      taken = static_cast<double>(cells_[i]);
     } else {
-      const line under = curve_.shape(i).lower();
       const double triangle = curve_.box(i) * per_mass / 2;
-      cells_[2 * i] = whole_cells(under.first * triangle);
-      cells_[2 * i + 1] = whole_cells(under.last * triangle);
-      masses[i] -= (static_cast<double>(cells_[2 * i]) + static_cast<double>(cells_[2 * i + 1])) * cell_mass_;
+      for (const std::size_t shape : {2 * i, 2 * i + 1}) {
+        cells_[shape] = whole_cells(static_cast<double>(cells_[shape]) * triangle);
+        taken += static_cast<double>(cells_[shape]);
+      }
     }
+    masses[i] -= taken * cell_mass_;
+    all_taken += taken;
   }
-}
-
-// The weights are integers, and a column holds a power of two of them, so the alias table is exact.
-void segment_table::make_columns(std::size_t count, double all_cells) {
-  std::vector<double> weights = array_with_room<double>(count);
-  double left = all_cells;
-  for (const float cells : cells_) {
-    weights.push_back(static_cast<double>(cells));
-    left -= weights.back();
-  }
-  weights.push_back(left);
-  marked_lanes_ = left / all_cells;
-
-  alias_table made = make_alias_table(std::move(weights), count);
-  columns_ = std::move(made.keep);
-  for (std::size_t i = 0; i < count; ++i) {
-    // A full column is its own other, and has the cut 0.
-    const auto cut = static_cast<std::uint32_t>(static_cast<std::int64_t>(columns_[i] * 0x1p32));
-    columns_[i] = double_of(std::uint64_t{made.other[i]} << 32 | cut);
-  }
+  return static_cast<std::uint64_t>(all_taken);
 }
 
 // A part rounds to the nearest, and keeps to its segment by being narrower by one step between Reals. That
@@ -149,7 +139,7 @@ segment_table::direct_parts<Real> segment_table::make_parts(double all_cells) co
   made.parts.assign(2 * columns_.size(), {limits::infinity(), 0});
   for (std::size_t i = 0; i < made.parts.size(); ++i) {
     const bool is_other = i % 2 == 0;
-    const auto shape = is_other ? static_cast<std::size_t>(bits_of(columns_[i / 2]) >> 32) : i / 2;
+    const auto shape = is_other ? static_cast<std::size_t>(columns_[i / 2] >> 32) : i / 2;
     const double words = is_other ? 0x1p32 - cuts_[i / 2] : cuts_[i / 2];
     if (words == 0 || shape == cells_.size()) continue;
     const auto t = static_cast<Real>(words * (std::is_same_v<Real, double> ? 0x1p-32 : 0.5));

@@ -38,8 +38,7 @@ private:
 
   [[nodiscard]] std::size_t shapes_per_segment() const { return curve_.is_flat() ? 1 : 2; }
   void find_support();
-  void share_out_cells(std::vector<double>& masses);
-  void make_columns(std::size_t count, double all_cells);
+  std::uint64_t share_out_cells(std::vector<double>& masses, std::vector<float> heights);
 
   template <class Real>
   [[nodiscard]] direct_parts<Real> make_parts(double all_cells) const;
@@ -54,9 +53,9 @@ private:
   double log_mass_ = 0;
   double cell_mass_ = 0;
   double marked_lanes_ = 0;
-  std::vector<float> cells_;     // of each shape
-  std::vector<double> columns_;  // as in indexed_parameters: not numbers, but made in place from them
-  alias_table remainders_;       // picks a marked lane's segment
+  std::vector<float> cells_;            // of each shape
+  std::vector<std::uint64_t> columns_;  // as in indexed_parameters
+  alias_table remainders_;              // picks a marked lane's segment
   std::vector<std::uint32_t> cuts_;
   direct_parts<double> wide_;
   direct_parts<float> narrow_;

@@ -27,7 +27,7 @@ public:
       // Each is written before it is read.
       alignas(64) std::array<Real, 4 * most_on_stack> given;
       alignas(64) std::array<Real, spare_size(most_on_stack)> spare;
-      // A multiple of 64 vectors keeps to whole groups of words.
+      // Kernels work on several vectors at a time.
       const std::size_t fit = given.size() / d;
       const std::size_t room = fit - fit % (fit >= group_size ? group_size : 4);
       draw_through({given.data(), room, spare.data()}, from, offset, static_cast<Real*>(out), n, index % d);
@@ -65,8 +65,10 @@ private:
       skipped = 0;
     };
 
-    for (offset -= skipped; n != 0; offset += with.room * d) {
-      std::size_t count = std::min(with.room, (skipped + n + d - 1) / d);
+    offset -= skipped;
+    const std::size_t total = (skipped + n + d - 1) / d;
+    for (std::size_t done = 0; done < total; done += with.room, offset += with.room * d) {
+      std::size_t count = std::min(with.room, total - done);
       if (normals_ != nullptr) {
         normals_->draw(from, offset, with.given, count * d, 0);
       } else {

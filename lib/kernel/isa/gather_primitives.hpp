@@ -1,4 +1,4 @@
-// The primitives that only tabulated data needs, on the instruction set that is being compiled for.
+// The primitives of tabulated data and of directions, on the instruction set that is being compiled for.
 #pragma once
 
 #include "kernel/isa/this_isa.hpp"
@@ -6,33 +6,32 @@
 namespace grand::detail {
 namespace {
 
-/// 2 * column, and 1 more if word < cut.
-inline std::size_t twice_and_below(std::size_t column, std::uint32_t word, const std::uint32_t& cut) {
+/// Twice the column that the word's low bits pick, and 1 more if its top 32 are below that column's cut.
+template <class Word>
+std::size_t part_index(const Word* word, std::uint32_t column_mask, const std::uint32_t* cuts) {
+  // Compilers take twice as many instructions, or move the word out of a vector register, which is slower
+  // than a load.
 #if defined(__x86_64__)
-  // Compilers take twice as many instructions.
-  __asm__("cmp{l %2, %1| %1, %2}\n\tadc{q} %0, %0" : "+r"(column) : "r"(word), "m"(cut) : "cc");
+  using half [[gnu::may_alias]] = std::uint32_t;
+  const auto* const low = reinterpret_cast<const half*>(word);
+  const std::uint32_t top = static_cast<const volatile half*>(low)[sizeof(Word) / 8];
+#if defined(__BMI__)
+  std::size_t column = 0;
+  if constexpr (sizeof(Word) == 8) {
+    __asm__("andn{l %2, %1, %k0| %k0, %1, %2}" : "=r"(column) : "r"(~column_mask), "m"(*low));
+  } else {
+    __asm__("andn{l %2, %1, %k0| %k0, %1, %2}" : "=r"(column) : "r"(~column_mask), "r"(top));
+  }
+#else
+  std::size_t column = *static_cast<const volatile half*>(low) & column_mask;
+#endif
+  __asm__("cmp{l %2, %1| %1, %2}\n\tadc{q} %0, %0" : "+r"(column) : "r"(top), "m"(cuts[column]) : "cc");
   return column;
 #else
-  return 2 * column + (word < cut ? 1 : 0);
+  const Word given = *static_cast<const volatile Word*>(word);
+  const auto column = static_cast<std::size_t>(given & column_mask);
+  return 2 * column + (given >> (8 * sizeof(Word) - 32) < cuts[column] ? 1 : 0);
 #endif
-}
-
-/// The high or the low half of a word, by a load of its own. It is volatile, or compilers would move the word
-/// out of a vector register, which is slower.
-template <bool High, class Word>
-std::uint32_t half_of(const Word* word) {
-  using half [[gnu::may_alias]] = std::uint32_t;
-  constexpr bool second = sizeof(Word) == 8 && High == (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__);
-  return reinterpret_cast<const volatile half*>(word)[second ? 1 : 0];
-}
-
-/// Correctly rounded, which xsimd's is not for floats on NEON.
-template <class Isa, class Reals>
-Reals exact_sqrt(const Reals& x) {
-#if defined(GRAND_XSIMD) && defined(__aarch64__)
-  if constexpr (std::is_same_v<Reals, neon::vector<float>>) return vsqrtq_f32(x);
-#endif
-  return Isa::sqrt(x);
 }
 
 /// at(k) gives the address of lane k's two numbers.
@@ -42,8 +41,9 @@ template <class Isa, class Real, class At>
   constexpr std::size_t bytes = sizeof(typename Isa::template vector<Real>);
   [[maybe_unused]] constexpr bool wide = std::is_same_v<Real, double>;
   if constexpr (bytes == sizeof(Real)) {
-    const Real* const only = at(0);
-    return {only[0], only[1]};
+    entry_vectors<Real> only{};
+    std::memcpy(&only, at(0), sizeof only);
+    return only;
   } else {
 #if defined(GRAND_XSIMD) && defined(__x86_64__)
     // Each 128 bits of the result come from two such loads, so that one shuffle of each kind sorts them all.
@@ -90,6 +90,31 @@ template <class Isa, class Real, class At>
       return {vuzp1q_f32(first, second), vuzp2q_f32(first, second)};
     }
 #endif
+  }
+}
+
+/// Writes the bits of each lane's first and second, side by side, `stride` elements after the last lane's.
+template <class Isa, class Real, class Words>
+void scatter_pairs(Real* to, std::size_t stride, const Words& first, const Words& second) {
+  if constexpr (std::is_same_v<Real, double>) {
+    Isa::store_halves(reinterpret_cast<char*>(to), stride * sizeof(Real), first, second);
+  } else {
+    constexpr std::size_t width = Isa::template width<Real>;
+    alignas(64) std::uint32_t pairs[2 * width];
+    if constexpr (width == 1) {
+      pairs[0] = first;
+      pairs[1] = second;
+    } else {
+      // Each 64-bit lane holds an even lane and an odd one.
+      using integers = typename Isa::integers;
+      const integers low_half(0xffffffff);
+      const auto a = bits_as<integers>(first);
+      const auto b = bits_as<integers>(second);
+      Isa::store_words(pairs, (a & low_half) | Isa::template shift_left<32>(b));
+      Isa::store_words(pairs + width, (a >> 32) | (b & ~low_half));
+    }
+    for (std::size_t k = 0; k < width; ++k)
+      std::memcpy(to + k * stride, pairs + k % 2 * width + k / 2 * 2, 2 * sizeof(Real));
   }
 }
 

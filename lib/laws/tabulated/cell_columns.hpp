@@ -1,0 +1,15 @@
+// An alias table of whole cells. Unlike that of builder/alias.hpp it is exact, and takes 8 bytes a column.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace grand::detail {
+
+/// `count` columns of 2^cell_bits cells each, as in indexed_parameters, for cell_bits <= 32. Shape i gets
+/// cells[i] of them, and one more shape the `rest`. A full column is its own other, and has the cut 0.
+std::vector<std::uint64_t> columns_of(const std::vector<float>& cells, std::uint64_t rest, std::size_t count,
+                                      int cell_bits);
+
+}  // namespace grand::detail
