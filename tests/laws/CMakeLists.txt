@@ -16,3 +16,4 @@ grand_add_test(counts SOURCES count_bits.cpp counts.cpp ../kernel/count_bounds.c
 if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
   grand_add_test(each SOURCES count_probabilities.cpp each.cpp LIBRARIES Boost::headers)
 endif()
+grand_add_test(laws-data SOURCES data_and_vector_bits.cpp tabulated.cpp vectors.cpp)
