@@ -12,6 +12,7 @@ add_subdirectory(rivals)
 add_executable(grand-bench
   main.cpp
   contests/calls.cpp
+  contests/data_and_vectors.cpp
   contests/densities.cpp
   contests/density_cases.cpp
   contests/fills.cpp

@@ -25,6 +25,9 @@ void add_view_contests(std::vector<contest>& contests);
 /// Counts, and laws with parameters for each element.
 void add_law_contests(std::vector<contest>& contests);
 
+/// Tabulated data, mixtures and vectors.
+void add_data_and_vector_contests(std::vector<contest>& contests);
+
 /// Densities: fills and set-up.
 void add_density_contests(std::vector<contest>& contests);
 

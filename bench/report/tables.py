@@ -124,6 +124,8 @@ def loss_rows(machine: Machine) -> Iterator[Row]:
         "keyed": "keyed normals",
         "count": "counts",
         "each": "parameters for each element",
+        "data": "tabulated data",
+        "vector": "vectors",
     }
     for kind, title in kinds.items():
         cells = list(matches(machine, kind))
@@ -282,6 +284,18 @@ def draw_rows(machine: Machine) -> Iterator[Row]:
             yield [contest.split("/")[1], pooled(ours), *cells]
 
 
+def beside_normal_rows(machine: Machine, kind: str, rivals: tuple[str, ...]) -> Iterator[Row]:
+    for contest in contests_of(machine, f"{kind}/"):
+        over_normal = pooled(machine.ratio(contest, "grand", "normal"))
+        yield [*contest.split("/")[1:], *rival_cells(machine, contest, rivals), over_normal]
+
+
+def data_setup_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "data-setup/"):
+        ours = machine.score(contest, "grand")
+        yield [contest.split("/")[1], pooled(ours, 1e6), fact(ours, "table_MiB")]
+
+
 @dataclass
 class Table:
     text_columns: Row
@@ -318,6 +332,17 @@ TABLES = {
     "counts": Table(["Law"], ["grand", *LAW_TITLES], lambda machine: law_rows(machine, "count")),
     "each": Table(["Law"], ["grand", *LAW_TITLES], lambda machine: law_rows(machine, "each")),
     "draws": Table(["Law"], ["grand", "Boost / grand", "GSL / grand", "`<random>` / grand"], draw_rows),
+    "data": Table(
+        ["Data", "Type"],
+        ["grand", "`<random>`", "`<random>` / grand", "grand / its normal"],
+        lambda machine: beside_normal_rows(machine, "data", ("std",)),
+    ),
+    "data_setup": Table(["Data"], ["Set-up, ms", "Table, MiB"], data_setup_rows),
+    "vectors": Table(
+        ["Law", "Type"],
+        ["grand", "Intel MKL", "GSL", "Rival / grand", "grand / its normal"],
+        lambda machine: beside_normal_rows(machine, "vector", ("mkl", "gsl")),
+    ),
     "densities": Table(
         ["Density"],
         ["grand", "Intel MKL", "UNU.RAN's fastest", "PINV", "grand / its normal", "Marked, %"],

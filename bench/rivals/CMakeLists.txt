@@ -88,4 +88,13 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
   endif()
 endif()
 
+# The rivals on tabulated data and vectors.
+target_sources(grand_rivals PRIVATE standard_piecewise.cpp)
+if(GSL_FOUND)
+  target_sources(grand_rivals PRIVATE gsl_directions.cpp)
+endif()
+if(TARGET grand-bench-mkl)
+  target_sources(grand_rivals PRIVATE mkl_multivariate.cpp)
+endif()
+
 message(STATUS "grand: rivals in grand-bench: ${found} (bench/compare-rivals installs them all)")

@@ -15,7 +15,7 @@ QUICK = (
     "--rounds=1",
     "--goals",
     "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d"
-    "|keyed|view|count|each)",
+    "|keyed|view|count|each|data/.*-1000|data-setup/hist|vector)",
 )
 
 
