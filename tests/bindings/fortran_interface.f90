@@ -7,6 +7,7 @@ module fortran_cases
 
   integer :: passed = 0, failed = 0
   integer :: stat
+  integer(kind(grand_state_length)) :: module_stat  ! the default kind of the module, not of this file
   character(200) :: errmsg
 
   type :: particle
@@ -339,7 +340,8 @@ contains
     allocate (x(200000), source=99d0)
     call gen%fill(x, grand_normal(), stat, errmsg)
     call check_refused('init or restore')
-    call gen%restore('grand:1:0', stat, errmsg)
+    call gen%restore('grand:1:0', module_stat, errmsg)
+    stat = module_stat
     call check_refused('cut short')
     call gen%seek(1, stat, errmsg)
     call check_refused('init or restore')
@@ -349,13 +351,16 @@ contains
     call check(stat == grand_ok .and. errmsg == 'kept', 'success leaves errmsg alone')
     call gen%seek(-1_int32, stat, errmsg)
     call check_refused('int64')
-    call gen%set_isa('avx3', stat, errmsg)
+    call gen%set_isa('avx3', module_stat, errmsg)
+    stat = module_stat
     call check_refused('scalar')
     call gen%fill(x(::2), grand_uniform(2, 1), stat, errmsg)
     call check_refused('lo')
-    call d%init_gamma(-1d0, stat=stat, errmsg=errmsg)
+    call d%init_gamma(-1d0, stat=module_stat, errmsg=errmsg)
+    stat = module_stat
     call check_refused('shape')
-    call d%init_piecewise_linear([0d0, 1d0], [1d0], stat, errmsg)
+    call d%init_piecewise_linear([0d0, 1d0], [1d0], module_stat, errmsg)
+    stat = module_stat
     call check_refused('same size')
     call d%init(breakable, 1d0, 0d0, stat=stat, errmsg=errmsg)
     call check_refused('lo')
@@ -451,6 +456,7 @@ contains
     type(grand_density) :: d
     real(real64), allocatable :: x(:, :)
     real(real64) :: keyed(1)
+    integer(kind(grand_state_length)) :: made
     integer :: j, status, wrong
     character(100) :: message
     allocate (x(6, 20000))
@@ -458,7 +464,7 @@ contains
     call noise%init(7)
     wrong = 0
     !$omp parallel do num_threads(4) default(none) shared(x, noise) firstprivate(gen) &
-    !$omp private(restored, d, keyed, status, message) reduction(+:wrong)
+    !$omp private(restored, d, keyed, status, made, message) reduction(+:wrong)
     do j = 1, size(x, 2)
       call gen%seek((j - 1)*size(x, 1))
       call gen%fill(x(1:2, j), grand_normal())
@@ -470,8 +476,8 @@ contains
       if (status == grand_ok .or. index(message, 'rate') == 0) wrong = wrong + 1
       call noise%fill(keyed, 1, [j], grand_normal())
       if (keyed(1) /= noise%draw(1, j, 1, grand_normal())) wrong = wrong + 1
-      call d%init_laplace(real(j, real64), stat=status)
-      if (status /= grand_ok) wrong = wrong + 1
+      call d%init_laplace(real(j, real64), stat=made)
+      if (made /= grand_ok) wrong = wrong + 1
       call d%destroy()
     end do
     call gen%seek(size(x))
