@@ -87,7 +87,7 @@ contest setup_contest(const table_case& which) {
            *bytes = which.make(x, y).table_bytes();
          });
          build.facts = [bytes] {
-           return std::map<std::string, double>{{"table_MiB", static_cast<double>(*bytes) / mebibyte}};
+           return std::map<std::string, double>{{"table_KiB", static_cast<double>(*bytes) / 1024}};
          };
          return build;
        }}};

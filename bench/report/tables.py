@@ -293,7 +293,7 @@ def beside_normal_rows(machine: Machine, kind: str, rivals: tuple[str, ...]) -> 
 def data_setup_rows(machine: Machine) -> Iterator[Row]:
     for contest in contests_of(machine, "data-setup/"):
         ours = machine.score(contest, "grand")
-        yield [contest.split("/")[1], pooled(ours, 1e6), fact(ours, "table_MiB")]
+        yield [contest.split("/")[1], pooled(ours, 1e6), fact(ours, "table_KiB")]
 
 
 @dataclass
@@ -337,7 +337,7 @@ TABLES = {
         ["grand", "`<random>`", "`<random>` / grand", "grand / its normal"],
         lambda machine: beside_normal_rows(machine, "data", ("std",)),
     ),
-    "data_setup": Table(["Data"], ["Set-up, ms", "Table, MiB"], data_setup_rows),
+    "data_setup": Table(["Data"], ["Set-up, ms", "Table, KiB"], data_setup_rows),
     "vectors": Table(
         ["Law", "Type"],
         ["grand", "Intel MKL", "GSL", "Rival / grand", "grand / its normal"],
