@@ -41,7 +41,10 @@ function(grand_find_jump_padding result)
     set(option -Wa,${option})
   endif()
   check_cxx_compiler_flag("-Werror ${option}" GRAND_CAN_PAD_JUMPS)
-  set(${result} "$<$<AND:$<BOOL:${GRAND_CAN_PAD_JUMPS}>,$<COMPILE_LANGUAGE:CXX>>:${option}>" PARENT_SCOPE)
+  # With line tables as well, Clang's assembler can take minutes over a file of kernels.
+  set(slow "$<AND:$<CXX_COMPILER_ID:Clang>,$<OR:$<BOOL:${GRAND_SANITIZE}>,$<CONFIG:Debug,RelWithDebInfo>>>")
+  set(${result} "$<$<AND:$<BOOL:${GRAND_CAN_PAD_JUMPS}>,$<COMPILE_LANGUAGE:CXX>,$<NOT:${slow}>>:${option}>"
+    PARENT_SCOPE)
 endfunction()
 grand_find_jump_padding(grand_jump_padding)
 

@@ -27,12 +27,7 @@ function(grand_add_kernels source)
   endif()
 
   if(GRAND_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-    # Unrolled, and with a check on every reference, one file takes minutes. The scalar build keeps those checks.
-    set(as_written -mllvm -pragma-unroll-threshold=0 -Wno-pass-failed
-      -fno-sanitize=null,alignment,object-size,vptr,pointer-overflow)
-    if(GRAND_SANITIZE MATCHES address)
-      list(APPEND as_written -fno-sanitize-address-use-after-scope)
-    endif()
+    set(as_written -mllvm -pragma-unroll-threshold=0 -Wno-pass-failed) # unrolled checks are slow to compile
   endif()
 
   target_sources(grand_objects PRIVATE ${source})
