@@ -42,7 +42,10 @@ function(grand_find_jump_padding result)
   endif()
   check_cxx_compiler_flag("-Werror ${option}" GRAND_CAN_PAD_JUMPS)
   # With line tables as well, Clang's assembler can take minutes over a file of kernels.
-  set(slow "$<AND:$<CXX_COMPILER_ID:Clang>,$<OR:$<BOOL:${GRAND_SANITIZE}>,$<CONFIG:Debug,RelWithDebInfo>>>")
+  set(slow "$<AND:$<CXX_COMPILER_ID:Clang>,$<CONFIG:Debug,RelWithDebInfo>>")
+  if(GRAND_SANITIZE)
+    set(slow 1)
+  endif()
   set(${result} "$<$<AND:$<BOOL:${GRAND_CAN_PAD_JUMPS}>,$<COMPILE_LANGUAGE:CXX>,$<NOT:${slow}>>:${option}>"
     PARENT_SCOPE)
 endfunction()
