@@ -23,7 +23,7 @@ void* huge_array() {
     unsigned char bytes[gibibyte];
   };
   static const std::unique_ptr<storage> array = [] {
-    std::unique_ptr<storage> made(new storage);
+    auto made = std::make_unique<storage>();
     std::memset(made->bytes, 1, gibibyte);
     return made;
   }();
