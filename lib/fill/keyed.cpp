@@ -26,10 +26,10 @@ void check_ids_run_slowest(const array_ref& out, std::size_t ids, std::size_t co
   bool splits = components == 1 || components % inner == 0;
   for (std::size_t k = 0; k < out.rank && inner < components && splits; ++k) {
     const std::size_t extent = out.extents[order.dimensions[k]];
-    if (extent == 0) return;
-    const bool is_last = inner * extent == ids * components;  // so it may be flat
-    splits = is_last || components % (inner * extent) == 0;
     inner *= extent;
+    if (inner == 0) return;
+    const bool is_last = inner == ids * components;  // so it may be flat
+    splits = is_last || components % inner == 0;
   }
   if (!splits) {
     reject(

@@ -75,6 +75,14 @@ struct sse2 : vector_primitives<sse2, xsimd::sse2> {
     return byte_bits(_mm_packs_epi32(flags[0], flags[1]), _mm_packs_epi32(flags[2], flags[3]));
   }
 
+  /// xsimd's calls a function of the standard library, which another object could share.
+  using vector_primitives::min;
+  static vector<std::uint32_t> min(const vector<std::uint32_t>& x, const vector<std::uint32_t>& y) {
+    const vector<std::uint32_t> top(0x80000000);
+    const __m128i less = _mm_cmplt_epi32(x ^ top, y ^ top);
+    return _mm_or_si128(_mm_and_si128(less, x), _mm_andnot_si128(less, y));
+  }
+
   static __m128 load_two(const float* low, const float* high) {
     return _mm_castsi128_ps(_mm_unpacklo_epi64(_mm_loadl_epi64(reinterpret_cast<const __m128i*>(low)),
                                                _mm_loadl_epi64(reinterpret_cast<const __m128i*>(high))));
