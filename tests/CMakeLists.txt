@@ -16,7 +16,8 @@ target_link_libraries(grand_test_main PUBLIC doctest::doctest)
 grand_optimise_lightly(grand_test_main)
 target_compile_definitions(grand_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 if(GRAND_SANITIZE MATCHES address)
-  target_sources(grand_test_main INTERFACE builds/leak_suppressions.cpp)
+  target_sources(grand_test_main INTERFACE
+    $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:${CMAKE_CURRENT_SOURCE_DIR}/builds/leak_suppressions.cpp>)
 endif()
 
 function(grand_use_doctest target)
