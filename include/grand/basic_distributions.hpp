@@ -14,6 +14,10 @@ namespace detail {
 inline std::uint64_t bits_of(double x) noexcept {
   std::uint64_t bits = 0;
   std::memcpy(&bits, &x, sizeof bits);
+#if defined(__clang__)
+  // Or Clang turns a test of the bits back into a comparison of doubles, which can trap.
+  if (__builtin_constant_p(bits) == 0) __asm__("" : "+r"(bits));
+#endif
   return bits;
 }
 inline constexpr std::uint64_t infinity_bits = 0x7ff0000000000000;

@@ -29,7 +29,8 @@ struct real_law<density> {
     constexpr std::uint32_t reach = std::is_same_v<Real, double> ? 300 : 30;
     const auto is_plain = [](auto x) {
       using limits = std::numeric_limits<decltype(x)>;
-      const auto magnitude = bits_as<word_of<decltype(x)>>(x) << 1;
+      auto magnitude = bits_as<word_of<decltype(x)>>(x) << 1;
+      __asm__("" : "+r"(magnitude));  // as in bits_of
       return magnitude == 0 || (magnitude >> limits::digits) - (limits::max_exponent - 1 - reach) < 2 * reach;
     };
     const placement& where = density_access::placement_of(law);
