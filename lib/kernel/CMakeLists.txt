@@ -48,6 +48,11 @@ function(grand_add_kernels source)
 endfunction()
 
 grand_add_kernels(kernels.cpp)
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  # When Clang vectorises the scalar kernel, it raises "invalid" where the source raises nothing.
+  set_property(SOURCE kernels.cpp TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS
+    -fno-tree-vectorize -fno-tree-slp-vectorize)
+endif()
 grand_add_kernels(count_kernels.cpp -fno-trapping-math) # or GCC leaves a loop with a comparison scalar
 grand_add_kernels(shape_kernels.cpp)
 grand_add_kernels(segment_kernels.cpp)
