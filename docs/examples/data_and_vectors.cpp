@@ -22,6 +22,9 @@ int main() {
   std::vector<std::array<double, 3>> velocities(1000);
   gen.fill(velocities, kick);
 
+  const grand::multivariate_normal printed{{0, 0}, {2, 2.44949, 2.44949, 3}, 1e-5};
+  std::cout << gen(printed)[1] << '\n';
+
   std::vector<float> headings(3 * velocities.size());
   gen.fill(headings, grand::direction{3});
 

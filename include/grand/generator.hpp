@@ -121,22 +121,24 @@ public:
   double operator()(const density& distribution);
 
   /// The next sample of any other law: an int64_t for a count, a bool for `bernoulli`, a size_t for
-  /// `discrete`.
+  /// `discrete`, and a std::vector<double> for a law of vectors.
   template <class Distribution, class = std::enable_if_t<!detail::has_plain_fill<Distribution>>>
   auto operator()(const Distribution& distribution) {
     return draw<typename detail::natural_sample<Distribution>::type>(distribution);
   }
 
-  /// The next sample, in any type that a fill takes: gen.draw<float>(grand::normal{}).
+  /// The next sample, in any type that a fill takes: gen.draw<float>(grand::normal{}). A vector comes as a
+  /// std::array or a std::vector.
   template <class T, class Distribution>
   T draw(const Distribution& distribution) {
-    T x{};
     if constexpr (detail::has_plain_fill<Distribution> || !std::is_arithmetic_v<T>) {
-      fill(&x, 1, distribution);
+      return detail::filled_sample<T>(distribution,
+                                      [&](auto* out, std::size_t n) { this->fill(out, n, distribution); });
     } else {
+      T x{};
       detail::draw_one(*this, detail::erased(distribution), detail::element_for<T, Distribution>(), &x);
+      return x;
     }
-    return x;
   }
 
   /// Puts the items of a range with random access in one of their orders, all exactly as likely. It takes one

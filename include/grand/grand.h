@@ -384,12 +384,19 @@ GRAND_API void grand_discrete_destroy(grand_discrete* d);
 /* The number of weights, or 0 if d is NULL. */
 GRAND_API size_t grand_discrete_size(const grand_discrete* d);
 
-/* ---- Correlated normals. A fill must hold whole vectors. The first two set *m to NULL if they fail ---- */
+/* ---- Correlated normals. A fill must hold whole vectors. The first three set *m to NULL if they fail ----
+ */
 
 /* mean has d entries, and covariance d * d. It may be singular. */
 GRAND_API grand_status grand_multivariate_normal_create(grand_multivariate_normal** m, const double* mean,
                                                         const double* covariance, size_t d,
                                                         grand_error* error);
+
+/* The same for entries that may be off by `tolerance`, from 0 to 1, times their two standard deviations. */
+GRAND_API grand_status grand_multivariate_normal_with_tolerance(grand_multivariate_normal** m,
+                                                                const double* mean, const double* covariance,
+                                                                size_t d, double tolerance,
+                                                                grand_error* error);
 
 /* The covariance is factor times its transpose, for a factor of d rows that is given row by row. */
 GRAND_API grand_status grand_multivariate_normal_from_factor(grand_multivariate_normal** m,

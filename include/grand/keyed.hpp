@@ -76,7 +76,8 @@ public:
                        detail::erased_ids(first_ids), &seconds, first_component.value, detail::erased(law));
   }
 
-  /// The sample that fill() gives that id: noise.draw<double>(step, id, 0, grand::normal{}).
+  /// The sample that fill() gives that id: noise.draw<double>(step, id, 0, grand::normal{}). A complex
+  /// number, a std::array or, for a law of vectors, a std::vector takes the components from `component` on.
   template <class T, class Law>
   [[nodiscard]] T draw(detail::any_integer step, detail::any_integer id, detail::any_integer component,
                        const Law& law) const {
@@ -108,6 +109,20 @@ private:
   template <class T, class Law>
   T draw_for(std::uint64_t step, const detail::keyed_owner& owner, std::uint64_t component,
              const Law& law) const {
+    if constexpr (std::is_arithmetic_v<T>) {
+      return draw_number<T>(step, owner, component, law);
+    } else {
+      return detail::filled_sample<T>(law, [&](auto* out, std::size_t n) {
+        const view first{&owner.a, {1}};
+        if (!owner.is_pair) return this->fill(view{out, {n}}, step, first, law, component);
+        this->fill_pairs(view{out, {n}}, step, first, view{&owner.b, {1}}, law, component);
+      });
+    }
+  }
+
+  template <class T, class Law>
+  T draw_number(std::uint64_t step, const detail::keyed_owner& owner, std::uint64_t component,
+                const Law& law) const {
     [[maybe_unused]] constexpr detail::element type = detail::element_for<T, Law>();
     if (component >= detail::component_limit) {
       detail::reject("keyed: component", "at least 0 and below 2^56",

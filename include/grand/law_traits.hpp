@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+#include <vector>
 
 namespace grand::detail {
 
@@ -17,18 +18,20 @@ struct natural_sample {
 };
 
 template <class T>
-struct natural_count {
+struct sampled_as {
   using type = T;
 };
 
 // clang-format off
-template <> struct natural_sample<poisson> : natural_count<std::int64_t> {};
-template <> struct natural_sample<binomial> : natural_count<std::int64_t> {};
-template <> struct natural_sample<bernoulli> : natural_count<bool> {};
-template <> struct natural_sample<geometric> : natural_count<std::int64_t> {};
-template <> struct natural_sample<negative_binomial> : natural_count<std::int64_t> {};
-template <> struct natural_sample<uniform_int> : natural_count<std::int64_t> {};
-template <> struct natural_sample<discrete> : natural_count<std::size_t> {};
+template <> struct natural_sample<poisson> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<binomial> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<bernoulli> : sampled_as<bool> {};
+template <> struct natural_sample<geometric> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<negative_binomial> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<uniform_int> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<discrete> : sampled_as<std::size_t> {};
+template <> struct natural_sample<multivariate_normal> : sampled_as<std::vector<double>> {};
+template <> struct natural_sample<direction> : sampled_as<std::vector<double>> {};
 // clang-format on
 
 template <class Law, class... Kept>
@@ -57,6 +60,25 @@ template <class Law, class R>
 auto sample_cells(R& r) {
   [[maybe_unused]] constexpr element checked = element_for<scalar_of<cell_of<R>>, Law>();
   return output_cells(r);
+}
+
+template <class T>
+inline constexpr bool is_std_vector = false;
+template <class T, class Allocator>
+inline constexpr bool is_std_vector<std::vector<T, Allocator>> = true;
+
+/// A single draw that may have several components: a number, a complex number, a fixed array, or a
+/// std::vector of the law's dimension. fill(cells, n) writes it.
+template <class T, class Law, class Fill>
+T filled_sample([[maybe_unused]] const Law& law, const Fill& fill) {
+  T x{};
+  if constexpr (is_std_vector<T>) {
+    x.resize(law.dimension());
+    fill(x.data(), x.size());
+  } else {
+    fill(&x, std::size_t{1});
+  }
+  return x;
 }
 
 }  // namespace grand::detail

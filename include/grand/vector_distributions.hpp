@@ -27,6 +27,12 @@ public:
   /// and has no negative eigenvalue.
   multivariate_normal(const std::vector<double>& mean, const std::vector<double>& covariance);
 
+  /// The same for entries that may be off by `tolerance` times their two standard deviations: 1e-6 suits a
+  /// matrix of floats, and 1e-5 one that was printed with six digits. It is from 0 to 1, and any below 2^-26,
+  /// which the first form allows, counts as that.
+  multivariate_normal(const std::vector<double>& mean, const std::vector<double>& covariance,
+                      double tolerance);
+
   /// From any finite matrix of d rows, given row by row. With up to d columns it is A itself.
   [[nodiscard]] static multivariate_normal from_factor(const std::vector<double>& mean,
                                                        const std::vector<double>& factor);

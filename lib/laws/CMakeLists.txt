@@ -48,6 +48,7 @@ target_sources(grand_objects PRIVATE
   tabulated/segment_table.cpp
   tabulated/tabulated.cpp
   vectors/cholesky.cpp
+  vectors/covariance.cpp
   vectors/direction.cpp
   vectors/multivariate_normal.cpp
   vectors/vector_sampler.cpp

@@ -73,6 +73,15 @@ target_compile_options(test-own-module PRIVATE -std=f2008 -O0 -fmax-stack-var-si
 set_target_properties(test-own-module PROPERTIES Fortran_MODULE_DIRECTORY own-module)
 target_include_directories(test-own-module INTERFACE ${CMAKE_CURRENT_BINARY_DIR}/own-module)
 
+set(GRAND_OTHER_FORTRAN "" CACHE STRING "Further Fortran compilers to run the tests with, as a list of paths")
+list(TRANSFORM grand_cxx_runtime PREPEND -l OUTPUT_VARIABLE runtime)
+foreach(compiler IN LISTS GRAND_OTHER_FORTRAN)
+  cmake_path(GET compiler FILENAME name)
+  add_test(NAME fortran.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/other-fortran ${module_source} ${compiler}
+    $<TARGET_OBJECTS:test-same-bytes> $<TARGET_FILE:grand_test_main> $<TARGET_LINKER_FILE:grand> ${runtime})
+  set_tests_properties(fortran.${name} PROPERTIES LABELS fortran-options)
+endforeach()
+
 grand_add_fortran_cases(fortran.wide-caller grand::fortran ${wide} -fdefault-double-8)
 grand_add_fortran_cases(fortran.own-module test-own-module ${wide} -fdefault-double-8)
 add_test(NAME fortran.no-statics COMMAND

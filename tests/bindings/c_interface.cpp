@@ -529,7 +529,12 @@ TEST_CASE("bad weights, data and covariances give no handle, and name the cause"
   refused(
       grand_multivariate_normal_from_factor(&m, rising.data(), rising.data(), 2, SIZE_MAX / 2 + 2, &error),
       "length");
+  const std::array<double, 4> printed{1, 1.00001, 1.00001, 1};
+  refused(grand_multivariate_normal_create(&m, rising.data(), printed.data(), 2, &error), "eigenvalue");
   CHECK((choice == nullptr && d == nullptr && m == nullptr));
+  CHECK(grand_multivariate_normal_with_tolerance(&m, rising.data(), printed.data(), 2, 1e-5, &error) ==
+        GRAND_OK);
+  grand_multivariate_normal_destroy(m);
 
   std::array<double, 4> factor{};
   refused(grand_multivariate_normal_factor(nullptr, factor.data(), 4, &error), "null");

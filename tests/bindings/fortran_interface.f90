@@ -256,6 +256,8 @@ contains
     call d%init_polynomial([0d0, 1d0], 0d0, 2d0)
     call noise%fill_pairs(singles, 3, neighbours(1, :), neighbours(2, :), d)
     call check(all(singles == noise%draw_pair(3, 7, ids, 1, d, mold=singles)), 'pairs from rows, with a density')
+    call noise%init(42)
+    call check(abs(noise%draw_pair(3, 4, 7, 1, grand_uniform(0, 1)) - 0.172787_real64) < 1e-6_real64, 'a known pair')
     call d%destroy()
   end subroutine
 
@@ -598,6 +600,8 @@ contains
     call gen%fill(narrow, grand_bernoulli())
     call gen%fill(wide(2, :), grand_bernoulli())
     call check(all([plain, logical(narrow), logical(wide(2, :))] .eqv. [k] == 1), 'logicals of each size')
+    call check(all(transfer(plain, [0]) == merge(transfer(.true., 0), transfer(.false., 0), plain)), &
+               'logicals have the bits of this compiler')
     call noise%init(23)
     call noise%fill(plain, 1, [(i, i=1, 40)], grand_each_bernoulli(0.5))
     call check(all(plain .eqv. noise%draw(1, [(i, i=1, 40)], 1, grand_each_bernoulli(0.5), mold=.true.)) &
@@ -689,6 +693,7 @@ contains
 
   subroutine data_and_vectors()
     real(real64), parameter :: values(3) = [1, 2, 3], factor(2, 2) = reshape([1, 2, 3, 4], [2, 2])
+    real(real64), parameter :: printed(2, 2) = reshape([100000, 100001, 100001, 100000], [2, 2])/1e5_real64
     type(grand_generator) :: gen
     type(grand_density) :: part, whole
     type(grand_multivariate_normal) :: m
@@ -731,6 +736,11 @@ contains
     call m%destroy()
     call m%init(values(:2), factor, stat, errmsg)
     call check_refused('not symmetric')
+    call m%init(values(:2), printed, stat, errmsg)
+    call check_refused('negative eigenvalue')
+    call m%init_with_tolerance(values(:2), printed, 1e-5_real64)
+    call check(all(abs(sum(m%factor()**2, 2) - 1) < 1e-14_real64), 'a tolerance keeps the variances')
+    call m%destroy()
     call m%init(values, factor, stat, errmsg)
     call check_refused('a row and a column')
     call m%init_from_factor(values, factor, stat, errmsg)

@@ -16,4 +16,4 @@ grand_add_test(counts SOURCES count_bits.cpp count_finishes.cpp counts.cpp ../ke
 if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
   grand_add_test(each SOURCES count_probabilities.cpp each.cpp shape_bounds.cpp LIBRARIES Boost::headers)
 endif()
-grand_add_test(laws-data SOURCES data_and_vector_bits.cpp segments.cpp tabulated.cpp vectors.cpp)
+grand_add_test(laws-data SOURCES covariances.cpp data_and_vector_bits.cpp segments.cpp tabulated.cpp vectors.cpp)

@@ -2,6 +2,7 @@
 #include <grand/grand.hpp>
 #include <grand/openmp.hpp>
 
+#include "laws/matrices.hpp"
 #include "support/refusals.hpp"
 #include "support/samples.hpp"
 #include "support/statistics.hpp"
@@ -11,44 +12,14 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <complex>
 #include <cstdint>
 #include <limits>
-#include <numeric>
 #include <type_traits>
 #include <vector>
 
 namespace grand::test {
 namespace {
-
-using values = std::vector<double>;
-
-const generator seeded{15, format_2};
-
-/// B B^T, for a matrix of d rows.
-values square_of(const values& b, std::size_t d) {
-  const std::size_t columns = b.size() / d;
-  values product(d * d);
-  for (std::size_t i = 0; i < d * d; ++i) {
-    for (std::size_t k = 0; k < columns; ++k) product[i] += b[i / d * columns + k] * b[i % d * columns + k];
-  }
-  return product;
-}
-
-values random_matrix(std::size_t rows, std::size_t columns) {
-  return samples<double>(generator{rows}, rows * columns, normal{});
-}
-
-/// The largest error of the factor's square, as a share of the entry's two standard deviations.
-double misfit(const multivariate_normal& law, const values& covariance) {
-  const std::size_t d = law.dimension();
-  const values square = square_of(law.factor(), d);
-  double worst = 0;
-  for (std::size_t i = 0; i < d * d; ++i) {
-    const double scale = std::sqrt(covariance[i / d * (d + 1)]) * std::sqrt(covariance[i % d * (d + 1)]);
-    if (square[i] != covariance[i]) worst = std::max(worst, std::abs(square[i] - covariance[i]) / scale);
-  }
-  return worst;
-}
 
 template <class Real>
 void check_transform(const multivariate_normal& law) {
@@ -112,102 +83,6 @@ TEST_CASE("a wide factor keeps its small deviations, and its subspace") {
     const values a = law.factor();
     for (std::size_t j = 0; j < 3; ++j) CHECK(std::abs(a[j] + a[3 + j] - a[6 + j]) < 1e-13 * a[0]);
   }
-}
-
-TEST_CASE("singular covariances are sampled, in their subspace") {
-  CHECK(samples<double>(seeded, 4, multivariate_normal{{1, -2}, {0, 0, 0, 0}}) == values{1, -2, 1, -2});
-
-  const values same = samples<double>(seeded, 2000, multivariate_normal{{0, 0}, {0.3, 0.3, 0.3, 0.3}});
-  for (std::size_t i = 0; i < same.size(); i += 2) REQUIRE(same[i] == same[i + 1]);
-
-  // The components of these sum to 0.
-  for (const std::size_t d : {3U, 10U, 49U}) {
-    values centred(d * d, -1 / static_cast<double>(d));
-    for (std::size_t i = 0; i < d; ++i) centred[i * (d + 1)] += 1;
-    const multivariate_normal law{values(d), centred};
-    CHECK(misfit(law, centred) < 1e-13);
-    const values x = samples<double>(seeded, d, law);
-    CHECK(std::abs(std::accumulate(x.begin(), x.end(), 0.0)) < 1e-12);
-  }
-
-  // Of low rank, with variables in very different units.
-  for (const std::size_t rank : {1U, 3U, 39U}) {
-    values b = random_matrix(40, rank);
-    for (std::size_t i = 0; i < b.size(); ++i)
-      b[i] *= std::pow(10.0, static_cast<double>(i / rank * 7 % 40) * 5 - 100);
-    const values covariance = square_of(b, 40);
-    CHECK(misfit(multivariate_normal{values(40), covariance}, covariance) < 1e-12);
-  }
-
-  // A smooth kernel, most of whose eigenvalues are rounding.
-  values kernel(200 * 200);
-  for (std::size_t i = 0; i < 200; ++i) {
-    for (std::size_t j = 0; j < 200; ++j)
-      kernel[200 * i + j] = std::exp(-std::pow((static_cast<double>(i) - static_cast<double>(j)) / 30, 2));
-  }
-  CHECK(misfit(multivariate_normal{values(200), kernel}, kernel) < 1e-11);
-}
-
-TEST_CASE("rounding in a covariance is forgiven") {
-  CHECK(multivariate_normal{{0, 0}, {1, 0, 0, -1e-16}}.factor() == values{1, 0, 0, 0});
-  CHECK(multivariate_normal{{0, 0}, {1, 1, 1, 1 - 2e-16}}.factor() == values{1, 0, 1, 0});
-  CHECK(multivariate_normal{{0, 0}, {1, 1e-17, 1e-17, 0}}.factor() == values{1, 0, 1e-17, 0});
-  const values lopsided{2, 0.3, 0.1 + 0.2, 1};
-  CHECK(misfit(multivariate_normal{{0, 0}, lopsided}, lopsided) < 1e-15);
-}
-
-TEST_CASE("rounding in one variable leaves the variances of the others alone") {
-  // The third is a constant. The second has a correlation of 0.1 with the first, in any units.
-  for (const double deviation : {3e-2, 3e-6, 3e-11, 3e-100}) {
-    CAPTURE(deviation);
-    const double shared = 0.5 * deviation;
-    values covariance{25, shared, 0, shared, deviation * deviation, 0, 0, 0, -1e-16};
-    const multivariate_normal law{values(3), covariance};
-    covariance.back() = 0;
-    CHECK(misfit(law, covariance) < 1e-15);
-  }
-
-  // Beside 1e16 a covariance of 3 may be rounding. It comes down to the most that the variances allow.
-  const values capped = square_of(multivariate_normal{values(3), {1e16, 1, 1, 1, 1, 3, 1, 3, 1}}.factor(), 3);
-  for (const std::size_t i : {4U, 5U, 8U}) CHECK(std::abs(capped[i] - 1) < 1e-15);
-}
-
-TEST_CASE("a variance changes only its own component") {
-  const values unit = samples<double>(seeded, 1000, multivariate_normal{{0, 0}, {1, 0, 0, 1}});
-  for (const values& deviations : {values{2, 1}, values{1, 2}, values{0, 2}, values{0x1p-400, 0x1p400}}) {
-    const multivariate_normal law{{0, 0},
-                                  {deviations[0] * deviations[0], 0, 0, deviations[1] * deviations[1]}};
-    values expected = unit;
-    for (std::size_t i = 0; i < unit.size(); ++i) expected[i] *= deviations[i % 2];
-    CHECK(samples<double>(seeded, 1000, law) == expected);
-  }
-}
-
-TEST_CASE("a bad covariance is refused, naming the cause") {
-  const auto make = [](const values& mean, const values& covariance) {
-    return multivariate_normal{mean, covariance};
-  };
-  const double not_a_number = std::numeric_limits<double>::quiet_NaN();
-  CHECK_REFUSED(make({0, 0}, {1, 0.5, 0.4, 1}), "not symmetric: entry (1, 0) is 0.4");
-  CHECK_REFUSED(make({0, 0}, {1, 0, 0.5, 1}), "not symmetric");
-  CHECK_REFUSED(make({0, 0}, {1, 1.1, 1.1, 1}), "negative eigenvalue");
-  CHECK_REFUSED(make({0, 0}, {1e-30, 1.1e-30, 1.1e-30, 1e-30}), "negative eigenvalue");
-  CHECK_REFUSED(make({0, 0}, {0, 1, 1, 0}), "negative eigenvalue");
-  CHECK_REFUSED(make({0, 0}, {1e-300, 1e300, 1e300, 1e-300}), "negative eigenvalue");
-  CHECK_REFUSED(make({0, 0, 0}, {1e20, 0, 0, 0, 1, 1.1, 0, 1.1, 1}), "negative eigenvalue");
-  CHECK_REFUSED(make({0, 0, 0}, {1, -0.55, -0.55, -0.55, 1, -0.55, -0.55, -0.55, 1}), "negative eigenvalue");
-  CHECK_REFUSED(make({0, 0}, {1, 0, 0, -0.1}), "(1, 1) is negative");
-  CHECK_REFUSED(make({0, 0}, {1, 0, not_a_number, 1}), "entry (1, 0) of the covariance");
-  CHECK_REFUSED(make({0, not_a_number}, {1, 0, 0, 1}), "mean[1]");
-  CHECK_REFUSED(make({0, 0}, {1, 1}), "must have 4 entries");
-  CHECK_REFUSED(make({}, {}), "from 1 to 4096");
-  CHECK_REFUSED(make(values(4097), {}), "from 1 to 4096");
-  CHECK_REFUSED(multivariate_normal::from_factor({0, 0}, {1, 2, 3}), "whole rows");
-  CHECK_REFUSED(multivariate_normal::from_factor({0}, {1e308}), "out of range for double");
-  CHECK_REFUSED(samples<float>(seeded, 2, make({0, 0}, {1, 0, 0, 1e80})),
-                "component 1 is out of range for float");
-  CHECK_REFUSED(direction{1}, "from 2 to 65536");
-  CHECK_REFUSED(direction{-3}, "but is -3");
 }
 
 template <class Real>
@@ -287,6 +162,8 @@ TEST_CASE("a destination that cuts a vector is refused, with nothing written") {
   const keyed noise{1};
   const direction in_space{3};
   const std::vector<int> ids{1, 2, 3, 4, 5, 6};
+  CHECK_REFUSED(direction{1}, "from 2 to 65536");
+  CHECK_REFUSED(direction{-3}, "but is -3");
   CHECK_REFUSED(gen.fill(out.data(), 10, in_space), "whole vectors of 3, but it has 10 elements");
   CHECK_REFUSED(gen.draw<double>(in_space), "one component at a time");
   CHECK_REFUSED(gen.fill(cells, direction{2}), "runs of 3");
@@ -298,6 +175,35 @@ TEST_CASE("a destination that cuts a vector is refused, with nothing written") {
   CHECK(out == values(24, 77));
   CHECK(cells[0][0] == 77);
   CHECK(gen == seeded);
+}
+
+TEST_CASE("a single draw gives a whole vector") {
+  const multivariate_normal kick{{0, 1, 2}, {4, 1, 0, 1, 2, 0, 0, 0, 1}};
+  const auto check = [](const auto& law) {
+    using triple = std::array<double, 3>;
+    const values six = samples<double>(seeded, 6, law);
+    generator gen = seeded;
+    CHECK(gen(law) == values(six.begin(), six.begin() + 3));
+    CHECK(gen.draw<triple>(law) == triple{six[3], six[4], six[5]});
+    CHECK(gen.draw<std::vector<float>>(law) == samples<float>(at(seeded, 6), 3, law));
+    CHECK(gen.position() == 9);
+
+    const keyed noise{4};
+    std::array<triple, 2> two{};
+    noise.fill(two, 5, std::array{-7}, law);
+    CHECK(noise.draw<triple>(5, -7, 0, law) == two[0]);
+    CHECK(noise.draw<values>(5, -7, 3, law) == values(two[1].begin(), two[1].end()));
+    noise.fill_pairs(two, 5, std::array{2}, std::array{9}, law);
+    CHECK(noise.draw_pair<triple>(5, 9, 2, 3, law) == two[1]);
+    CHECK_REFUSED(noise.draw<triple>(5, 7, 1, law), "first_component");
+    CHECK_REFUSED((noise.draw<std::array<double, 2>>(5, 7, 0, law)), "whole vectors");
+  };
+  check(direction{3});
+  check(kick);
+
+  const keyed noise{4};
+  CHECK(noise.draw<std::complex<float>>(1, 2, 3, normal{}) ==
+        std::complex{noise.draw<float>(1, 2, 3, normal{}), noise.draw<float>(1, 2, 4, normal{})});
 }
 
 }  // namespace

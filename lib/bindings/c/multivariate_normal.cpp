@@ -37,9 +37,15 @@ grand_status write_entries(const grand_multivariate_normal* m,
 
 grand_status grand_multivariate_normal_create(grand_multivariate_normal** m, const double* mean,
                                               const double* covariance, size_t d, grand_error* error) {
+  return grand_multivariate_normal_with_tolerance(m, mean, covariance, d, 0, error);
+}
+
+grand_status grand_multivariate_normal_with_tolerance(grand_multivariate_normal** m, const double* mean,
+                                                      const double* covariance, size_t d, double tolerance,
+                                                      grand_error* error) {
   return create_handle(m, error, [&] {
     return multivariate_normal{vector_of(mean, d, "multivariate_normal: mean"),
-                               matrix_of(covariance, d, d, "multivariate_normal: covariance")};
+                               matrix_of(covariance, d, d, "multivariate_normal: covariance"), tolerance};
   });
 }
 

@@ -19,6 +19,10 @@ function(grand_each_integer)
   grand_repeat_for(kind int32 int64)
 endfunction()
 
+function(grand_each_logical)
+  grand_repeat_for(kind int8 int32 int64)
+endfunction()
+
 function(grand_each_state_word)
   grand_repeat_for(name seed stream position)
 endfunction()
@@ -67,13 +71,18 @@ function(grand_each_two_integers)
   endforeach()
 endfunction()
 
-# For the element complex_real32, @type@ is complex(real32) and @c_type@ is c_complex_real32.
+# For the element complex_real32, @type@ is complex(real32) and @c_type@ is c_complex_real32. @after_fill@ is a
+# further statement for a logical x that the library has written, and otherwise empty.
 macro(grand_read_element)
   string(REGEX MATCH "^[a-z]+" family ${element})
   string(REGEX MATCH "[a-z]+[0-9]+$" kind ${element})
   string(REPLACE "int" "integer" family ${family})
   set(type "${family}(${kind})")
   set(c_type c_${element})
+  set(after_fill "")
+  if(family STREQUAL "logical")
+    set(after_fill "\n    if (.not. logical_is_0_or_1_${kind}) call make_logical_${kind}(x)")
+  endif()
 endmacro()
 
 # With rank 2, @suffix@ is then complex_real32_2, @dimensions@ is (:,:) and @subscripts@ is (i(1),i(2)).

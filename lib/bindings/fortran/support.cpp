@@ -261,23 +261,23 @@ void grand_fortran_keyed_init(grand_keyed* noise, std::uint64_t seed, std::uint6
 
 void grand_fortran_keyed_fill(const grand_keyed* noise, const grand_fortran_array* x, std::uint64_t step,
                               const grand_fortran_array* ids, const grand_fortran_array* second_ids,
-                              bool pairs, const grand_law* law, std::int64_t first_component,
+                              std::int8_t pairs, const grand_law* law, std::int64_t first_component,
                               grand_fortran_outcome* outcome) {
   attempt(outcome, [&] {
     const array_ref seconds = array_of(*second_ids);
     with_law(*law, x->type, [&](const grand_law& plain) {
-      fill_keyed_with_law(noise, array_of(*x), step, array_of(*ids), pairs ? &seconds : nullptr,
+      fill_keyed_with_law(noise, array_of(*x), step, array_of(*ids), pairs != 0 ? &seconds : nullptr,
                           from_zero("keyed: first_component", first_component), plain);
     });
   });
 }
 
 void grand_fortran_keyed_draw(const grand_keyed* noise, void* x, int type, std::uint64_t step,
-                              std::uint64_t id, std::uint64_t second_id, bool pairs, std::int64_t component,
-                              const grand_law* law, grand_fortran_outcome* outcome) {
+                              std::uint64_t id, std::uint64_t second_id, std::int8_t pairs,
+                              std::int64_t component, const grand_law* law, grand_fortran_outcome* outcome) {
   attempt(outcome, [&] {
     with_law(*law, type, [&](const grand_law& plain) {
-      draw_keyed_with_law(noise, x, std::abs(type), step, {id, second_id, pairs},
+      draw_keyed_with_law(noise, x, std::abs(type), step, {id, second_id, pairs != 0},
                           from_zero("keyed: component", component), plain);
     });
   });

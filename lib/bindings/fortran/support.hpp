@@ -83,16 +83,17 @@ GRAND_API void grand_fortran_fill_normal_array(grand_generator* g, const grand_f
                                                const grand_fortran_array* stddevs,
                                                grand_fortran_outcome* outcome);
 
-/// The keyed calls of grand.h, with components that count from 1. Without `pairs`, the second ids are unused.
+/// The keyed calls of grand.h, with components that count from 1. If `pairs` is 0, the second ids are unused.
+/// It is no bool, since the module of 1.1.0 passes a logical, and some compilers store .true. as -1.
 GRAND_API void grand_fortran_keyed_init(grand_keyed* noise, std::uint64_t seed, std::uint64_t stream,
                                         grand_fortran_outcome* outcome);
 GRAND_API void grand_fortran_keyed_fill(const grand_keyed* noise, const grand_fortran_array* x,
                                         std::uint64_t step, const grand_fortran_array* ids,
-                                        const grand_fortran_array* second_ids, bool pairs,
+                                        const grand_fortran_array* second_ids, std::int8_t pairs,
                                         const grand_law* law, std::int64_t first_component,
                                         grand_fortran_outcome* outcome);
 GRAND_API void grand_fortran_keyed_draw(const grand_keyed* noise, void* x, int type, std::uint64_t step,
-                                        std::uint64_t id, std::uint64_t second_id, bool pairs,
+                                        std::uint64_t id, std::uint64_t second_id, std::int8_t pairs,
                                         std::int64_t component, const grand_law* law,
                                         grand_fortran_outcome* outcome);
 }

@@ -2,74 +2,13 @@
 #include "laws/vectors/cholesky.hpp"
 
 #include "core/double_order.hpp"
-#include "core/errors.hpp"
 
 #include <algorithm>
 #include <numeric>
-#include <string>
 #include <utility>
 
 namespace grand::detail {
 namespace {
-
-/// How far an entry may be off, as a share of the product of its scales, and still count as rounding.
-constexpr double tolerance = 0x1p-26;
-
-std::string entry_name(std::size_t i, std::size_t j) {
-  return "(" + std::to_string(i) + ", " + std::to_string(j) + ")";
-}
-
-class covariance_matrix {
-public:
-  covariance_matrix(const std::vector<double>& entries, std::size_t d) : entries_(entries), d_(d) {}
-
-  [[nodiscard]] std::size_t size() const { return d_; }
-  [[nodiscard]] double given(std::size_t i, std::size_t j) const { return entries_[i * d_ + j]; }
-  [[nodiscard]] double variance(std::size_t i) const { return given(i, i); }
-
-  double operator()(std::size_t i, std::size_t j) const {
-    return given(i, j) == given(j, i) ? given(i, j) : given(i, j) / 2 + given(j, i) / 2;
-  }
-
-  [[nodiscard]] std::vector<double> deviations() const {
-    std::vector<double> scales(d_);
-    for (std::size_t i = 0; i < d_; ++i) scales[i] = __builtin_sqrt(std::max(variance(i), 0.0));
-    return scales;
-  }
-
-  /// A variance far below that of a variable which it is tied to may be only the other's rounding, and so may
-  /// a negative one beside any. With these scales the tolerance comes to 64 ulps of the larger.
-  [[nodiscard]] std::vector<double> forgiving_scales() const {
-    const std::vector<double> own = deviations();
-    std::vector<double> scales = own;
-    for (std::size_t i = 0; i < d_; ++i) {
-      for (std::size_t j = 0; j < d_; ++j) {
-        if (given(i, j) != 0 || given(j, i) != 0 || variance(i) < 0)
-          scales[i] = std::max(scales[i], own[j] * 0x1p-10);
-      }
-    }
-    return scales;
-  }
-
-private:
-  const std::vector<double>& entries_;
-  std::size_t d_;
-};
-
-void check_entries(const covariance_matrix& c, const std::vector<double>& scales) {
-  for (std::size_t i = 0; i < c.size(); ++i) {
-    if (c.variance(i) < -tolerance * scales[i] * scales[i]) {
-      reject("multivariate_normal: the covariance is not positive semidefinite: the variance at " +
-             entry_name(i, i) + " is negative, " + text_of(c.variance(i)));
-    }
-    for (std::size_t j = 0; j < i; ++j) {
-      if (__builtin_fabs(c.given(i, j) - c.given(j, i)) > tolerance * scales[i] * scales[j]) {
-        reject("multivariate_normal: the covariance is not symmetric: entry " + entry_name(i, j) + " is " +
-               text_of(c.given(i, j)) + ", but " + entry_name(j, i) + " is " + text_of(c.given(j, i)));
-      }
-    }
-  }
-}
 
 /// Takes one variable after another, and explains by it as much of the others as it can.
 class elimination {
@@ -80,33 +19,27 @@ public:
     for (std::size_t i = 0; i < d_; ++i) unexplained_[i] = c.variance(i);
   }
 
-  /// Cholesky's own order. It gives up at a small pivot, after which it could not tell a variance from
-  /// rounding.
-  bool run_in_order() {
-    while (!waiting_.empty() && share_left(waiting_.front()) > 0x1p-20) take(waiting_.begin());
+  bool run_in_order(double least_share) {
+    while (!waiting_.empty() && share_left(waiting_.front()) > least_share) take(waiting_.begin());
     return waiting_.empty();
   }
 
-  /// The least explained variable first, until only rounding is left. False if more than that remains.
   bool run_with_pivoting() {
     take_all_above(noise());
     return rest_is_rounding();
   }
 
-  /// The same for scales that may be far above the deviations. What they pass over as rounding may be all
+  /// For scales that may be far above the deviations. What they pass over as rounding may be all
   /// there is of a small variable, so the rest is then factored by the deviations after all. No variable gets
   /// more than its variance from that, whatever its covariances say.
   bool run_forgivingly() {
-    take_all_above(tolerance / 4);
+    take_all_above(least_tolerance / 4);
     if (!rest_is_rounding()) return false;
     scales_ = c_.deviations();
     caps_entries_ = true;
     take_all_above(noise());
     return true;
   }
-
-  /// The entry at which a run with pivoting failed.
-  [[nodiscard]] std::string misfit() const { return entry_name(misfit_.first, misfit_.second); }
 
   /// Each step's column goes to the place of its variable, so that the order leaves independent ones alone.
   std::vector<double> factor() && {
@@ -131,11 +64,11 @@ private:
     }
   }
 
-  bool rest_is_rounding() {
+  [[nodiscard]] bool rest_is_rounding() const {
     for (const std::size_t i : waiting_) {
       for (const std::size_t j : waiting_) {
-        misfit_ = {i, j};
-        if (j <= i && !(__builtin_fabs(left_of(i, j)) <= tolerance * scales_[i] * scales_[j])) return false;
+        if (j <= i && !(__builtin_fabs(left_of(i, j)) <= least_tolerance * scales_[i] * scales_[j]))
+          return false;
       }
     }
     return true;
@@ -178,7 +111,6 @@ private:
   std::vector<double> rows_;  // with a column for each step
   std::vector<double> unexplained_;
   std::vector<std::size_t> waiting_, taken_;
-  std::pair<std::size_t, std::size_t> misfit_;
   bool caps_entries_ = false;
 };
 
@@ -196,18 +128,25 @@ double dot(const double* a, const double* b, std::size_t n) {
   return sum;
 }
 
-std::vector<double> factor_of(const std::vector<double>& covariance, std::size_t d) {
-  const covariance_matrix c(covariance, d);
-  const std::vector<double> forgiving = c.forgiving_scales();
-  check_entries(c, forgiving);
-  if (elimination plain(c, c.deviations()); plain.run_in_order()) return std::move(plain).factor();
-  if (elimination strict(c, c.deviations()); strict.run_with_pivoting()) return std::move(strict).factor();
-  elimination last(c, forgiving);
-  if (last.run_forgivingly()) return std::move(last).factor();
-  reject(
-      "multivariate_normal: the covariance is not positive semidefinite: it has a negative eigenvalue beyond "
-      "rounding, which shows at entry " +
-      last.misfit());
+optional_factor factor_in_order(const covariance_matrix& c, double least_share) {
+  elimination steps(c, c.deviations());
+  if (!steps.run_in_order(least_share)) return std::nullopt;
+  return std::move(steps).factor();
+}
+
+optional_factor factor_with_pivoting(const covariance_matrix& c) {
+  elimination steps(c, c.deviations());
+  if (!steps.run_with_pivoting()) return std::nullopt;
+  return std::move(steps).factor();
+}
+
+optional_factor factor_beside_partners(const covariance_matrix& c) {
+  std::vector<double> scales = c.deviations();
+  const std::vector<double> partners = c.largest_partners();
+  for (std::size_t i = 0; i < scales.size(); ++i) scales[i] = std::max(scales[i], partners[i] * 0x1p-10);
+  elimination steps(c, std::move(scales));
+  if (!steps.run_forgivingly()) return std::nullopt;
+  return std::move(steps).factor();
 }
 
 }  // namespace grand::detail

@@ -1,15 +1,25 @@
-// A factor of a covariance that may be singular, from + - * / and sqrt in a fixed order.
+// Cholesky's factorisation, from + - * / and sqrt in a fixed order. A factor is a d by d matrix A, row by
+// row, with A A^T equal to the covariance. Call these in the default floating-point environment.
 #pragma once
 
-#include <cstddef>
-#include <vector>
+#include "laws/vectors/covariance_matrix.hpp"
+
+#include <optional>
 
 namespace grand::detail {
 
-/// A d by d matrix A, row by row, with A A^T equal to the covariance, whose entries must be finite. Throws
-/// std::invalid_argument unless, but for rounding, that is symmetric and has no negative eigenvalue. Call it
-/// in the default floating-point environment.
-std::vector<double> factor_of(const std::vector<double>& covariance, std::size_t d);
+using optional_factor = std::optional<std::vector<double>>;
+
+/// The lower triangular factor. There is none if some variable keeps no more than `least_share` of its
+/// variance, given those before it.
+optional_factor factor_in_order(const covariance_matrix& c, double least_share);
+
+/// Takes the least explained variable first, until only rounding is left. There is no factor if what remains
+/// is beyond the least tolerance.
+optional_factor factor_with_pivoting(const covariance_matrix& c);
+
+/// The same, but what remains may also be up to 2^-46 of the variance of a variable's largest partner.
+optional_factor factor_beside_partners(const covariance_matrix& c);
 
 /// The sum of a[i] * b[i].
 double dot(const double* a, const double* b, std::size_t n);

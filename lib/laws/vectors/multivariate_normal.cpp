@@ -5,7 +5,7 @@
 #include "core/fp_environment.hpp"
 #include "core/function_ref.hpp"
 #include "laws/real_law.hpp"
-#include "laws/vectors/cholesky.hpp"
+#include "laws/vectors/covariance.hpp"
 #include "laws/vectors/vector_sampler.hpp"
 #include "laws/vectors/wide_factor.hpp"
 
@@ -127,7 +127,13 @@ law_ref erased(const multivariate_normal& law) noexcept {
 
 multivariate_normal::multivariate_normal(const std::vector<double>& mean,
                                          const std::vector<double>& covariance)
+    : multivariate_normal(mean, covariance, 0) {}
+
+multivariate_normal::multivariate_normal(const std::vector<double>& mean,
+                                         const std::vector<double>& covariance, double tolerance)
     : factor_(detail::made_in_default_environment<detail::shared_factor>([&] {
+        if (!(tolerance >= 0 && tolerance <= 1))
+          detail::reject("multivariate_normal: the tolerance", "from 0 to 1", tolerance);
         const std::size_t d = detail::checked_dimension(mean);
         if (covariance.size() != d * d) {
           detail::reject("multivariate_normal: for a mean of " + std::to_string(d) +
@@ -135,7 +141,8 @@ multivariate_normal::multivariate_normal(const std::vector<double>& mean,
                          std::to_string(covariance.size()));
         }
         detail::check_finite("the covariance", covariance, d);
-        return detail::laid_out(mean, detail::factor_of(covariance, d));
+        return detail::laid_out(
+            mean, detail::factor_of({covariance, d}, std::max(tolerance, detail::least_tolerance)));
       })) {}
 
 multivariate_normal multivariate_normal::from_factor(const std::vector<double>& mean,
