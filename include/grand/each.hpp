@@ -11,8 +11,10 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 
 namespace grand {
 namespace detail {
@@ -70,20 +72,47 @@ template <> struct each_traits<beta> : each_signature<each_kind::beta, 2, 2> {};
 template <> struct each_traits<truncated_normal> : each_signature<each_kind::truncated_normal, 4, 4> {};
 // clang-format on
 
-/// What an each_law keeps of an argument: a number, or where a range's elements are.
-template <class Argument>
-auto kept_argument(const Argument& given) {
-  if constexpr (std::is_floating_point_v<Argument>) {
+/// A range that was given as a temporary. Assignment replaces it, because the range's own might write to the
+/// elements that it refers to.
+template <class Range>
+class held_range {
+public:
+  explicit held_range(Range range) : range_(std::move(range)) {}
+  held_range(const held_range&) = default;
+  held_range(held_range&&) = default;  // NOLINT(performance-noexcept-move-constructor): it is as the range's
+  held_range& operator=(held_range other) {
+    range_.emplace(std::move(*other.range_));
+    return *this;
+  }
+  ~held_range() = default;
+
+  [[nodiscard]] array_ref erased() const { return cells_of(*range_).erased(); }
+
+private:
+  std::optional<Range> range_;
+};
+
+/// What an each_law keeps of an argument: a number, where a range's elements are, or a temporary range
+/// itself, which may own them.
+template <class Given>
+auto kept_argument(Given&& given) {
+  using argument = std::remove_cv_t<std::remove_reference_t<Given>>;
+  if constexpr (std::is_floating_point_v<argument>) {
     return each_argument{nullptr, element::f64, bits_of(static_cast<double>(given))};
-  } else if constexpr (std::is_integral_v<Argument>) {
-    return each_argument{nullptr, std::is_signed_v<Argument> ? element::i64 : element::u64,
+  } else if constexpr (std::is_integral_v<argument>) {
+    return each_argument{nullptr, std::is_signed_v<argument> ? element::i64 : element::u64,
                          static_cast<std::uint64_t>(given)};
   } else {
-    using number = scalar_of<cell_of<const Argument>>;
+    using number = scalar_of<cell_of<const argument>>;
     static_assert(
         is_real<number> || (std::is_integral_v<number> && (sizeof(number) == 4 || sizeof(number) == 8)),
         "grand: parameters are float, double, or integers of 32 or 64 bits");
-    return cells_of(given);
+    if constexpr (!std::is_reference_v<Given> && !is_view<argument> &&
+                  std::is_constructible_v<argument, Given>) {
+      return held_range<argument>(std::forward<Given>(given));
+    } else {
+      return cells_of(std::as_const(given));
+    }
   }
 }
 
@@ -134,7 +163,8 @@ auto erased(const each_law<Law, Kept...>& law) {
 ///
 /// Law is normal, exponential, uniform, uniform_int, bernoulli, poisson, binomial, gamma, beta or
 /// truncated_normal, and the arguments are those of its constructor. Each is a number, or a range or a view
-/// that is paired with the output as in fill_normal. The result refers to the ranges, which must outlive it.
+/// that is paired with the output as in fill_normal. The result refers to a range that has a name, which
+/// must outlive it, and keeps one that is a temporary.
 ///
 /// It builds no table and allocates nothing, so with numbers alone it is the way to draw with fresh
 /// parameters: gen(grand::each<grand::gamma>(shape, scale)).
@@ -142,13 +172,13 @@ auto erased(const each_law<Law, Kept...>& law) {
 /// A fill checks every parameter first. For a bad one it throws std::invalid_argument, naming the element,
 /// with nothing written. The output may be the same array as an argument; any other overlap is an error.
 template <class Law, class... Arguments>
-[[nodiscard]] auto each(const Arguments&... arguments) {
+[[nodiscard]] auto each(Arguments&&... arguments) {
   using traits = detail::each_traits<Law>;
   static_assert(traits::exists, "grand: this law has no form with parameters for each element");
   static_assert(sizeof...(Arguments) >= traits::least && sizeof...(Arguments) <= traits::most,
                 "grand: each() takes the arguments of the law's constructor");
-  return detail::each_law<Law, decltype(detail::kept_argument(arguments))...>{
-      {detail::kept_argument(arguments)...}};
+  return detail::each_law<Law, decltype(detail::kept_argument(std::declval<Arguments>()))...>{
+      {detail::kept_argument(std::forward<Arguments>(arguments))...}};
 }
 
 }  // namespace grand

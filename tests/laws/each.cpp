@@ -1,5 +1,6 @@
 // each(): parameters for each element.
 #include "laws/count_checks.hpp"
+#include "support/samples.hpp"
 
 #include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/gamma.hpp>
@@ -341,6 +342,24 @@ TEST_CASE("one bad parameter among a million is named, and nothing is written") 
   std::vector<float> narrow(parameters.size());
   parameters[7] = 6.9999999;
   refused("element 7 has", [&] { gen.fill(narrow, each<truncated_normal>(0, 1, parameters, 6.99999999)); });
+}
+
+TEST_CASE("a law keeps a temporary range, and refers to one that has a name") {
+  std::vector<double> means(1000, 50);
+  const auto expected = samples<int>(generator{3}, means.size(), each<poisson>(means));
+  auto of_vector = each<poisson>(std::vector<double>(means));
+  const auto of_array = each<poisson>(std::array{50.0, 50.0});
+  const auto of_name = each<poisson>(means);
+  const std::vector<double> in_its_place(1000, 1);
+  CHECK(samples<int>(generator{3}, 1000, of_vector) == expected);
+  CHECK(samples<int>(generator{3}, 2, of_array) == std::vector<int>{expected[0], expected[1]});
+
+  const auto copy = of_vector;
+  of_vector = each<poisson>(std::vector<double>(1000, 0));
+  CHECK(samples<int>(generator{3}, 1000, copy) == expected);
+  CHECK(samples<int>(generator{3}, 1000, of_vector) == std::vector<int>(1000));
+  std::fill(means.begin(), means.end(), 0);
+  CHECK(samples<int>(generator{3}, 1000, of_name) == std::vector<int>(1000));
 }
 
 }  // namespace grand::test
