@@ -75,6 +75,16 @@ function(grand_find_pinned_options result)
   # has other rules.
   list(APPEND options -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fexceptions)
 
+  # A large frame touches each of its pages in turn, so that it cannot jump the guard page of a stack that is too
+  # small. For AArch64, GCC would take that page to be of 64 KiB.
+  check_cxx_compiler_flag("-Werror -fstack-clash-protection" GRAND_CAN_PROBE_STACK)
+  if(GRAND_CAN_PROBE_STACK)
+    list(APPEND options -fstack-clash-protection)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+      list(APPEND options --param=stack-clash-protection-guard-size=12)
+    endif()
+  endif()
+
   check_cxx_symbol_exists(__x86_64__ "" GRAND_TARGETS_X86_64)
   check_cxx_symbol_exists(__i386__ "" GRAND_TARGETS_I386)
   if(GRAND_TARGETS_X86_64)

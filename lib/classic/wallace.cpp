@@ -154,7 +154,8 @@ void fill_from(wallace_pool<Real>& pool, int factor, const destination& out, con
     fill_from(pool, factor, static_cast<Real*>(samples), n, distribution);
   };
   draw(0, nullptr, 0, 0);  // checks the distribution, even if the array is empty
-  out.write(0, out.size(), 0, generator_access::kernels_of(pool.source).copy_rows, draw);
+  out.write(0, out.size(), 0, generator_access::kernels_of(pool.source).copy_rows, light_sampler<>::staging,
+            draw);
 }
 
 }  // namespace

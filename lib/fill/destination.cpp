@@ -3,6 +3,7 @@
 #include "core/array_walker.hpp"
 #include "core/errors.hpp"
 #include "core/overlap.hpp"
+#include "core/stack_buffer.hpp"
 #include "words/word_layout.hpp"
 
 #include <algorithm>
@@ -10,9 +11,6 @@
 
 namespace grand::detail {
 namespace {
-
-/// Samples for scattered elements pass through a buffer of this size, which stays in the L1 cache.
-constexpr std::size_t buffer_bytes = 16384;
 
 /// From this length on, drawing a row in place saves more than a draw of its own costs.
 constexpr std::size_t least_direct_bytes = 4096;
@@ -83,10 +81,16 @@ std::uint64_t destination::grain() const {
 }
 
 void destination::write(std::size_t first, std::size_t last, std::uint64_t phase, row_copier copy_rows,
-                        draw_function draw) const {
+                        std::size_t staging_bytes, draw_function draw) const {
   if (first == last) return;
-  alignas(64) std::array<char, buffer_bytes> buffer;  // written before it is read
-  const std::size_t capacity = buffer_bytes / elements_.width;
+  const bool is_dense = array_walker(elements_, first).side_by_side() >= last - first;
+  with_stack_buffer(is_dense ? 0 : staging_bytes, [&](void* buffer) {
+    write_through(buffer, staging_bytes / elements_.width, first, last, phase, copy_rows, draw);
+  });
+}
+
+void destination::write_through(void* buffer, std::size_t capacity, std::size_t first, std::size_t last,
+                                std::uint64_t phase, row_copier copy_rows, draw_function draw) const {
   const bool consecutive = offset_steps_[0].stride == 1;
 
   array_walker memory(elements_, first);
@@ -100,8 +104,8 @@ void destination::write(std::size_t first, std::size_t last, std::uint64_t phase
       draw(offset, memory.take(n), n, index);
     } else {
       n = std::min(n, capacity - static_cast<std::size_t>((phase + offset) & (capacity - 1)));
-      draw(offset, buffer.data(), n, index);
-      memory.scatter(buffer.data(), n, copy_rows);
+      draw(offset, buffer, n, index);
+      memory.scatter(buffer, n, copy_rows);
     }
     words.advance(n);
     index += n;

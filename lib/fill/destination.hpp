@@ -32,9 +32,10 @@ public:
   using draw_function = function_ref<void(std::uint64_t offset, void* out, std::size_t n, std::size_t index)>;
 
   /// Fills the elements from index `first` to before `last`, in order. Offset 0 lies at `phase` in the
-  /// source's blocks, which decides where draws are cut and nothing else.
+  /// source's blocks, which decides where draws are cut and nothing else. Elements with gaps get their
+  /// samples through a buffer of `staging_bytes`.
   void write(std::size_t first, std::size_t last, std::uint64_t phase, row_copier copy_rows,
-             draw_function draw) const;
+             std::size_t staging_bytes, draw_function draw) const;
 
   /// The index where a thread's share starts: where schedule(static) would start it, moved back to the edge
   /// of a block so that no thread makes words only to skip them.
@@ -42,6 +43,8 @@ public:
 
 private:
   void place_in(const part_ref& part, const array_ref& out);
+  void write_through(void* buffer, std::size_t capacity, std::size_t first, std::size_t last,
+                     std::uint64_t phase, row_copier copy_rows, draw_function draw) const;
 
   const array_ref* array_;
   element type_;

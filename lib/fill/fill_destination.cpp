@@ -13,7 +13,7 @@ namespace {
 
 void fill_range(const destination& out, std::size_t first, std::size_t last, word_source& from,
                 std::uint64_t phase, const sampler& law) {
-  out.write(first, last, phase, from.kernel().copy_rows,
+  out.write(first, last, phase, from.kernel().copy_rows, law.staging_bytes(),
             [&](std::uint64_t offset, void* samples, std::size_t n, std::size_t index) {
               law.draw(from, offset, samples, n, index);
             });

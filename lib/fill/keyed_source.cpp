@@ -12,7 +12,7 @@ namespace grand::detail {
 namespace {
 
 constexpr std::size_t chunk_ids = 256;
-constexpr std::size_t chunk_bytes = 8192;
+constexpr std::size_t chunk_bytes = 4096;
 
 /// Above this many components, the vectors run along one id's components instead of along the ids.
 constexpr std::size_t most_across = 32;
@@ -33,8 +33,9 @@ class chunk {
 public:
   chunk(const keyed_kernels& kernel, const keyed_request& request) : kernel_(kernel), request_(request) {}
 
-  /// Makes the words from `offset` on, and returns how many of the n wanted it holds.
-  std::size_t make(std::uint64_t offset, std::size_t n) {
+  /// Makes the words from `offset` on, and returns how many of the n wanted it holds. It is not inlined, so
+  /// that its buffers are off the stack while the pass runs.
+  [[gnu::noinline]] std::size_t make(std::uint64_t offset, std::size_t n) {
     const std::size_t k = request_.components;
     const auto index = static_cast<std::size_t>(offset / k);
     skipped_ = static_cast<std::size_t>(offset % k);

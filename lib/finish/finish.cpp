@@ -25,21 +25,11 @@ void run_rounds(running_lane** running, std::size_t left, const G& g_at) {
   }
 }
 
-}  // namespace
-
-double stray_g(const piece& in, double w, double g) {
-  // A subnormal w has too few digits to stay clear of a pole at 0.
-  if ((bits_as<std::uint64_t>(w) & infinity_bits) == 0) return 0;
-  reject("G is " + text_of(in.g0 + g) + " at x = " + text_of(w) + ", outside the bounds [" + text_of(in.g0) +
-         ", " + text_of(in.g0 + static_cast<double>(in.t)) +
-         "] found for it at set-up: give a point of interest there, and make sure that G does not change");
-}
-
 template <class Real>
-void finish(const placed_table<Real>& with, const mark* marks, std::size_t count, Real* out) {
+void finish_together(const placed_table<Real>& with, const mark* marks, std::size_t count, Real* out) {
   // Not initialised: that would cost more than the finish.
-  std::array<running_lane, mark_capacity> lanes;
-  std::array<running_lane*, mark_capacity> running;
+  std::array<running_lane, finish_batch> lanes;
+  std::array<running_lane*, finish_batch> running;
   std::size_t left = 0;
   for (std::size_t i = 0; i < count; ++i) {
     running[left] = &lanes[i];
@@ -60,6 +50,21 @@ void finish(const placed_table<Real>& with, const mark* marks, std::size_t count
   for (std::size_t i = 0; i < count; ++i) {
     out[marks[i].index] = with.placed_from_double(with_sign(lanes[i].x, marks[i].word & sign_mask));
   }
+}
+
+}  // namespace
+
+double stray_g(const piece& in, double w, double g) {
+  // A subnormal w has too few digits to stay clear of a pole at 0.
+  if ((bits_as<std::uint64_t>(w) & infinity_bits) == 0) return 0;
+  reject("G is " + text_of(in.g0 + g) + " at x = " + text_of(w) + ", outside the bounds [" + text_of(in.g0) +
+         ", " + text_of(in.g0 + static_cast<double>(in.t)) +
+         "] found for it at set-up: give a point of interest there, and make sure that G does not change");
+}
+
+template <class Real>
+void finish(const placed_table<Real>& with, const mark* marks, std::size_t count, Real* out) {
+  by_batch(marks, count, [&](const mark* batch, std::size_t n) { finish_together(with, batch, n, out); });
 }
 
 template void finish(const placed_table<double>&, const mark*, std::size_t, double*);

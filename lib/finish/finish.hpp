@@ -6,7 +6,7 @@
 
 namespace grand::detail {
 
-/// Writes the samples of `count` <= mark_capacity lanes to their places in `out`. Throws
+/// Writes the samples of `count` lanes to their places in `out`. Throws
 /// std::invalid_argument if G leaves a piece's bounds.
 template <class Real>
 void finish(const placed_table<Real>& with, const mark* marks, std::size_t count, Real* out);

@@ -16,4 +16,15 @@ struct mark {
 inline constexpr std::size_t mark_limit = group_size;
 inline constexpr std::size_t mark_capacity = mark_limit + 2 * group_size;
 
+/// A finish takes this many marks through its steps together, which is all that most stretches have.
+inline constexpr std::size_t finish_batch = 32;
+
+/// Calls finish(marks, count) for each batch in turn.
+template <class Finish>
+[[gnu::always_inline]] static inline void by_batch(const mark* marks, std::size_t count,
+                                                   const Finish& finish) {
+  for (std::size_t done = 0; done < count; done += finish_batch)
+    finish(marks + done, count - done < finish_batch ? count - done : finish_batch);
+}
+
 }  // namespace grand::detail

@@ -4,16 +4,17 @@
 #include "finish/trial.hpp"
 
 namespace grand::detail {
+namespace {
 
 template <class Fit, class Real>
-void finish_from_residual(const placing<Real>& where, const mark* marks, std::size_t count, Real* out) {
+void draw_residuals(const placing<Real>& where, const mark* marks, std::size_t count, Real* out) {
   using curve = residual_curve<Fit>;
   const residual& from = curve::table();
 
   // The first extra word is split as a table's word is. All slots are asked for at once, in case they are
   // cold.
-  std::array<running_lane, mark_capacity> lanes;  // not initialised: that would cost more than the finish
-  std::array<std::uint64_t, mark_capacity> words;
+  std::array<running_lane, finish_batch> lanes;  // not initialised: that would cost more than the finish
+  std::array<std::uint64_t, finish_batch> words;
   for (std::size_t i = 0; i < count; ++i) {
     lanes[i].extra = marks[i].extra;
     words[i] = lanes[i].extra.next();
@@ -35,6 +36,14 @@ void finish_from_residual(const placing<Real>& where, const mark* marks, std::si
     const double x = with_sign(lanes[i].x, curve::symmetric ? words[i] : 0);
     out[marks[i].index] = where.placed(static_cast<Real>(x));
   }
+}
+
+}  // namespace
+
+template <class Fit, class Real>
+void finish_from_residual(const placing<Real>& where, const mark* marks, std::size_t count, Real* out) {
+  by_batch(marks, count,
+           [&](const mark* batch, std::size_t n) { draw_residuals<Fit>(where, batch, n, out); });
 }
 
 template void finish_from_residual<normal_fit>(const placing<double>&, const mark*, std::size_t, double*);

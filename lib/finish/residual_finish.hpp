@@ -6,7 +6,7 @@
 
 namespace grand::detail {
 
-/// Writes the samples of `count` <= mark_capacity lanes to their places in `out`. It uses only their extra
+/// Writes the samples of `count` lanes to their places in `out`. It uses only their extra
 /// words. Fit is normal_fit or exponential_fit.
 template <class Fit, class Real>
 void finish_from_residual(const placing<Real>& where, const mark* marks, std::size_t count, Real* out);

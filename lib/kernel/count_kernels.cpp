@@ -40,11 +40,7 @@ void float_laws_of(const double* trials, const double* given, std::size_t n, eac
     laws.variance[i] = variance;
     laws.fraction[i] = static_cast<float>(mean * fits - whole);
     laws.origin[i] = Binomial ? static_cast<std::int32_t>(from * fits + sign * whole) : whole;
-    if constexpr (Binomial) {
-      laws.mean[i] = static_cast<float>(mean * fits);
-      laws.p[i] = static_cast<float>(p);
-      laws.sign[i] = static_cast<float>(sign);
-    }
+    if constexpr (Binomial) laws.p[i] = static_cast<float>(p * sign);
   }
 }
 

@@ -54,11 +54,12 @@ struct ladder_parameters {
   std::uint32_t rungs[rung_mask + 1];
 };
 
-/// A count_law in floats. The sample is origin + sign * k, where k leaves out the whole part of the mean if
-/// the law is expanded. A variance of `beyond_floats` marks the lane.
+/// A count_law in floats. The sample is origin + k, or origin - k if p has its sign bit set. If the law is
+/// expanded, k and `fraction` leave out the whole part of the mean, and if not, `fraction` is the mean. A
+/// variance of `beyond_floats` marks the lane.
 template <class Floats, class Integers>
 struct float_count_law {
-  Floats mean, variance, fraction, p, sign;
+  Floats variance, fraction, p;
   Integers origin;
 };
 inline constexpr float beyond_floats = 1e20F;

@@ -152,6 +152,11 @@ struct float_inversion {
   };
   static constexpr reciprocal_table reciprocals{};
 
+  /// 1 with the sign of x.
+  static floats sign_of(const floats& x) {
+    return bits_as<floats>((bits_as<words>(x) & words(0x80000000)) | bits_as<words>(floats(1)));
+  }
+
   /// Stores origin + sign * k, and flags the lanes that are sure.
   [[gnu::always_inline]] static auto store(const answer& found, const floats& sign, const words& origin,
                                            std::uint32_t* out) {
@@ -184,8 +189,8 @@ struct expansion_rule : word_rule<std::uint32_t> {
 
   private:
     explicit on(const float_count_law<float, std::int32_t>& given)
-        : law_(floats(given.variance), floats(given.fraction), floats(given.p)),
-          sign_(given.sign),
+        : law_(floats(given.variance), floats(given.fraction), Isa::abs(floats(given.p))),
+          sign_(inversion::sign_of(floats(given.p))),
           origin_(static_cast<word>(given.origin)) {}
 
     typename inversion::expanded law_;
@@ -212,12 +217,12 @@ struct each_count_rule : word_rule<std::uint32_t> {
       const std::ptrdiff_t at = out - static_cast<const word*>(given_.first_out);
       const auto& laws = given_.laws;
       const floats variance = Isa::load(laws.variance + at);
-      const floats p = Binomial ? Isa::load(laws.p + at) : floats(0);
+      const floats p = Binomial ? Isa::abs(Isa::load(laws.p + at)) : floats(0);
       const floats least(static_cast<float>(least_expanded_variance));
       typename inversion::answer found{floats(0), floats(0)};
       if (!Isa::all(variance >= least)) {
         const floats mean =
-            Isa::select(variance < least, Binomial ? Isa::load(laws.mean + at) : variance, floats(0));
+            Isa::select(variance < least, Binomial ? Isa::load(laws.fraction + at) : variance, floats(0));
         found = inversion::by_sum(
             u, Binomial ? inversion::binomial_terms(mean, p) : inversion::poisson_terms(mean));
       }
@@ -228,7 +233,7 @@ struct each_count_rule : word_rule<std::uint32_t> {
         found = {Isa::select(variance < least, found.k, large.k),
                  Isa::select(variance < least, found.room, large.room)};
       }
-      return inversion::store(found, Binomial ? Isa::load(laws.sign + at) : floats(1),
+      return inversion::store(found, Binomial ? inversion::sign_of(Isa::load(laws.p + at)) : floats(1),
                               bits_as<words>(Isa::load(laws.origin + at)), out);
     }
 

@@ -7,7 +7,7 @@
 namespace grand::detail {
 namespace {
 
-class word_sampler final : public sampler {
+class word_sampler final : public light_sampler<> {
 public:
   explicit word_sampler(bool wide) : wide_(wide) {}
 

@@ -9,7 +9,7 @@
 namespace grand::detail {
 
 template <class Fit, class Real>
-class curve_sampler final : public sampler {
+class curve_sampler final : public light_sampler<> {
 public:
   explicit curve_sampler(const placing<Real>& where) : where_(where) {}
 

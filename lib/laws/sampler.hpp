@@ -88,11 +88,23 @@ public:
   virtual void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
                     std::size_t index) const = 0;
 
+  /// Samples for elements with gaps pass through a buffer of this size on the stack, a power of two. A
+  /// sampler with few buffers of its own has room for a larger one, and so is called less often.
+  [[nodiscard]] virtual std::size_t staging_bytes() const { return 4096; }
+
 protected:
   sampler() = default;
   sampler(const sampler&) = default;
   sampler& operator=(const sampler&) = default;
   ~sampler() = default;
+};
+
+/// A sampler that has no buffers, or with `Staging` of 8192 up to that much.
+template <std::size_t Staging = 16384>
+class light_sampler : public sampler {
+public:
+  static constexpr std::size_t staging = Staging;
+  [[nodiscard]] std::size_t staging_bytes() const final { return staging; }
 };
 
 /// What a law may need to know of the destination: to pair it with parameters, or to see that it holds whole

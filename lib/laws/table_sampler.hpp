@@ -8,7 +8,7 @@
 namespace grand::detail {
 
 template <class Real>
-class table_sampler final : public sampler {
+class table_sampler final : public light_sampler<> {
 public:
   table_sampler(const table& from, const placing<Real>& where) : with_{where, from} {}
 

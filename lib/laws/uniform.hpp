@@ -7,7 +7,7 @@
 namespace grand::detail {
 
 template <class Real>
-class uniform_sampler final : public sampler {
+class uniform_sampler final : public light_sampler<> {
 public:
   explicit uniform_sampler(const interval<Real>& within) : within_(within) {}
 

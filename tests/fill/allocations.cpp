@@ -125,7 +125,7 @@ TEST_CASE("a view takes one draw for each 2048 doubles, and a part one for each 
     const auto draws_for = [&](const detail::part_ref* where) {
       std::size_t draws = 0;
       detail::destination(out, where)
-          .write(0, rows * 32, 0, detail::kernels_of(0).copy_rows,
+          .write(0, rows * 32, 0, detail::kernels_of(0).copy_rows, 2048 * sizeof(double),
                  [&](std::uint64_t, void* to, std::size_t n, std::size_t) {
                    std::fill_n(static_cast<double*>(to), n, 0);
                    ++draws;

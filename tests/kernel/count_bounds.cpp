@@ -102,8 +102,8 @@ void check_law(double trials, double given) {
     check_pass(law, trials == 0 ? kernel.each_poisson : kernel.each_binomial, &each, &each.first_out,
                near.words);
     if (!law.is_expanded()) continue;
-    const float_count_law<float, std::int32_t> one{
-        0, each.laws.variance[0], each.laws.fraction[0], static_cast<float>(law.p), 1, each.laws.origin[0]};
+    const float_count_law<float, std::int32_t> one{each.laws.variance[0], each.laws.fraction[0],
+                                                   static_cast<float>(law.p), each.laws.origin[0]};
     check_pass(law, kernel.expansion, &one, nullptr, near.words);
   }
 }

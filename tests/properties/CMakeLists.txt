@@ -1,9 +1,19 @@
 add_library(grand_models STATIC
-  arrays.cpp choices.cpp fill_call.cpp parameter_model.cpp table_model.cpp view_model.cpp)
+  arrays.cpp choices.cpp every_law.cpp fill_call.cpp parameter_model.cpp table_model.cpp view_model.cpp)
 target_link_libraries(grand_models PUBLIC grand_internal)
 grand_optimise_lightly(grand_models)
 
-grand_add_test(properties SOURCES every_law.cpp pairings.cpp seeded.cpp LIBRARIES grand_models)
+grand_add_test(properties SOURCES pairings.cpp seeded.cpp LIBRARIES grand_models)
+
+# The limit is for optimised code. Keyed noise has only the default instruction set, so each gets a process.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT GRAND_SANITIZE AND NOT CMAKE_BUILD_TYPE STREQUAL Debug)
+  find_package(Threads REQUIRED)
+  add_executable(test-stack stack.cpp)
+  grand_use_doctest(test-stack)
+  target_link_libraries(test-stack PRIVATE grand_models Threads::Threads)
+  add_test(NAME stack COMMAND ${PROJECT_SOURCE_DIR}/tests/builds/on-each-isa
+    $<TARGET_FILE:test-isas> $<TARGET_FILE:test-stack> ${CMAKE_CROSSCOMPILING_EMULATOR})
+endif()
 
 if(grand_fuzzer_counters)
   target_compile_options(grand_models PRIVATE ${grand_fuzzer_counters})

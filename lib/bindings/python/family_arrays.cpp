@@ -44,8 +44,9 @@ public:
   }
 
 private:
+  /// It is not inlined, or the buffers of the checks would stay on the stack for the whole fill.
   template <class Visit>
-  void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
+  [[gnu::noinline]] void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
     alignas(64) std::array<shape_array, 4> buffers;  // written before they are read
     for (std::size_t done = 0; done < n; done += shape_chunk) {
       const std::size_t count = std::min(n - done, shape_chunk);

@@ -22,7 +22,7 @@ std::uint64_t flip(double p, single_source& from) {
   return flip(p, from.narrow_word(), [&] { return from.extra(4); });
 }
 
-class coin final : public sampler {
+class coin final : public light_sampler<8192> {
 public:
   coin(const bernoulli& law, element type) : p_(law.p()), type_(type) {}
 

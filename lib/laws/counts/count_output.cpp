@@ -1,6 +1,7 @@
 #include "laws/counts/count_output.hpp"
 
 #include "core/errors.hpp"
+#include "core/stack_buffer.hpp"
 
 namespace grand::detail {
 namespace {
@@ -21,11 +22,7 @@ void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, 
                  std::size_t n) {
   const std::size_t word_bytes = map.vector_pass.word_bytes;
   const bool direct = is_filled_directly(type, word_bytes);
-  union {
-    alignas(64) std::int32_t narrow[4 * count_chunk];
-    std::uint64_t wide[2 * count_chunk];
-  } staged;  // written before it is read
-  const std::size_t capacity = direct ? n : sizeof staged / word_bytes;
+  const std::size_t capacity = direct ? n : std::min(n, 8192 / word_bytes);
 
   std::size_t settled = 0;
   const auto settle = [&](void* stretch, std::size_t count, const mark* marks, std::size_t marked) {
@@ -40,11 +37,13 @@ void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, 
       store_count(to, marks[i].index, type, map.finish(marks[i], settled + marks[i].index));
     settled += count;
   };
-  void* const first = direct ? out : &staged;
-  if (map.first_out != nullptr) *map.first_out = first;
-  while (settled < n)
-    from.apply({map.vector_pass, map.parameters, settle}, offset + settled, first,
-               std::min(n - settled, capacity));
+  with_stack_buffer(direct ? 0 : capacity * word_bytes, [&](void* staged) {
+    void* const first = direct ? out : staged;
+    if (map.first_out != nullptr) *map.first_out = first;
+    while (settled < n)
+      from.apply({map.vector_pass, map.parameters, settle}, offset + settled, first,
+                 std::min(n - settled, capacity));
+  });
 }
 
 }  // namespace grand::detail

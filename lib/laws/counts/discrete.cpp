@@ -56,7 +56,7 @@ std::vector<Word> entries_of(const choice_table& table, const std::vector<std::u
   return entries;
 }
 
-class chooser final : public sampler {
+class chooser final : public light_sampler<8192> {
 public:
   chooser(const discrete& law, element type) : table_(count_access::table_of(law)), type_(type) {
     if (!range_of(type).holds(law.size() - 1))

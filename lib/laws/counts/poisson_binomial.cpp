@@ -48,7 +48,7 @@ ladder_parameters ladder_of(const count_law& law) {
 }
 
 template <class Law>
-class inverted final : public sampler {
+class inverted final : public light_sampler<8192> {
 public:
   inverted(const Law& given, element type) : law_(law_of(given)), type_(type) {
     if (!holds(type, law_)) reject_unheld(text_of(given), type);
@@ -72,11 +72,8 @@ public:
     const auto own_origin = static_cast<std::int32_t>(origin - base);
     if (law_.is_expanded()) {
       const float_count_law<float, std::int32_t> floats{
-          0,
           static_cast<float>(std::min(law_.variance(), double{beyond_floats})),
-          static_cast<float>(law_.fraction),
-          static_cast<float>(law_.p),
-          law_.mirrored ? -1.0F : 1.0F,
+          static_cast<float>(law_.fraction), static_cast<float>(law_.mirrored ? -law_.p : law_.p),
           own_origin};
       draw_counts(from, {kernel.expansion, &floats, finish, nullptr, base}, offset, type_, out, n);
     } else {
@@ -92,8 +89,8 @@ private:
 };
 
 /// `trials` is null for the Poisson, whose means are then `given`.
-void draw_each(word_source& from, std::uint64_t offset, const double* trials, const double* given,
-               std::size_t n, element type, void* out) {
+[[gnu::noinline]] void draw_each(word_source& from, std::uint64_t offset, const double* trials,
+                                 const double* given, std::size_t n, element type, void* out) {
   const count_kernels& kernel = count_kernels_of(from);
   alignas(64) each_count_parameters parameters;  // written before it is read
   kernel.float_laws(trials, given, n, parameters);

@@ -45,7 +45,7 @@ void draw_wide(word_source& from, std::uint64_t offset, const std::uint64_t* los
               type, out, n);
 }
 
-class fixed_range final : public sampler {
+class fixed_range final : public light_sampler<8192> {
 public:
   fixed_range(const uniform_int& law, element type)
       : lo_(law.lo<std::uint64_t>()), span_(law.hi<std::uint64_t>() - lo_), type_(type) {
@@ -137,8 +137,9 @@ private:
                                                         : any_integer(bits);
   }
 
+  /// It is not inlined, or the buffers of the checks would stay on the stack for the whole fill.
   template <class Visit>
-  void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
+  [[gnu::noinline]] void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
     integer_chunk los;
     integer_chunk his;
     for (std::size_t done = 0; done < n; done += count_chunk) {

@@ -58,7 +58,7 @@ private:
   }
 
   /// Without low bits, a sample is below 2^26.
-  void draw_short(word_source& from, std::uint64_t offset, void* out, std::size_t n) const {
+  [[gnu::noinline]] void draw_short(word_source& from, std::uint64_t offset, void* out, std::size_t n) const {
     const count_kernels& kernel = count_kernels_of(from);
     alignas(64) std::array<double, 4 * count_chunk> e;
     for (std::size_t done = 0; done < n; done += e.size()) {
@@ -138,20 +138,25 @@ public:
 
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
             std::size_t /*index*/) const override {
-    alignas(64) shape_array shapes;
-    alignas(64) shape_array scales;
-    shapes.fill(k_);
-    scales.fill(odds_);
     for (std::size_t done = 0; done < n; done += shape_chunk) {
       further_chunk words(from, offset + done, std::min(n - done, shape_chunk));
       alignas(64) shape_array means;
-      gamma_samples(shapes.data(), scales.data(), words, means.data());
+      draw_means(words, means.data());
       poisson_words counting(from, words);
       draw_poissons(counting, 0, means.data(), words.size(), type_, element_at(out, done, type_));
     }
   }
 
 private:
+  /// It is not inlined, so that its buffers are off the stack while the Poissons are drawn.
+  [[gnu::noinline]] void draw_means(further_chunk& words, double* means) const {
+    alignas(64) shape_array shapes;
+    alignas(64) shape_array scales;
+    shapes.fill(k_);
+    scales.fill(odds_);
+    gamma_samples(shapes.data(), scales.data(), words, means);
+  }
+
   double k_, odds_;
   element type_;
 };

@@ -72,6 +72,8 @@ public:
     });
   }
 
+  [[nodiscard]] std::size_t staging_bytes() const override { return 2048; }
+
   [[gnu::flatten]] static void draw_one(const void* law, single_source& from, element out_type, void* out) {
     const auto& given = *static_cast<const each_arguments*>(law);
     std::array<double, count> values;
@@ -100,8 +102,9 @@ private:
     argument_set(Law::form, given, nullptr).reject_element(0, text_of(Law::form, values), fault);
   }
 
+  /// It is not inlined, or the buffers of the checks would stay on the stack for the whole fill.
   template <class Visit>
-  void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
+  [[gnu::noinline]] void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
     alignas(64) double buffers[count][Law::chunk];  // written before they are read
     std::array<const double*, count> parameters{};
     for (std::size_t done = 0; done < n; done += Law::chunk) {

@@ -63,7 +63,8 @@ template <class Real>
 using normal_chunk = std::array<Real, 1024>;
 
 template <class Real, class Visit>
-void by_normal_chunk(const argument_set& arguments, std::size_t index, std::size_t n, const Visit& visit) {
+[[gnu::noinline]] void by_normal_chunk(const argument_set& arguments, std::size_t index, std::size_t n,
+                                       const Visit& visit) {
   alignas(64) std::array<normal_chunk<Real>, 2> buffers;  // written before they are read
   std::array<const Real*, 2> at{};
   for (std::size_t done = 0; done < n; done += buffers[0].size()) {
@@ -103,12 +104,13 @@ public:
 
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
             std::size_t index) const override {
-    alignas(64) normal_chunk<Real> z;  // written before it is read
     const auto place = set_of<Real>(from.kernel()).place_each;
     by_normal_chunk<Real>(arguments_, index, n,
                           [&](std::size_t done, std::size_t count, const Real* means, const Real* stddevs) {
-                            standard_.draw(from, offset + done, z.data(), count, 0);
-                            place(static_cast<Real*>(out) + done, z.data(), means, stddevs, count);
+                            Real* const z =
+                                static_cast<Real*>(out) + done;  // a parameter here has been copied
+                            standard_.draw(from, offset + done, z, count, 0);
+                            place(z, z, means, stddevs, count);
                           });
   }
 

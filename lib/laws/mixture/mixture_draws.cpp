@@ -72,29 +72,34 @@ private:
     }
   }
 
-  void supply(const kernels& kernel, const supplier& by, const lane* lanes, std::size_t n, Real* out) {
-    for (std::size_t i = 0; i < n; ++i) seeds_[i] = words_[index_of(lanes[i])];
-    seeded_words from(kernel, seeds_.data());
+  /// It is not inlined, so that its buffers are off the stack while the source makes words.
+  [[gnu::noinline]] void supply(const kernels& kernel, const supplier& by, const lane* lanes, std::size_t n,
+                                Real* out) {
+    // Each is written before it is read.
+    alignas(64) std::array<std::uint64_t, capacity> seeds;
+    alignas(64) std::array<double, capacity> samples;
+    for (std::size_t i = 0; i < n; ++i) seeds[i] = words_[index_of(lanes[i])];
+    seeded_words from(kernel, seeds.data());
     if (by.from == nullptr) {
       static constexpr interval<double> unit{0, 1, 1};
-      from.apply({kernel.wide.uniform, &unit, nothing_to_settle}, 0, samples_.data(), n);
+      from.apply({kernel.wide.uniform, &unit, nothing_to_settle}, 0, samples.data(), n);
     } else if (const composite* data = as_composite(by.from); data == nullptr) {
-      table_sampler<double>(*by.from, no_placing<double>).draw(from, 0, samples_.data(), n, 0);
+      table_sampler<double>(*by.from, no_placing<double>).draw(from, 0, samples.data(), n, 0);
     } else if (std::is_same_v<Real, double>) {
-      data->draw({element::f64, by.where, false}, from, 0, samples_.data(), n);
+      data->draw({element::f64, by.where, false}, from, 0, samples.data(), n);
     } else {
       std::array<float, capacity> narrow;  // written before it is read
       data->draw({element::f32, by.where, false}, from, 0, narrow.data(), n);
-      std::copy_n(narrow.begin(), n, samples_.begin());
+      std::copy_n(narrow.begin(), n, samples.begin());
     }
-    place(lanes, n, out);
+    place(lanes, samples.data(), n, out);
   }
 
-  void place(const lane* lanes, std::size_t n, Real* out) const {
+  void place(const lane* lanes, const double* samples, std::size_t n, Real* out) const {
     const auto each = [&, targets = law_.targets_.data()](const auto& rounded) {
       for (std::size_t i = 0; i < n; ++i) {
         const target& to = targets[leaf_of(lanes[i])];
-        out[index_of(lanes[i])] = rounded(to.where.location + to.where.scale * samples_[i], to);
+        out[index_of(lanes[i])] = rounded(to.where.location + to.where.scale * samples[i], to);
       }
     };
     const auto bounds_of = [](const target& to) {
@@ -121,8 +126,7 @@ private:
   const composite_request& request_;
 
   // Each is written before it is read.
-  alignas(64) std::array<std::uint64_t, capacity> words_, seeds_;
-  alignas(64) std::array<double, capacity> samples_;
+  alignas(64) std::array<std::uint64_t, capacity> words_;
   std::array<lane, capacity> waiting_, taken_;
 };
 
@@ -130,8 +134,10 @@ void mixture_table::check(const composite_request& request) const {
   if (request.type == element::f32 && !float_refusal_.empty()) reject_range(float_refusal_, "float");
 }
 
-void mixture_table::draw(const composite_request& request, word_source& from, std::uint64_t offset, void* out,
-                         std::size_t n) const {
+// A component that is a table of data is drawn by the same virtual call. Inlined there on a guess, this would
+// double the stack that a mixture needs.
+[[gnu::noinline]] void mixture_table::draw(const composite_request& request, word_source& from,
+                                           std::uint64_t offset, void* out, std::size_t n) const {
   with_real_type(request.type, [&](auto zero) {
     using real = decltype(zero);
     chunk<real> lanes(*this, request);

@@ -1,6 +1,7 @@
 #include "laws/vectors/vector_sampler.hpp"
 
 #include "core/errors.hpp"
+#include "core/stack_buffer.hpp"
 #include "laws/normal.hpp"
 
 #include <algorithm>
@@ -24,13 +25,11 @@ public:
             std::size_t index) const override {
     const std::size_t d = law_.parameters.dimension;
     if (d <= most_on_stack) {
-      // Each is written before it is read.
-      alignas(64) std::array<Real, 4 * most_on_stack> given;
-      alignas(64) std::array<Real, spare_size(most_on_stack)> spare;
+      alignas(64) std::array<Real, 4 * most_on_stack> given;  // written before it is read
       // Kernels work on several vectors at a time.
       const std::size_t fit = given.size() / d;
       const std::size_t room = fit - fit % (fit >= group_size ? group_size : 4);
-      draw_through({given.data(), room, spare.data()}, from, offset, static_cast<Real*>(out), n, index % d);
+      draw_through({given.data(), room, nullptr}, from, offset, static_cast<Real*>(out), n, index % d);
     } else {
       const std::size_t room = std::min<std::size_t>(16, n / d + 2);
       std::vector<Real> both(room * d + spare_size(d));
@@ -42,7 +41,7 @@ private:
   struct buffers {
     Real* given;
     std::size_t room;  // in vectors
-    Real* spare;
+    Real* spare;       // or null, to take it from the stack once the source has left that
   };
 
   static constexpr std::size_t spare_size(std::size_t d) { return 2 * (d + vector_spill); }
@@ -56,9 +55,18 @@ private:
     const Real* next = nullptr;
     const auto write = [&](std::size_t vectors, bool in_place) {
       if (vectors == 0) return;
-      transform(law_.parameters, next, vectors, in_place ? out : with.spare);
       const std::size_t wanted = std::min(n, vectors * d - skipped);
-      if (!in_place) std::copy_n(with.spare + skipped, wanted, out);
+      const auto through = [&](void* spare) {
+        transform(law_.parameters, next, vectors, static_cast<Real*>(spare));
+        std::copy_n(static_cast<Real*>(spare) + skipped, wanted, out);
+      };
+      if (in_place) {
+        transform(law_.parameters, next, vectors, out);
+      } else if (with.spare != nullptr) {
+        through(with.spare);
+      } else {
+        with_stack_buffer(spare_size(d) * sizeof(Real), through);
+      }
       next += vectors * d;
       out += wanted;
       n -= wanted;
@@ -135,7 +143,7 @@ template void prepare_vectors(const vector_law<float>&, const sampler_request&,
                               function_ref<void(const sampler&)>);
 
 void reject_single_draw(const void* /*law*/, single_source& /*from*/, element /*type*/, void* /*out*/) {
-  reject("a vector cannot be drawn one component at a time: fill an array that holds it");
+  reject("a vector cannot be drawn one component at a time: draw or fill an array that holds it");
 }
 
 }  // namespace grand::detail
