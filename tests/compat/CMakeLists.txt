@@ -70,6 +70,22 @@ grand_build_on_demand(compat compat-layout-1.1)
 grand_add_compat_test(layout-1.1 check-output
   ${added}/layout.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-layout-1.1>)
 
+# The files of cases compile as one, and only the hash itself is worth optimising.
+file(GLOB sample_sources ${added}/samples/*.cpp)
+add_executable(compat-samples ${sample_sources})
+target_link_libraries(compat-samples PRIVATE grand)
+target_compile_options(compat-samples PRIVATE -O0 -ffp-contract=off)
+set_target_properties(compat-samples PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_source_files_properties(${added}/samples/report.cpp PROPERTIES COMPILE_OPTIONS -O2)
+grand_build_on_demand(compat compat-samples)
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  grand_add_compat_test(samples check-samples light ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-samples>)
+else()
+  grand_add_compat_test(samples check-samples usual $<TARGET_FILE:compat-samples>)
+  grand_add_compat_test(samples.long check-samples long $<TARGET_FILE:compat-samples>)
+  set_tests_properties(compat.samples.long PROPERTIES LABELS long FIXTURES_REQUIRED compat-programs)
+endif()
+
 grand_add_caller(cpp caller.cpp)
 if(OpenMP_CXX_FOUND)
   target_link_libraries(compat-cpp-source PRIVATE OpenMP::OpenMP_CXX)
