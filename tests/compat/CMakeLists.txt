@@ -1,13 +1,17 @@
-# Programs written for release 1.0.0, and binaries built with it, keep working: see docs/compatibility.md.
-# The callers are never edited. Nor is released/, which holds that release's headers, Fortran module and
-# exported symbols, and what the callers printed with it. Nor is release-1.1/, which holds the symbols and
-# the layouts that 1.1.0 added.
+# Programs written for a release, and binaries built with it, keep working: see docs/compatibility.md.
+# Nothing that belongs to a release is ever edited. For 1.0.0 that is the callers here and released/, and for
+# 1.1.0 it is release-1.1/.
 
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux OR NOT CMAKE_SIZEOF_VOID_P EQUAL 8 OR GRAND_SANITIZE)
   return()
 endif()
 
 set(released ${CMAKE_CURRENT_SOURCE_DIR}/released)
+set(added ${CMAKE_CURRENT_SOURCE_DIR}/release-1.1)
+set(has_gfortran FALSE)
+if(GRAND_BUILD_FORTRAN AND CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
+  set(has_gfortran TRUE)
+endif()
 
 # A static build's objects are linked once more, as the shared library that they would have made.
 set(shared grand)
@@ -27,8 +31,9 @@ function(grand_add_compat_test name script)
   set_tests_properties(compat.${name} PROPERTIES LABELS compat)
 endfunction()
 
-# Builds compat-<name>-source with today's interface, and compat-<name>-binary with the released one.
-function(grand_add_compat_programs name source)
+# Builds compat-<name>-source with today's interface, and compat-<name>-binary with that of the release. A header
+# that a later release's directory lacks is taken from 1.0.0.
+function(grand_add_compat_programs name source release)
   foreach(kind source binary)
     set(program compat-${name}-${kind})
     add_executable(${program} ${source})
@@ -41,25 +46,46 @@ function(grand_add_compat_programs name source)
   target_link_libraries(compat-${name}-binary PRIVATE $<TARGET_FILE:${shared}>)
   add_dependencies(compat-${name}-binary ${shared})
   set_target_properties(compat-${name}-binary PROPERTIES BUILD_RPATH $<TARGET_FILE_DIR:${shared}>)
-  target_include_directories(compat-${name}-binary SYSTEM PRIVATE ${released})
+  target_include_directories(compat-${name}-binary SYSTEM PRIVATE ${release} ${released})
 endfunction()
 
-function(grand_add_caller name source)
-  grand_add_compat_programs(${name} ${source})
-  foreach(kind source binary)
-    grand_add_compat_test(${name}.${kind} check-output
-      ${released}/${name}-output.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-${name}-${kind}>)
+# The tests of that release's caller in each language. `suffix` follows the language in their names.
+function(grand_add_callers suffix callers release)
+  set(languages cpp c)
+  if(has_gfortran)
+    list(APPEND languages fortran)
+  endif()
+  foreach(language IN LISTS languages)
+    string(REPLACE fortran f90 extension ${language})
+    set(name ${language}${suffix})
+    grand_add_compat_programs(${name} ${callers}/caller.${extension} ${release})
+    foreach(kind source binary)
+      grand_add_compat_test(${name}.${kind} check-output
+        ${release}/${language}-output.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-${name}-${kind}>)
+    endforeach()
   endforeach()
+
+  if(OpenMP_CXX_FOUND)
+    target_link_libraries(compat-cpp${suffix}-source PRIVATE OpenMP::OpenMP_CXX)
+    target_link_libraries(compat-cpp${suffix}-binary PRIVATE OpenMP::OpenMP_CXX)
+  endif()
+  set_target_properties(compat-c${suffix}-source compat-c${suffix}-binary PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+  if(has_gfortran)
+    target_link_libraries(compat-fortran${suffix}-source PRIVATE grand::fortran)
+    # The module is a static library, so an old program carries the old one.
+    target_sources(compat-fortran${suffix}-binary PRIVATE ${release}/grand.f90)
+    set_source_files_properties(${callers}/caller.f90 ${release}/grand.f90
+      PROPERTIES COMPILE_OPTIONS "-std=f2008;-frecursive")
+  endif()
 endfunction()
 
 grand_add_compat_test(symbols check-symbols $<TARGET_FILE:${shared}>)
 
-grand_add_compat_programs(layout layout.cpp)
+grand_add_compat_programs(layout layout.cpp ${released})
 set_source_files_properties(layout.cpp PROPERTIES COMPILE_OPTIONS "-fno-access-control;-Wno-invalid-offsetof")
 grand_add_compat_test(layout check-output
   $<TARGET_FILE:compat-layout-binary> ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-layout-source>)
 
-set(added ${CMAKE_CURRENT_SOURCE_DIR}/release-1.1)
 grand_add_compat_test(symbols-1.1 check-symbols $<TARGET_FILE:${shared}> ${added}/symbols.txt)
 
 add_executable(compat-layout-1.1 layout_1_1.cpp)
@@ -86,22 +112,10 @@ else()
   set_tests_properties(compat.samples.long PROPERTIES LABELS long FIXTURES_REQUIRED compat-programs)
 endif()
 
-grand_add_caller(cpp caller.cpp)
-if(OpenMP_CXX_FOUND)
-  target_link_libraries(compat-cpp-source PRIVATE OpenMP::OpenMP_CXX)
-  target_link_libraries(compat-cpp-binary PRIVATE OpenMP::OpenMP_CXX)
-endif()
+grand_add_callers("" ${CMAKE_CURRENT_SOURCE_DIR} ${released})
+grand_add_callers(-1.1 ${added} ${added})
 
-grand_add_caller(c caller.c)
-set_target_properties(compat-c-source compat-c-binary PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
-
-if(GRAND_BUILD_FORTRAN AND CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
-  grand_add_caller(fortran caller.f90)
-  target_link_libraries(compat-fortran-source PRIVATE grand::fortran)
-  # The module is a static library, so an old program carries the old one.
-  target_sources(compat-fortran-binary PRIVATE ${released}/grand.f90)
-  set_source_files_properties(caller.f90 ${released}/grand.f90 PROPERTIES COMPILE_OPTIONS "-std=f2008;-frecursive")
-
+if(has_gfortran)
   add_executable(compat-fortran-overrides overrides.f90)
   target_link_libraries(compat-fortran-overrides PRIVATE grand::fortran)
   grand_build_on_demand(compat compat-fortran-overrides)

@@ -1,0 +1,417 @@
+/* The C interface, valid C99. It gives the same bytes as the C++ one, whose headers hold the full contracts.
+ *
+ * A call that can fail returns a status. Bad arguments leave the output and the position untouched. No C++
+ * exception leaves any call. Threads may share any object, but a call that takes a generator without const
+ * needs it to itself. */
+#ifndef GRAND_GRAND_H
+#define GRAND_GRAND_H
+
+#include <grand/export.h>
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Errors ---- */
+
+typedef enum grand_status {
+  GRAND_OK = 0,
+  GRAND_INVALID_ARGUMENT = 1, /* also a density that cannot be sampled, and damaged saved state */
+  GRAND_OUT_OF_MEMORY = 2,
+  GRAND_FAILED = 3 /* a callback threw some other C++ exception */
+} grand_status;
+
+/* What a status means, in a few words. grand_last_error and grand_error name the argument and the cause. */
+GRAND_API const char* grand_status_message(grand_status status);
+
+/* Where a call that has no generator writes its message, which is "" on success. NULL will do instead. */
+typedef struct grand_error {
+  char message[512];
+} grand_error;
+
+/* ---- Generators ---- */
+
+typedef struct grand_generator grand_generator;
+
+/* The versions of the stream. Each gives the same bits in every release. */
+enum { GRAND_FORMAT_1 = 1, GRAND_FORMAT_2 = 2 };
+
+/* A generator at position 0. NULL if there is no such format, memory has run out, or the environment variable
+ * GRAND_ISA is wrong. */
+GRAND_API grand_generator* grand_create_with_format(uint64_t seed, uint64_t stream, int format);
+
+/* The same, on format 1. */
+GRAND_API grand_generator* grand_create(uint64_t seed, uint64_t stream);
+
+/* An independent copy, on the same instruction set. NULL if memory has run out or g is NULL. */
+GRAND_API grand_generator* grand_copy(const grand_generator* g);
+
+/* g may be NULL. */
+GRAND_API void grand_destroy(grand_generator* g);
+
+/* The message of the latest call on g that failed, or "". It is stored in g.
+ * With g NULL, says why grand_create gave NULL. */
+GRAND_API const char* grand_last_error(const grand_generator* g);
+
+/* These give 0 if g is NULL. The position is the index of the next sample. */
+GRAND_API int grand_format(const grand_generator* g);
+GRAND_API uint64_t grand_seed(const grand_generator* g);
+GRAND_API uint64_t grand_stream(const grand_generator* g);
+GRAND_API uint64_t grand_position(const grand_generator* g);
+
+/* 1 if x and y have the same format, seed, stream and position; 0 if they differ or either is NULL. */
+GRAND_API int grand_equal(const grand_generator* x, const grand_generator* y);
+
+/* Moves to any position, forwards or back.
+ *
+ * To fill out[0..n) in parallel, let each thread or rank take a grand_copy of g, seek it to
+ * grand_position(g) + first and fill its own out[first..last). Then seek g forward by n. The bytes are those
+ * of one serial fill, wherever the cuts lie. */
+GRAND_API grand_status grand_seek(grand_generator* g, uint64_t position);
+
+/* Enough for the saved text and its NUL. */
+#define GRAND_STATE_SIZE 80
+
+/* Writes the state to text[0..size): one line of ASCII with no line end, then NULs. */
+GRAND_API grand_status grand_save(grand_generator* g, char* text, size_t size);
+
+/* Gives g the state in text[0..size), where size comes from strlen or fread. Blanks, line ends, NULs and a
+ * byte-order mark are ignored, and UTF-16 is understood. g keeps its instruction set. */
+GRAND_API grand_status grand_restore(grand_generator* g, const char* text, size_t size);
+
+/* ---- Instruction sets: "scalar", "sse2", "avx2", "avx512", "neon". They change the speed, never the bits */
+
+/* Those that can run here, narrowest first; NULL past the last. */
+GRAND_API const char* grand_available_isa(size_t index);
+
+/* Case and surrounding blanks are ignored. */
+GRAND_API grand_status grand_set_isa(grand_generator* g, const char* name);
+
+/* "" if g is NULL. */
+GRAND_API const char* grand_active_isa(const grand_generator* g);
+
+/* ---- Laws: what to sample ---- */
+
+/* A plain value with nothing to destroy. Making one only stores the parameters; the call that uses it checks
+ * them. */
+typedef struct grand_law {
+  uint64_t opaque[8];
+} grand_law;
+
+/* The C++ classes of the same names. */
+/* Generated from lib/laws/list.txt: laws */
+/* clang-format off */
+GRAND_API grand_law grand_law_normal(double mean, double stddev);
+GRAND_API grand_law grand_law_exponential(double rate);
+GRAND_API grand_law grand_law_uniform(double lo, double hi);
+GRAND_API grand_law grand_law_truncated_normal(double mean, double stddev, double lo, double hi);
+GRAND_API grand_law grand_law_gamma(double shape, double scale);
+GRAND_API grand_law grand_law_chi_squared(double degrees);
+GRAND_API grand_law grand_law_beta(double a, double b);
+GRAND_API grand_law grand_law_student_t(double degrees);
+GRAND_API grand_law grand_law_lognormal(double m, double s);
+GRAND_API grand_law grand_law_laplace(double location, double scale);
+GRAND_API grand_law grand_law_cauchy(double location, double scale);
+GRAND_API grand_law grand_law_weibull(double shape, double scale);
+GRAND_API grand_law grand_law_rayleigh(double sigma);
+GRAND_API grand_law grand_law_von_mises(double mean, double kappa);
+GRAND_API grand_law grand_law_maxwell(double sigma);
+GRAND_API grand_law grand_law_maxwell_juttner(double theta);
+GRAND_API grand_law grand_law_poisson(double mean);
+GRAND_API grand_law grand_law_binomial(int64_t trials, double p);
+GRAND_API grand_law grand_law_bernoulli(double p);
+GRAND_API grand_law grand_law_geometric(double p);
+GRAND_API grand_law grand_law_negative_binomial(double k, double p);
+GRAND_API grand_law grand_law_uniform_int(int64_t lo, int64_t hi);
+GRAND_API grand_law grand_law_direction(int64_t dimension);
+/* clang-format on */
+
+/* grand_law_uniform_int for bounds that may pass INT64_MAX. Where both apply, they are the same law. */
+GRAND_API grand_law grand_law_uniform_uint(uint64_t lo, uint64_t hi);
+
+typedef struct grand_density grand_density;
+typedef struct grand_discrete grand_discrete;
+typedef struct grand_multivariate_normal grand_multivariate_normal;
+
+/* The objects of the last sections. The law refers to one, and must not be used once that is destroyed. */
+GRAND_API grand_law grand_law_density(const grand_density* d);
+GRAND_API grand_law grand_law_discrete(const grand_discrete* d);
+GRAND_API grand_law grand_law_multivariate_normal(const grand_multivariate_normal* m);
+
+/* Raw words, for integers. */
+GRAND_API grand_law grand_law_bits(void);
+
+/* ---- Views: where the samples go ---- */
+
+typedef enum grand_type {
+  GRAND_F64 = 1, /* double */
+  GRAND_F32 = 2, /* float */
+  GRAND_I64 = 3, /* int64_t */
+  GRAND_I32 = 4,
+  GRAND_U64 = 5,
+  GRAND_U32 = 6,
+  GRAND_COMPLEX_F64 = 7, /* double _Complex, or any pair of doubles: the real part, then the imaginary one */
+  GRAND_COMPLEX_F32 = 8,
+  GRAND_I8 = 9, /* these three hold counts alone */
+  GRAND_U8 = 10,
+  GRAND_BOOL = 11 /* _Bool, or any byte that is to hold 0 or 1 */
+} grand_type;
+
+#define GRAND_MAX_RANK 7
+
+/* An array of rank 1 to GRAND_MAX_RANK. Its element (i, j, ...) lies i * byte_strides[0] + j *
+ * byte_strides[1] + ... bytes from data. Strides may be negative. The last index runs fastest. */
+typedef struct grand_view {
+  void* data;
+  grand_type type;
+  int rank;
+  size_t extents[GRAND_MAX_RANK];
+  ptrdiff_t byte_strides[GRAND_MAX_RANK];
+} grand_view;
+
+/* n elements side by side. data may be const only where a call just reads the view. */
+GRAND_API grand_view grand_array(const void* data, size_t n, grand_type type);
+
+/* n elements, byte_stride apart. For a member of n structs: grand_strided(&p[0].x, n, sizeof p[0], type). */
+GRAND_API grand_view grand_strided(const void* data, size_t n, ptrdiff_t byte_stride, grand_type type);
+
+/* ---- Laws with parameters for each element ---- */
+
+/* A number for all elements, or an array with one for each. It is a plain value. */
+typedef struct grand_argument {
+  uint64_t opaque[2];
+} grand_argument;
+
+GRAND_API grand_argument grand_real(double x);
+GRAND_API grand_argument grand_int(int64_t k);
+GRAND_API grand_argument grand_uint(uint64_t k);
+
+/* Reals or integers of 32 or 64 bits, in the shape of the output; a flat one stands for any shape of its
+ * size. A law refers to *values, and reads it and its elements in each call that uses the law. They may be
+ * the output's own elements, but must not overlap it in any other way. */
+GRAND_API grand_argument grand_elements(const grand_view* values);
+
+/* grand::each. These laws build no table, so with numbers alone they are the way to draw with fresh
+ * parameters. The bounds of each_uniform_int must be integers. */
+/* Generated from lib/laws/list.txt: each */
+/* clang-format off */
+GRAND_API grand_law grand_law_each_normal(grand_argument mean, grand_argument stddev);
+GRAND_API grand_law grand_law_each_exponential(grand_argument rate);
+GRAND_API grand_law grand_law_each_uniform(grand_argument lo, grand_argument hi);
+GRAND_API grand_law grand_law_each_truncated_normal(grand_argument mean, grand_argument stddev,
+                                                    grand_argument lo, grand_argument hi);
+GRAND_API grand_law grand_law_each_gamma(grand_argument shape, grand_argument scale);
+GRAND_API grand_law grand_law_each_beta(grand_argument a, grand_argument b);
+GRAND_API grand_law grand_law_each_poisson(grand_argument mean);
+GRAND_API grand_law grand_law_each_binomial(grand_argument trials, grand_argument p);
+GRAND_API grand_law grand_law_each_bernoulli(grand_argument p);
+GRAND_API grand_law grand_law_each_uniform_int(grand_argument lo, grand_argument hi);
+/* clang-format on */
+
+/* ---- Fills. A sample takes one position, a complex one two, and a vector one for each component ---- */
+
+/* Writes the next samples to out, whose elements must not overlap. If a density's callback leaves the table's
+ * bounds, the position is untouched and out is partly written. */
+GRAND_API grand_status grand_fill(grand_generator* g, grand_view out, grand_law law);
+
+/* Writes the next sample to *out, which has this type. It is quicker than a view of one element. */
+GRAND_API grand_status grand_draw(grand_generator* g, void* out, grand_type type, grand_law law);
+
+/* out is the piece of a global array that begins at the indices in `start`, which count from 0. It gets what
+ * one fill of the whole would put there, and the position advances past the whole. Both lists have out.rank
+ * entries. */
+GRAND_API grand_status grand_fill_part(grand_generator* g, grand_view out, const uint64_t* global_extents,
+                                       const uint64_t* start, grand_law law);
+
+/* Puts n items of any type, which lie byte_stride apart, in one of their orders, all exactly as likely. It
+ * takes n positions. For a plain array: grand_shuffle(g, a, n, sizeof a[0], sizeof a[0]). */
+GRAND_API grand_status grand_shuffle(grand_generator* g, void* items, size_t n, size_t item_bytes,
+                                     ptrdiff_t byte_stride);
+
+/* ---- Fills of plain arrays, whose type the compiler checks. They give the bytes of grand_fill ---- */
+
+GRAND_API grand_status grand_normal_f64(grand_generator* g, double* out, size_t n, double mean,
+                                        double stddev);
+GRAND_API grand_status grand_normal_f32(grand_generator* g, float* out, size_t n, double mean, double stddev);
+
+/* out[i] is normal with means[i] and stddevs[i]. out may be the same array as either. */
+GRAND_API grand_status grand_normal_each_f64(grand_generator* g, double* out, size_t n, const double* means,
+                                             const double* stddevs);
+GRAND_API grand_status grand_normal_each_f32(grand_generator* g, float* out, size_t n, const float* means,
+                                             const float* stddevs);
+
+/* Samples are > 0, with mean 1 / rate. */
+GRAND_API grand_status grand_exponential_f64(grand_generator* g, double* out, size_t n, double rate);
+GRAND_API grand_status grand_exponential_f32(grand_generator* g, float* out, size_t n, double rate);
+
+/* Samples lie in [lo, hi). */
+GRAND_API grand_status grand_uniform_f64(grand_generator* g, double* out, size_t n, double lo, double hi);
+GRAND_API grand_status grand_uniform_f32(grand_generator* g, float* out, size_t n, double lo, double hi);
+
+/* Raw words. */
+GRAND_API grand_status grand_bits_u64(grand_generator* g, uint64_t* out, size_t n);
+GRAND_API grand_status grand_bits_u32(grand_generator* g, uint32_t* out, size_t n);
+
+GRAND_API grand_status grand_density_f64(grand_generator* g, double* out, size_t n, const grand_density* d);
+GRAND_API grand_status grand_density_f32(grand_generator* g, float* out, size_t n, const grand_density* d);
+
+/* ---- Keyed noise: a sample is a pure function of (seed, stream, step, id or pair, component, law, type)
+ * ---- */
+
+/* A plain value with nothing to destroy. It holds no address, and threads may share it. */
+typedef struct grand_keyed {
+  uint64_t opaque[8];
+} grand_keyed;
+
+/* Fails only if the environment variable GRAND_ISA is wrong. The calls below then refuse *noise. */
+GRAND_API grand_status grand_keyed_init(grand_keyed* noise, uint64_t seed, uint64_t stream,
+                                        grand_error* error);
+
+/* These give 0 if noise is NULL. */
+GRAND_API uint64_t grand_keyed_seed(const grand_keyed* noise);
+GRAND_API uint64_t grand_keyed_stream(const grand_keyed* noise);
+
+/* out holds the same number k of components for each id: its element i * k + c gets component
+ * first_component + c of ids[i]. Ids are integers of 32 or 64 bits, and count by their value alone. */
+GRAND_API grand_status grand_keyed_fill(const grand_keyed* noise, grand_view out, uint64_t step,
+                                        grand_view ids, grand_law law, uint64_t first_component,
+                                        grand_error* error);
+
+/* The same for the pairs (first_ids[i], second_ids[i]). (i, j) and (j, i) have the same samples. */
+GRAND_API grand_status grand_keyed_fill_pairs(const grand_keyed* noise, grand_view out, uint64_t step,
+                                              grand_view first_ids, grand_view second_ids, grand_law law,
+                                              uint64_t first_component, grand_error* error);
+
+/* Each writes one sample of those fills to *out, which has this type. A complex one takes two components. */
+GRAND_API grand_status grand_keyed_draw(const grand_keyed* noise, void* out, grand_type type, uint64_t step,
+                                        uint64_t id, uint64_t component, grand_law law, grand_error* error);
+GRAND_API grand_status grand_keyed_draw_pair(const grand_keyed* noise, void* out, grand_type type,
+                                             uint64_t step, uint64_t first_id, uint64_t second_id,
+                                             uint64_t component, grand_law law, grand_error* error);
+
+/* ---- Densities. Each of these calls sets *d to a new density, or to NULL if it fails ---- */
+
+/* Fills call it too, from every thread that fills: it must be pure, and user must outlive the density. */
+typedef double (*grand_function)(double x, void* user);
+
+/* exp(-g(x, user)) on [lo, hi], unnormalised. Bounds may be infinite. points, which may be NULL if n is 0,
+ * are n places to look closely: narrow modes, kinks, jumps and poles. */
+GRAND_API grand_status grand_density_create(grand_density** d, grand_function g, void* user, double lo,
+                                            double hi, const double* points, size_t n, grand_error* error);
+
+/* The same for a density proportional to pdf(x, user) >= 0. */
+GRAND_API grand_status grand_density_from_pdf(grand_density** d, grand_function pdf, void* user, double lo,
+                                              double hi, const double* points, size_t n, grand_error* error);
+
+/* G(x) = coefficients[0] + coefficients[1] x + ... + coefficients[n - 1] x^(n - 1). */
+GRAND_API grand_status grand_density_polynomial(grand_density** d, const double* coefficients, size_t n,
+                                                double lo, double hi, grand_error* error);
+
+/* Proportional to weights[i] at knots[i], and linear between the n knots. */
+GRAND_API grand_status grand_density_piecewise_linear(grand_density** d, const double* knots,
+                                                      const double* weights, size_t n, grand_error* error);
+
+/* Uniform between edges[i] and edges[i + 1], with a probability proportional to counts[i]. There must be one
+ * more edge than there are counts. */
+GRAND_API grand_status grand_density_histogram(grand_density** d, const double* edges, size_t n_edges,
+                                               const double* counts, size_t n_counts, grand_error* error);
+
+/* The rules of grand::interpolation. The first word is the axis of y, and the values are ENDF's codes. */
+enum { GRAND_STEP = 1, GRAND_LINEAR = 2, GRAND_LINEAR_LOG = 3, GRAND_LOG_LINEAR = 4, GRAND_LOG_LOG = 5 };
+
+/* Proportional to y[i] at x[i], and following the rule between the n points. */
+GRAND_API grand_status grand_density_tabulated(grand_density** d, const double* x, const double* y, size_t n,
+                                               int rule, grand_error* error);
+
+/* Every sample is `value`. */
+GRAND_API grand_status grand_density_point(grand_density** d, double value, grand_error* error);
+
+/* A sample comes from laws[i] with a probability proportional to weights[i]. Each of the n laws is a normal,
+ * an exponential, a uniform, a named distribution or a density, which the mixture may outlive. */
+GRAND_API grand_status grand_density_mixture(grand_density** d, const double* weights, const grand_law* laws,
+                                             size_t n, grand_error* error);
+
+/* location + scale * x, with x from base. It shares the table, and may outlive base. */
+GRAND_API grand_status grand_density_placed(grand_density** d, const grand_density* base, double location,
+                                            double scale, grand_error* error);
+
+/* The distributions of <grand/named_distributions.hpp>. */
+/* Generated from lib/laws/list.txt: densities */
+/* clang-format off */
+GRAND_API grand_status grand_density_truncated_normal(grand_density** d, double mean, double stddev,
+                                                      double lo, double hi, grand_error* error);
+GRAND_API grand_status grand_density_gamma(grand_density** d, double shape, double scale, grand_error* error);
+GRAND_API grand_status grand_density_chi_squared(grand_density** d, double degrees, grand_error* error);
+GRAND_API grand_status grand_density_beta(grand_density** d, double a, double b, grand_error* error);
+GRAND_API grand_status grand_density_student_t(grand_density** d, double degrees, grand_error* error);
+GRAND_API grand_status grand_density_lognormal(grand_density** d, double m, double s, grand_error* error);
+GRAND_API grand_status grand_density_laplace(grand_density** d, double location, double scale,
+                                             grand_error* error);
+GRAND_API grand_status grand_density_cauchy(grand_density** d, double location, double scale,
+                                            grand_error* error);
+GRAND_API grand_status grand_density_weibull(grand_density** d, double shape, double scale,
+                                             grand_error* error);
+GRAND_API grand_status grand_density_rayleigh(grand_density** d, double sigma, grand_error* error);
+GRAND_API grand_status grand_density_von_mises(grand_density** d, double mean, double kappa,
+                                               grand_error* error);
+GRAND_API grand_status grand_density_maxwell(grand_density** d, double sigma, grand_error* error);
+GRAND_API grand_status grand_density_maxwell_juttner(grand_density** d, double theta, grand_error* error);
+/* clang-format on */
+
+/* d may be NULL. */
+GRAND_API void grand_density_destroy(grand_density* d);
+
+/* What the members of grand::density with these names give; NaN, or 0 bytes, if d is NULL. */
+GRAND_API double grand_density_lo(const grand_density* d);
+GRAND_API double grand_density_hi(const grand_density* d);
+GRAND_API double grand_density_estimated_error(const grand_density* d);
+GRAND_API double grand_density_marked_share(const grand_density* d);
+GRAND_API double grand_density_log_normalizer(const grand_density* d);
+GRAND_API size_t grand_density_table_bytes(const grand_density* d);
+
+/* ---- Choices among weights ---- */
+
+/* The index i, from 0, with a probability proportional to weights[i]. Sets *d to NULL if it fails. */
+GRAND_API grand_status grand_discrete_create(grand_discrete** d, const double* weights, size_t n,
+                                             grand_error* error);
+
+/* d may be NULL. */
+GRAND_API void grand_discrete_destroy(grand_discrete* d);
+
+/* The number of weights, or 0 if d is NULL. */
+GRAND_API size_t grand_discrete_size(const grand_discrete* d);
+
+/* ---- Correlated normals. A fill must hold whole vectors. The first two set *m to NULL if they fail ---- */
+
+/* mean has d entries, and covariance d * d. It may be singular. */
+GRAND_API grand_status grand_multivariate_normal_create(grand_multivariate_normal** m, const double* mean,
+                                                        const double* covariance, size_t d,
+                                                        grand_error* error);
+
+/* The covariance is factor times its transpose, for a factor of d rows that is given row by row. */
+GRAND_API grand_status grand_multivariate_normal_from_factor(grand_multivariate_normal** m,
+                                                             const double* mean, const double* factor,
+                                                             size_t d, size_t columns, grand_error* error);
+
+/* d, or 0 if m is NULL. */
+GRAND_API size_t grand_multivariate_normal_dimension(const grand_multivariate_normal* m);
+
+/* Writes the mean. n must be d. */
+GRAND_API grand_status grand_multivariate_normal_mean(const grand_multivariate_normal* m, double* mean,
+                                                      size_t n, grand_error* error);
+
+/* Writes the factor that the samples are made with, as d rows of d entries. n must be d * d. */
+GRAND_API grand_status grand_multivariate_normal_factor(const grand_multivariate_normal* m, double* factor,
+                                                        size_t n, grand_error* error);
+
+/* m may be NULL. */
+GRAND_API void grand_multivariate_normal_destroy(grand_multivariate_normal* m);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

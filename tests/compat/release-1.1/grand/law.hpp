@@ -1,0 +1,68 @@
+// How a law of any type reaches the library. Not for users: the templates of the sources share it.
+#pragma once
+
+#include <grand/export.h>
+
+#include <cstddef>
+
+namespace grand {
+
+class normal;
+class exponential;
+class uniform;
+class density;
+class multivariate_normal;
+class direction;
+class poisson;
+class binomial;
+class bernoulli;
+class geometric;
+class negative_binomial;
+class uniform_int;
+class discrete;
+
+namespace detail {
+
+/// The type of a destination's elements.
+enum class element : unsigned char { f64, f32, u64, u32, i64, i32, u8, i8, boolean };
+
+constexpr std::size_t width_of(element type) noexcept {
+  if (type == element::f64 || type == element::u64 || type == element::i64) return 8;
+  return type == element::f32 || type == element::u32 || type == element::i32 ? 4 : 1;
+}
+
+struct law_type;
+
+/// Refers to the law, which must outlive it.
+struct law_ref {
+  const law_type* type;
+  const void* law;
+};
+
+/// The law of fill_bits: the words themselves.
+struct raw_words {};
+
+template <class Law, class... Kept>
+struct each_law;
+
+/// It gives something that becomes a law_ref.
+template <class Law, class... Kept>
+auto erased(const each_law<Law, Kept...>& law);
+
+GRAND_API law_ref erased(const normal& law) noexcept;
+GRAND_API law_ref erased(const exponential& law) noexcept;
+GRAND_API law_ref erased(const uniform& law) noexcept;
+GRAND_API law_ref erased(const density& law) noexcept;
+GRAND_API law_ref erased(const multivariate_normal& law) noexcept;
+GRAND_API law_ref erased(const direction& law) noexcept;
+GRAND_API law_ref erased(const raw_words& law) noexcept;
+GRAND_API law_ref erased(const poisson& law) noexcept;
+GRAND_API law_ref erased(const binomial& law) noexcept;
+GRAND_API law_ref erased(const bernoulli& law) noexcept;
+GRAND_API law_ref erased(const geometric& law) noexcept;
+GRAND_API law_ref erased(const negative_binomial& law) noexcept;
+GRAND_API law_ref erased(const uniform_int& law) noexcept;
+GRAND_API law_ref erased(const discrete& law) noexcept;
+
+}  // namespace detail
+}  // namespace grand

@@ -1,0 +1,68 @@
+// Distributions whose samples are vectors. A vector of d components takes d consecutive elements and d
+// positions, so a fill throws std::invalid_argument, with nothing written, unless it holds whole vectors.
+#pragma once
+
+#include <grand/export.h>
+#include <grand/law.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <type_traits>
+#include <vector>
+
+namespace grand {
+namespace detail {
+
+struct normal_factor;
+
+}  // namespace detail
+
+/// mean + A z, where z holds the samples that normal{} has at the same positions and A A^T is the covariance.
+/// The dimension d is from 1 to 4096. It is immutable, cheap to copy and safe to share between threads.
+class GRAND_API multivariate_normal {
+public:
+  /// The covariance has d * d entries, and may be singular. Unless it is nearly so, A is its Cholesky factor.
+  /// Throws std::invalid_argument, naming the cause, unless it is finite, and but for rounding is symmetric
+  /// and has no negative eigenvalue.
+  multivariate_normal(const std::vector<double>& mean, const std::vector<double>& covariance);
+
+  /// From any finite matrix of d rows, given row by row. With up to d columns it is A itself.
+  [[nodiscard]] static multivariate_normal from_factor(const std::vector<double>& mean,
+                                                       const std::vector<double>& factor);
+
+  // There is no move, which would leave it without a factor.
+  multivariate_normal(const multivariate_normal&) = default;
+  multivariate_normal& operator=(const multivariate_normal&) = default;
+  ~multivariate_normal() = default;
+
+  [[nodiscard]] std::size_t dimension() const noexcept;
+  [[nodiscard]] std::vector<double> mean() const;
+
+  /// A, as d rows of d entries.
+  [[nodiscard]] std::vector<double> factor() const;
+
+private:
+  friend detail::law_ref detail::erased(const multivariate_normal& law) noexcept;
+
+  multivariate_normal() = default;
+
+  std::shared_ptr<const detail::normal_factor> factor_;
+};
+
+/// Unit vectors, uniform on the sphere.
+class GRAND_API direction {
+public:
+  /// Throws std::invalid_argument unless the dimension is from 2 to 65536.
+  template <class Integer, class = std::enable_if_t<std::is_integral_v<Integer>>>
+  explicit direction(Integer dimension) : dimension_(checked(static_cast<double>(dimension))) {}
+
+  [[nodiscard]] std::size_t dimension() const noexcept { return dimension_; }
+
+private:
+  static std::size_t checked(double dimension);
+
+  std::size_t dimension_;
+};
+
+}  // namespace grand
