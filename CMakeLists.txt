@@ -18,7 +18,7 @@ endif()
 
 # The directories under lib/ add their sources to these objects, which the library and the tests share.
 add_library(grand_objects OBJECT)
-target_include_directories(grand_objects PUBLIC include lib)
+target_include_directories(grand_objects PUBLIC include lib ${PROJECT_BINARY_DIR}/lib)
 target_compile_features(grand_objects PUBLIC cxx_std_17)
 target_link_libraries(grand_objects PRIVATE grand_xsimd)
 target_compile_options(grand_objects PRIVATE ${grand_jump_padding} ${grand_fuzzer_counters})
@@ -35,7 +35,9 @@ grand_pin_linking(grand)
 if(GRAND_BUILD_TESTS OR GRAND_BUILD_BENCH)
   # The same code with its private headers in view.
   add_library(grand_internal STATIC $<TARGET_OBJECTS:grand_objects>)
-  target_include_directories(grand_internal PUBLIC include lib tests)
+  target_include_directories(grand_internal PUBLIC include lib ${PROJECT_BINARY_DIR}/lib tests)
+  target_compile_definitions(grand_internal PUBLIC GRAND_PINNED_ARITHMETIC)
+  target_compile_options(grand_internal PUBLIC $<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off>)
   target_compile_features(grand_internal PUBLIC cxx_std_17)
 
   find_package(OpenMP QUIET) # once for all directories, since each search compiles its Fortran probes again

@@ -1,16 +1,19 @@
 # With GRAND_BATCH_SOURCES, the library's files of one directory are compiled as one, since most take less time
 # than their headers. So the names in their unnamed namespaces must differ.
 #
-# Kernels and generated tables stay apart, and so does a file with COMPILE_OPTIONS or SKIP_UNITY_BUILD_INCLUSION.
+# Kernels and generated files stay apart, and so does a file with COMPILE_OPTIONS or SKIP_UNITY_BUILD_INCLUSION.
 function(grand_batch_sources target)
   get_target_property(sources ${target} SOURCES)
   set(directories "")
   set(compiled "")
   foreach(source IN LISTS sources)
     string(REGEX REPLACE ".*/lib/(.+)/[^/]+$" "\\1" directory "${source}")
+    if(source MATCHES "/laws/[^/]+/fill\\.cpp$")
+      set(directory laws/fills) # most laws have only this one file
+    endif()
     get_source_file_property(options "${source}" TARGET_DIRECTORY ${target} COMPILE_OPTIONS)
     get_source_file_property(apart "${source}" TARGET_DIRECTORY ${target} SKIP_UNITY_BUILD_INCLUSION)
-    if(options OR apart OR directory MATCHES "^kernels?$|generated" OR source MATCHES "_kernels\\.cpp$")
+    if(options OR apart OR directory MATCHES "^(kernels|laws)$" OR source MATCHES "kernels\\.cpp$")
       list(APPEND compiled "${source}")
     else()
       list(APPEND directories ${directory})
@@ -22,7 +25,6 @@ function(grand_batch_sources target)
   foreach(directory IN LISTS directories)
     set(batch ${PROJECT_BINARY_DIR}/lib/${directory}/batch.cpp)
     file(CONFIGURE OUTPUT ${batch} CONTENT "@text_of_${directory}@" @ONLY)
-    set_property(SOURCE ${batch} TARGET_DIRECTORY ${target} PROPERTY INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/lib)
     list(APPEND compiled ${batch})
   endforeach()
   set_property(TARGET ${target} PROPERTY SOURCES ${compiled})

@@ -62,6 +62,32 @@ public:
 // @end
 ]])
 
+write_region(law.hpp names [[
+// @each law
+class @name@;
+// @end
+]])
+
+write_region(law.hpp overloads [[
+// @each class
+GRAND_API law_ref erased(const @name@& law) noexcept;
+// @end
+]])
+
+write_region(each.hpp kinds [[
+enum class each_kind : unsigned char {
+// @each each_law
+  @name@ = @each_number@,
+// @end
+};
+]])
+
+write_region(each.hpp signatures [[
+// @each each_law
+template <> struct each_traits<@name@> : each_signature<each_kind::@name@, @least@, @count@> {};
+// @end
+]])
+
 write_region(grand.h laws [[
 // @each law
 GRAND_API grand_law grand_law_@name@(@parameters@);

@@ -118,6 +118,7 @@ function(grand_pin_code_generation target)
   endif()
   # As one group, because CMake drops an option that it has seen before, though a parent may have undone it since.
   target_compile_options(${target} PRIVATE "SHELL:${options}")
+  target_compile_definitions(${target} PRIVATE GRAND_PINNED_ARITHMETIC) # see lib/core/strict.hpp
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
     INTERPROCEDURAL_OPTIMIZATION OFF UNITY_BUILD OFF)

@@ -1,5 +1,6 @@
-# The sets `law` (every line of lib/laws/list.txt), `density` (the lines of that kind) and `each_law` (those that
-# end in "each"), for templates.cmake. For the line "density  gamma(shape, scale = 1) each" a block may use:
+# Sets of the lines of lib/laws/list.txt, for templates.cmake: `law` (all), `density` (those of that kind), `class`
+# (the others), `each_law` (those that each() takes) and `plain_law` (those with a definition and no fill of their own).
+# For the line of gamma(shape, scale = 1), a block may use:
 #
 #   @name@                  gamma
 #   @number@                5, the line's place in the list
@@ -8,10 +9,14 @@
 #   @parameters@            double shape, double scale
 #   @arguments@             grand_argument shape, grand_argument scale
 #   @quoted@                "shape", "scale"
+#   @defaults@              0, 1, with 0 where there is none
+#   @least@                 1, the least number of arguments of each()
+#   @each_number@           7, its each_kind
+#   @python@, @meaning@, @range@    the other columns
 #   @doubles_with_defaults@ double shape, double scale = 1
 #   @stored@                parameter_of<double>(law, 0), parameter_of<double>(law, 1)
 #   @explicit@              "explicit ", since one argument is enough
-#   @contract@              the /// lines that open lib/laws/named/gamma.cpp
+#   @contract@              the /// lines that open lib/laws/gamma/table.cpp
 #   @fortran_components@    their declarations as components, with their defaults
 #   @fortran_c_dummies@     their declarations as arguments of a C function
 #   @fortran_members@       self%shape, self%scale
@@ -26,7 +31,7 @@ cmake_path(SET grand_laws_directory NORMALIZE ${CMAKE_CURRENT_LIST_DIR}/../lib/l
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${grand_laws_directory}/list.txt)
 
 macro(grand_read_parameters list_name)
-  set(fields names quoted parameters arguments doubles_with_defaults stored fortran_members fortran_values
+  set(fields names quoted defaults parameters arguments doubles_with_defaults stored fortran_members fortran_values
     fortran_addresses)
   set(statements fortran_components fortran_c_dummies fortran_dummies fortran_each_dummies fortran_each_kept)
   foreach(field IN LISTS fields statements)
@@ -38,7 +43,7 @@ macro(grand_read_parameters list_name)
     set(c_type double)
     set(fortran_type "real(real64)")
     set(fortran_c_type "real(c_double)")
-    if(kind STREQUAL "basic" AND parameter MATCHES "^ *integer ([a-z0-9_]+)$")
+    if(NOT kind STREQUAL "density" AND parameter MATCHES "^ *integer ([a-z0-9_]+)$")
       set(parameter ${CMAKE_MATCH_1})
       set(c_type int64_t)
       set(fortran_type "integer(int64)")
@@ -59,12 +64,14 @@ macro(grand_read_parameters list_name)
     list(APPEND fortran_c_dummies "${fortran_c_type}, value :: ${word}")
     if("${CMAKE_MATCH_2}" STREQUAL "")
       math(EXPR required "${required} + 1")
+      list(APPEND defaults 0)
       list(APPEND fortran_components "${fortran_type} :: ${word}")
       list(APPEND fortran_each_dummies "class(*), intent(in) :: ${word}")
       list(APPEND fortran_each_kept "call keep(law%${word}, ${word})")
       list(APPEND fortran_values ${word})
       list(APPEND fortran_dummies "real(real64), intent(in) :: ${word}")
     else()
+      list(APPEND defaults ${CMAKE_MATCH_3}${CMAKE_MATCH_4})
       set(literal ${CMAKE_MATCH_3}${CMAKE_MATCH_4}_real64)
       if("${CMAKE_MATCH_4}" STREQUAL "")
         set(literal ${CMAKE_MATCH_3}.0_real64)
@@ -91,31 +98,69 @@ macro(grand_read_parameters list_name)
   endif()
 endmacro()
 
+# The values of each_kind that release 1.1.0 has, in order.
+set(grand_first_each_kinds
+  normal exponential uniform uniform_int bernoulli poisson binomial gamma beta truncated_normal)
+
+# Reads `line`, whose columns may have square brackets, and so cannot be a list.
+macro(grand_read_law)
+  if(NOT line MATCHES "^(real|count|density|vector) +([a-z][a-z0-9_]*)\\(([^)]+)\\) *\\| ([^|]+) \\| ([^|]+) \\| ([^|]+)$")
+    message(FATAL_ERROR "grand: list.txt has \"${line}\" for a line of four columns, as its heading shows")
+  endif()
+  set(kind ${CMAKE_MATCH_1})
+  set(name ${CMAKE_MATCH_2})
+  string(REPLACE "," ";" listed "${CMAKE_MATCH_3}")
+  string(STRIP "${CMAKE_MATCH_4}" python)
+  string(STRIP "${CMAKE_MATCH_5}" meaning)
+  string(STRIP "${CMAKE_MATCH_6}" range)
+  grand_read_parameters(listed)
+
+  set(tags ${kind})
+  set(folder ${grand_laws_directory}/${name})
+  if(NOT kind STREQUAL "vector")
+    string(APPEND tags " each")
+  endif()
+  if(NOT kind STREQUAL "density")
+    string(APPEND tags " class")
+  endif()
+  if(EXISTS ${folder}/definition.hpp AND NOT EXISTS ${folder}/fill.cpp)
+    string(APPEND tags " plain")
+  endif()
+
+  list(FIND grand_first_each_kinds ${name} each_number)
+  if(each_number EQUAL -1)
+    math(EXPR each_number "16 + ${number}")
+  endif()
+  set(least ${required})
+  if(name STREQUAL "uniform") # its constructor takes both bounds or neither
+    set(least 2)
+  elseif(required EQUAL 0)
+    set(least 1)
+  endif()
+
+  set(contract "")
+  if(kind STREQUAL "density")
+    file(READ ${folder}/table.cpp source)
+    if(NOT source MATCHES "^///[^\n]*(\n///[^\n]*)*")
+      message(FATAL_ERROR "grand: lib/laws/${name}/table.cpp must open with the /// comment of its class")
+    endif()
+    set(contract "${CMAKE_MATCH_0}")
+  endif()
+endmacro()
+
 macro(grand_repeat_for_laws wanted)
-  file(STRINGS ${grand_laws_directory}/list.txt lines REGEX "^[^#]")
+  file(READ ${grand_laws_directory}/list.txt lines)
   set(number 0)
-  foreach(line IN LISTS lines)
-    if(NOT line MATCHES "^(basic|density) +([a-z][a-z0-9_]*)\\((.+)\\)( each)?$")
-      message(FATAL_ERROR "grand: list.txt has \"${line}\" for a line like \"density  gamma(shape, scale = 1)\"")
-    endif()
-    math(EXPR number "${number} + 1")
-    set(kind ${CMAKE_MATCH_1})
-    set(name ${CMAKE_MATCH_2})
-    set(tags "${kind}${CMAKE_MATCH_4}")
-    string(REPLACE "," ";" listed "${CMAKE_MATCH_3}")
-    grand_read_parameters(listed)
-    set(contract "")
-    if(kind STREQUAL "density")
-      file(READ ${grand_laws_directory}/named/${name}.cpp source)
-      if(NOT source MATCHES "^///[^\n]*(\n///[^\n]*)*")
-        message(FATAL_ERROR "grand: lib/laws/named/${name}.cpp must open with the /// comment of its class")
+  while(NOT lines STREQUAL "")
+    grand_cut(lines "\n" line)
+    if(line MATCHES "^[^#]")
+      math(EXPR number "${number} + 1")
+      grand_read_law()
+      if(tags MATCHES "${wanted}")
+        grand_repeat_block()
       endif()
-      set(contract "${CMAKE_MATCH_0}")
     endif()
-    if(tags MATCHES "${wanted}")
-      grand_repeat_block()
-    endif()
-  endforeach()
+  endwhile()
 endmacro()
 
 function(grand_each_law)
@@ -126,6 +171,14 @@ function(grand_each_density)
   grand_repeat_for_laws("density")
 endfunction()
 
+function(grand_each_class)
+  grand_repeat_for_laws("class")
+endfunction()
+
 function(grand_each_each_law)
   grand_repeat_for_laws("each")
+endfunction()
+
+function(grand_each_plain_law)
+  grand_repeat_for_laws("plain")
 endfunction()

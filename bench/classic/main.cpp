@@ -6,10 +6,10 @@
 #include "classic/engines.hpp"
 #include "classic/large_table_normal.hpp"
 #include "classic/pool_echo.hpp"
-#include "finish/trial.hpp"
 #include "harness/machine.hpp"
 #include "harness/median.hpp"
 #include "harness/runner.hpp"
+#include "methods/comparison.hpp"
 #include "rivals/xoshiro.hpp"
 #include "support/statistics.hpp"
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <grand/export.h>
+#include <grand/platform.hpp>
 
 #include <cstdint>
 #include <cstring>
@@ -11,24 +12,29 @@ namespace detail {
 
 // These checks read the bits, because the caller's -ffast-math would delete a test for NaN, and its
 // flush-to-zero or traps would meet a comparison.
-inline std::uint64_t bits_of(double x) noexcept {
+GRAND_ALWAYS_INLINE std::uint64_t bits_of(double x) noexcept {
   std::uint64_t bits = 0;
   std::memcpy(&bits, &x, sizeof bits);
-#if defined(__clang__)
+#if defined(__clang__) && !GRAND_ON_DEVICE
   // Or Clang turns a test of the bits back into a comparison of doubles, which can trap.
   if (__builtin_constant_p(bits) == 0) __asm__("" : "+r"(bits));
 #endif
   return bits;
 }
 inline constexpr std::uint64_t infinity_bits = 0x7ff0000000000000;
-inline bool is_finite(double x) noexcept { return bits_of(x) << 1 < infinity_bits << 1; }
-inline bool is_zero(double x) noexcept { return bits_of(x) << 1 == 0; }
-inline bool is_finite_positive(double x) noexcept { return bits_of(x) - 1 < infinity_bits - 1; }
+GRAND_ALWAYS_INLINE bool is_finite(double x) noexcept { return bits_of(x) << 1 < infinity_bits << 1; }
+GRAND_ALWAYS_INLINE bool is_zero(double x) noexcept { return bits_of(x) << 1 == 0; }
+GRAND_ALWAYS_INLINE bool is_finite_positive(double x) noexcept { return bits_of(x) - 1 < infinity_bits - 1; }
 
 /// Counts the doubles in order, from 0 at zero.
-inline std::int64_t rank_of(double x) noexcept {
+GRAND_ALWAYS_INLINE std::int64_t rank_of(double x) noexcept {
   const auto magnitude = static_cast<std::int64_t>(bits_of(x) << 1 >> 1);
   return bits_of(x) >> 63 != 0 ? -magnitude : magnitude;
+}
+
+/// Whether lo <= x <= hi, for 0 <= lo. False for NaN.
+GRAND_ALWAYS_INLINE bool is_within(double x, double lo, double hi) noexcept {
+  return rank_of(x) >= rank_of(lo) && rank_of(x) <= rank_of(hi);
 }
 
 /// Throws std::invalid_argument: "grand: <argument> must be <requirement>, but is <value>".

@@ -22,11 +22,6 @@ namespace detail {
 struct choice_table;
 struct count_access;
 
-/// Whether lo <= x <= hi, for 0 <= lo. False for NaN.
-inline bool is_within(double x, double lo, double hi) noexcept {
-  return rank_of(x) >= rank_of(lo) && rank_of(x) <= rank_of(hi);
-}
-
 }  // namespace detail
 
 /// P(k) = exp(-mean) mean^k / k!, for 0 <= mean <= 9e18.

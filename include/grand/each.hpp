@@ -19,18 +19,33 @@
 namespace grand {
 namespace detail {
 
+// Generated from lib/laws/list.txt: kinds
+// clang-format off
 enum class each_kind : unsigned char {
-  normal,
-  exponential,
-  uniform,
-  uniform_int,
-  bernoulli,
-  poisson,
-  binomial,
-  gamma,
-  beta,
-  truncated_normal
+  normal = 0,
+  exponential = 1,
+  uniform = 2,
+  truncated_normal = 9,
+  gamma = 7,
+  chi_squared = 22,
+  beta = 8,
+  student_t = 24,
+  lognormal = 25,
+  laplace = 26,
+  cauchy = 27,
+  weibull = 28,
+  rayleigh = 29,
+  von_mises = 30,
+  maxwell = 31,
+  maxwell_juttner = 32,
+  poisson = 5,
+  binomial = 6,
+  bernoulli = 4,
+  geometric = 36,
+  negative_binomial = 37,
+  uniform_int = 3,
 };
+// clang-format on
 
 /// An array, or if that is null a number: the bits of a double, an int64 or a uint64.
 struct each_argument {
@@ -59,17 +74,31 @@ template <class Law>
 struct each_traits {
   static constexpr bool exists = false;
 };
+
+// Generated from lib/laws/list.txt: signatures
 // clang-format off
 template <> struct each_traits<normal> : each_signature<each_kind::normal, 1, 2> {};
 template <> struct each_traits<exponential> : each_signature<each_kind::exponential, 1, 1> {};
 template <> struct each_traits<uniform> : each_signature<each_kind::uniform, 2, 2> {};
-template <> struct each_traits<uniform_int> : each_signature<each_kind::uniform_int, 2, 2> {};
-template <> struct each_traits<bernoulli> : each_signature<each_kind::bernoulli, 1, 1> {};
+template <> struct each_traits<truncated_normal> : each_signature<each_kind::truncated_normal, 4, 4> {};
+template <> struct each_traits<gamma> : each_signature<each_kind::gamma, 1, 2> {};
+template <> struct each_traits<chi_squared> : each_signature<each_kind::chi_squared, 1, 1> {};
+template <> struct each_traits<beta> : each_signature<each_kind::beta, 2, 2> {};
+template <> struct each_traits<student_t> : each_signature<each_kind::student_t, 1, 1> {};
+template <> struct each_traits<lognormal> : each_signature<each_kind::lognormal, 1, 2> {};
+template <> struct each_traits<laplace> : each_signature<each_kind::laplace, 1, 2> {};
+template <> struct each_traits<cauchy> : each_signature<each_kind::cauchy, 1, 2> {};
+template <> struct each_traits<weibull> : each_signature<each_kind::weibull, 1, 2> {};
+template <> struct each_traits<rayleigh> : each_signature<each_kind::rayleigh, 1, 1> {};
+template <> struct each_traits<von_mises> : each_signature<each_kind::von_mises, 2, 2> {};
+template <> struct each_traits<maxwell> : each_signature<each_kind::maxwell, 1, 1> {};
+template <> struct each_traits<maxwell_juttner> : each_signature<each_kind::maxwell_juttner, 1, 1> {};
 template <> struct each_traits<poisson> : each_signature<each_kind::poisson, 1, 1> {};
 template <> struct each_traits<binomial> : each_signature<each_kind::binomial, 2, 2> {};
-template <> struct each_traits<gamma> : each_signature<each_kind::gamma, 1, 2> {};
-template <> struct each_traits<beta> : each_signature<each_kind::beta, 2, 2> {};
-template <> struct each_traits<truncated_normal> : each_signature<each_kind::truncated_normal, 4, 4> {};
+template <> struct each_traits<bernoulli> : each_signature<each_kind::bernoulli, 1, 1> {};
+template <> struct each_traits<geometric> : each_signature<each_kind::geometric, 1, 1> {};
+template <> struct each_traits<negative_binomial> : each_signature<each_kind::negative_binomial, 2, 2> {};
+template <> struct each_traits<uniform_int> : each_signature<each_kind::uniform_int, 2, 2> {};
 // clang-format on
 
 /// A range that was given as a temporary. Assignment replaces it, because the range's own might write to the
@@ -161,12 +190,11 @@ auto erased(const each_law<Law, Kept...>& law) {
 
 /// The law with its own parameters for each element: gen.fill(counts, grand::each<grand::poisson>(means)).
 ///
-/// Law is normal, exponential, uniform, uniform_int, bernoulli, poisson, binomial, gamma, beta or
-/// truncated_normal, and the arguments are those of its constructor. Each is a number, or a range or a view
-/// that is paired with the output as in fill_normal. The result refers to a range that has a name, which
-/// must outlive it, and keeps one that is a temporary.
+/// Law is any law of numbers that is made from numbers, and the arguments are those of its constructor. Each
+/// is a number, or a range or a view that is paired with the output as in fill_normal. The result refers to a
+/// range that has a name, which must outlive it, and keeps one that is a temporary.
 ///
-/// It builds no table and allocates nothing, so with numbers alone it is the way to draw with fresh
+/// It builds no table for its parameters, so with numbers alone it is the way to draw with fresh
 /// parameters: gen(grand::each<grand::gamma>(shape, scale)).
 ///
 /// A fill checks every parameter first. For a bad one it throws std::invalid_argument, naming the element,

@@ -204,10 +204,22 @@ GRAND_API grand_law grand_law_each_uniform(grand_argument lo, grand_argument hi)
 GRAND_API grand_law grand_law_each_truncated_normal(grand_argument mean, grand_argument stddev,
                                                     grand_argument lo, grand_argument hi);
 GRAND_API grand_law grand_law_each_gamma(grand_argument shape, grand_argument scale);
+GRAND_API grand_law grand_law_each_chi_squared(grand_argument degrees);
 GRAND_API grand_law grand_law_each_beta(grand_argument a, grand_argument b);
+GRAND_API grand_law grand_law_each_student_t(grand_argument degrees);
+GRAND_API grand_law grand_law_each_lognormal(grand_argument m, grand_argument s);
+GRAND_API grand_law grand_law_each_laplace(grand_argument location, grand_argument scale);
+GRAND_API grand_law grand_law_each_cauchy(grand_argument location, grand_argument scale);
+GRAND_API grand_law grand_law_each_weibull(grand_argument shape, grand_argument scale);
+GRAND_API grand_law grand_law_each_rayleigh(grand_argument sigma);
+GRAND_API grand_law grand_law_each_von_mises(grand_argument mean, grand_argument kappa);
+GRAND_API grand_law grand_law_each_maxwell(grand_argument sigma);
+GRAND_API grand_law grand_law_each_maxwell_juttner(grand_argument theta);
 GRAND_API grand_law grand_law_each_poisson(grand_argument mean);
 GRAND_API grand_law grand_law_each_binomial(grand_argument trials, grand_argument p);
 GRAND_API grand_law grand_law_each_bernoulli(grand_argument p);
+GRAND_API grand_law grand_law_each_geometric(grand_argument p);
+GRAND_API grand_law grand_law_each_negative_binomial(grand_argument k, grand_argument p);
 GRAND_API grand_law grand_law_each_uniform_int(grand_argument lo, grand_argument hi);
 /* clang-format on */
 

@@ -2,31 +2,49 @@
 #pragma once
 
 #include <grand/export.h>
+#include <grand/platform.hpp>
 
 #include <cstddef>
 
 namespace grand {
 
+class density;
+class discrete;
+class multivariate_normal;
+
+// Generated from lib/laws/list.txt: names
+// clang-format off
 class normal;
 class exponential;
 class uniform;
-class density;
-class multivariate_normal;
-class direction;
+class truncated_normal;
+class gamma;
+class chi_squared;
+class beta;
+class student_t;
+class lognormal;
+class laplace;
+class cauchy;
+class weibull;
+class rayleigh;
+class von_mises;
+class maxwell;
+class maxwell_juttner;
 class poisson;
 class binomial;
 class bernoulli;
 class geometric;
 class negative_binomial;
 class uniform_int;
-class discrete;
+class direction;
+// clang-format on
 
 namespace detail {
 
 /// The type of a destination's elements.
 enum class element : unsigned char { f64, f32, u64, u32, i64, i32, u8, i8, boolean };
 
-constexpr std::size_t width_of(element type) noexcept {
+GRAND_ALWAYS_INLINE constexpr std::size_t width_of(element type) noexcept {
   if (type == element::f64 || type == element::u64 || type == element::i64) return 8;
   return type == element::f32 || type == element::u32 || type == element::i32 ? 4 : 1;
 }
@@ -49,20 +67,24 @@ struct each_law;
 template <class Law, class... Kept>
 auto erased(const each_law<Law, Kept...>& law);
 
+GRAND_API law_ref erased(const density& law) noexcept;
+GRAND_API law_ref erased(const discrete& law) noexcept;
+GRAND_API law_ref erased(const multivariate_normal& law) noexcept;
+GRAND_API law_ref erased(const raw_words& law) noexcept;
+
+// Generated from lib/laws/list.txt: overloads
+// clang-format off
 GRAND_API law_ref erased(const normal& law) noexcept;
 GRAND_API law_ref erased(const exponential& law) noexcept;
 GRAND_API law_ref erased(const uniform& law) noexcept;
-GRAND_API law_ref erased(const density& law) noexcept;
-GRAND_API law_ref erased(const multivariate_normal& law) noexcept;
-GRAND_API law_ref erased(const direction& law) noexcept;
-GRAND_API law_ref erased(const raw_words& law) noexcept;
 GRAND_API law_ref erased(const poisson& law) noexcept;
 GRAND_API law_ref erased(const binomial& law) noexcept;
 GRAND_API law_ref erased(const bernoulli& law) noexcept;
 GRAND_API law_ref erased(const geometric& law) noexcept;
 GRAND_API law_ref erased(const negative_binomial& law) noexcept;
 GRAND_API law_ref erased(const uniform_int& law) noexcept;
-GRAND_API law_ref erased(const discrete& law) noexcept;
+GRAND_API law_ref erased(const direction& law) noexcept;
+// clang-format on
 
 }  // namespace detail
 }  // namespace grand

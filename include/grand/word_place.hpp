@@ -3,6 +3,8 @@
 // flags.
 #pragma once
 
+#include <grand/platform.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -29,20 +31,27 @@ inline constexpr std::uint64_t component_limit = std::uint64_t{1} << 56;
 
 /// SplitMix64's output function, which is one to one. T is std::uint64_t or a vector of them.
 template <class T, class Times>
-constexpr T mixed_with(T z, const Times& times) noexcept {
+GRAND_ALWAYS_INLINE constexpr T mixed_with(T z, const Times& times) noexcept {
   z = times(z ^ (z >> 30), 0xbf58476d1ce4e5b9);
   z = times(z ^ (z >> 27), 0x94d049bb133111eb);
   return z ^ (z >> 31);
 }
 
-constexpr std::uint64_t mixed(std::uint64_t z) noexcept {
-  return mixed_with(z, [](std::uint64_t x, std::uint64_t y) { return x * y; });
+struct plain_product {
+  GRAND_ALWAYS_INLINE constexpr std::uint64_t operator()(std::uint64_t x, std::uint64_t y) const noexcept {
+    return x * y;
+  }
+};
+
+GRAND_ALWAYS_INLINE constexpr std::uint64_t mixed(std::uint64_t z) noexcept {
+  return mixed_with(z, plain_product{});
 }
 
 /// A pair fills Philox's whole counter, so the step goes into the key, and all else into a tweak of the
 /// counter's high half. For an id that half is free, and no two of its samples can meet.
-constexpr word_place place_of_word(const keyed_root& root, std::uint64_t step, const keyed_owner& owner,
-                                   std::uint64_t component, std::size_t word_bytes) noexcept {
+GRAND_ALWAYS_INLINE constexpr word_place place_of_word(const keyed_root& root, std::uint64_t step,
+                                                       const keyed_owner& owner, std::uint64_t component,
+                                                       std::size_t word_bytes) noexcept {
   const std::size_t per_call = 16 / word_bytes;
   const std::uint64_t m = mixed(root.salt + step);
   const std::uint64_t tag = 4 * (component / per_call) + (owner.is_pair ? 2 : 0) + (word_bytes == 8 ? 1 : 0);

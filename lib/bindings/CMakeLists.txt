@@ -1,14 +1,12 @@
 include(${PROJECT_SOURCE_DIR}/cmake/law_list.cmake)
 grand_generate(${CMAKE_CURRENT_BINARY_DIR}/c/laws.cpp c/laws.cpp.in)
 grand_generate(${CMAKE_CURRENT_BINARY_DIR}/c/visit_law.hpp c/visit_law.hpp.in)
-set_source_files_properties(c/densities.cpp c/fills.cpp c/keyed.cpp TARGET_DIRECTORY grand_objects
-  PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/lib)
 
 # The module's support is always built, so that any Fortran compiler can use the installed grand.f90 later.
 target_sources(grand_objects PRIVATE c/densities.cpp c/discrete.cpp c/each.cpp c/errors.cpp c/fills.cpp
   c/generator.cpp c/keyed.cpp c/multivariate_normal.cpp c/shuffle.cpp c/views.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/c/laws.cpp
-  fortran/shifted_discrete.cpp fortran/support.cpp fortran/support_1_0.cpp)
+  fortran/support.cpp fortran/support_1_0.cpp)
 
 if(GRAND_BUILD_FORTRAN)
   add_subdirectory(fortran)

@@ -49,7 +49,7 @@ struct law {
 };
 
 // How far G may be from the law after some more progress.
-double doubt_of(const law& fitted, double progress) {
+double mark_of(const law& fitted, double progress) {
   return usual_error_per_noise * fitted.from.noise +
          (fitted.slope_error + fitted.drift * progress) * progress;
 }
@@ -174,8 +174,7 @@ private:
     const double length = progress_at(on_.way, on_.way.end) - fitted.from.progress;
     const double reach = rate > 2 * fitted.slope_error ? std::min(length, 1 / rate) : length;
     if (is_finite(reach))
-      result.log_error =
-          log_mass_beyond(result, result.edge.x) + elementary::log(2 * doubt_of(fitted, reach));
+      result.log_error = log_mass_beyond(result, result.edge.x) + elementary::log(2 * mark_of(fitted, reach));
     return result;
   }
 
@@ -284,7 +283,7 @@ private:
     if (g - at.g <= log_noise && (negative || log_noise > 0)) return true;
     if (is_swamped(log_noise) && std::abs(g - at.g) <= elementary::exp(log_noise)) return true;
     if (!negative && (noise || at.g < g)) {
-      const double allowed = elementary::exp(log_noise) + 4 * doubt_of(fitted, ahead);
+      const double allowed = elementary::exp(log_noise) + 4 * mark_of(fitted, ahead);
       if (is_finite(allowed) && std::abs(elementary::expm1(g - at.g)) <= allowed) return true;
     }
     return (!noise && !negative && at.g >= g) || is_out_of_range(x);

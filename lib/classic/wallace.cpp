@@ -3,8 +3,8 @@
 
 #include "classic/wallace_kernels.hpp"
 #include "fill/destination.hpp"
-#include "fill/generator_access.hpp"
-#include "laws/normal.hpp"
+#include "laws/normal/fill.hpp"
+#include "sources/generator_access.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -128,7 +128,7 @@ void refresh(wallace_pool<Real>& pool, int factor) {
 template <class Real>
 void hand_out(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& distribution) {
   using shape = pool_shape<Real>;
-  const placing<Real> with = real_law<normal>::placing_of<Real>(distribution, false);
+  const typed_placement<Real> with = real_law<normal>::placement_in<Real>(distribution, false);
   if (out == nullptr && n != 0) reject("n", "0 when out is a null pointer", static_cast<double>(n));
   while (n != 0) {
     if (pool.unread == 0) refresh(pool, factor);

@@ -1,5 +1,1 @@
-target_sources(grand_objects PRIVATE elementary.cpp errors.cpp fp_environment.cpp)
-
-# Strided arrays.
-target_sources(grand_objects PRIVATE array_walker.cpp overlap.cpp strided_array.cpp)
-target_sources(grand_objects PRIVATE normal_quantile.cpp)
+target_sources(grand_objects PRIVATE array_walker.cpp errors.cpp fp_environment.cpp overlap.cpp strided_array.cpp)

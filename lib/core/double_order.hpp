@@ -3,22 +3,16 @@
 
 #include <grand/basic_distributions.hpp>
 
+#include "core/ieee.hpp"
+
 #include <cstdint>
-#include <cstring>
 #include <limits>
 
 namespace grand::detail {
 
-inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double largest_double = std::numeric_limits<double>::max();
 inline constexpr double least_double = std::numeric_limits<double>::denorm_min();
 inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
-
-inline double double_of(std::uint64_t bits) {
-  double x = 0;
-  std::memcpy(&x, &bits, sizeof x);
-  return x;
-}
 
 inline bool is_nan(double x) { return bits_of(x) << 1 > infinity_bits << 1; }
 

@@ -1,6 +1,8 @@
 // The 128-bit product of two 64-bit integers.
 #pragma once
 
+#include <grand/platform.hpp>
+
 #include <cstdint>
 
 namespace grand::detail {
@@ -9,7 +11,7 @@ struct wide_product {
   std::uint64_t high, low;
 };
 
-static inline wide_product times(std::uint64_t x, std::uint64_t y) {
+static GRAND_INLINE wide_product times(std::uint64_t x, std::uint64_t y) {
 #if defined(__SIZEOF_INT128__)
   return {static_cast<std::uint64_t>(static_cast<__uint128_t>(x) * y >> 64), x * y};
 #else

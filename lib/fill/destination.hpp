@@ -22,7 +22,7 @@ public:
 
   [[nodiscard]] const array_ref& array() const { return *array_; }
 
-  /// As output_shape::grain.
+  /// As output_layout::grain.
   [[nodiscard]] std::uint64_t grain() const;
 
   /// The offsets that the fill uses up: one for each element of the global array.

@@ -1,8 +1,8 @@
 // The arithmetic of <grand/random.hpp>, out of reach of the caller's flags.
 #include <grand/random.hpp>
 
-#include "laws/exponential.hpp"
-#include "laws/normal.hpp"
+#include "laws/exponential/fill.hpp"
+#include "laws/normal/fill.hpp"
 
 namespace grand::detail {
 

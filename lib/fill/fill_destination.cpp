@@ -53,7 +53,7 @@ void run_on(team_function team, Share share) {
 
 void fill_destination(const destination& out, word_source& from, std::uint64_t phase, law_ref law,
                       team_function team, source_lender lend_source) {
-  const output_shape shape{out.array(), out.elements(), std::gcd(out.grain(), from.grain())};
+  const output_layout shape{out.array(), out.elements(), std::gcd(out.grain(), from.grain())};
   if (team == nullptr || out.size() < least_parallel_fill || !team_is_safe()) {
     with_sampler(
         law, from, out.type(),

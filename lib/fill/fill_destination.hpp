@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fill/destination.hpp"
-#include "laws/sampler.hpp"
+#include "samplers/sampler.hpp"
 
 namespace grand::detail {
 

@@ -3,8 +3,8 @@
 #include "core/fp_environment.hpp"
 #include "core/overlap.hpp"
 #include "fill/fill_destination.hpp"
-#include "fill/position_source.hpp"
-#include "laws/each/normal.hpp"
+#include "laws/normal/fill.hpp"
+#include "sources/position_source.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -1,32 +1,15 @@
 // A generator's single draws of any law, and its shuffles.
 #include "core/errors.hpp"
-#include "fill/position_source.hpp"
-#include "fill/word_cache.hpp"
-#include "laws/counts/shuffle_partners.hpp"
+#include "laws/uniform_int/shuffle_partners.hpp"
+#include "samplers/sampler.hpp"
+#include "sources/position_source.hpp"
+#include "sources/single_source.hpp"
 
 namespace grand::detail {
-namespace {
-
-class single_position final : public single_source {
-public:
-  explicit single_position(generator& gen) : single_source(generator_access::format_of(gen)), gen_(&gen) {}
-
-  std::uint64_t wide_word() override { return *cached_words<std::uint64_t>(*gen_).at(gen_->position()); }
-  std::uint32_t narrow_word() override { return *cached_words<std::uint32_t>(*gen_).at(gen_->position()); }
-  extra_words extra(std::size_t word_bytes) override {
-    return word_bytes == 8 ? cached_words<std::uint64_t>(*gen_).extra_at(gen_->position())
-                           : cached_words<std::uint32_t>(*gen_).extra_at(gen_->position());
-  }
-
-private:
-  generator* gen_;
-};
-
-}  // namespace
 
 void draw_one(generator& gen, law_ref law, element type, void* out) {
   check_room(gen, 1);
-  single_position from(gen);
+  single_source from(gen);
   law.type->draw_one(law.law, from, type, out);
   gen.seek(gen.position() + 1);
 }

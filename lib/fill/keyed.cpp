@@ -3,8 +3,8 @@
 #include "core/errors.hpp"
 #include "core/overlap.hpp"
 #include "fill/fill_destination.hpp"
-#include "fill/keyed_source.hpp"
 #include "kernel/isa/dispatch.hpp"
+#include "sources/keyed_source.hpp"
 
 #include <string>
 #include <utility>

@@ -5,8 +5,8 @@
 #include <ostream>
 #include <stdexcept>
 
-#include "fill/generator_access.hpp"
 #include "fill/saved_text.hpp"
+#include "sources/generator_access.hpp"
 
 namespace grand {
 namespace {

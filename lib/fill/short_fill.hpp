@@ -1,12 +1,12 @@
 // Chooses how a generator fills a plain array. Single draws and short fills avoid the set-up of a pass.
 #pragma once
 
-#include "fill/position_source.hpp"
-#include "fill/word_cache.hpp"
-#include "laws/density_law.hpp"
-#include "laws/exponential.hpp"
-#include "laws/normal.hpp"
-#include "laws/uniform.hpp"
+#include "laws/density/fill.hpp"
+#include "laws/exponential/fill.hpp"
+#include "laws/normal/fill.hpp"
+#include "laws/uniform/fill.hpp"
+#include "sources/position_source.hpp"
+#include "sources/word_cache.hpp"
 
 namespace grand::detail {
 
@@ -30,7 +30,7 @@ template <class Real, class Law>
 [[gnu::noinline]] void keep_group(generator& gen, std::uint64_t position) {
   sample_cache<Real>& kept = kept_samples<Real, Law>(gen);
   position_source source(gen, position - position % group_size);
-  real_law<Law>::prepare_placed(no_placing<Real>, source.format(), [&](const auto& standard) {
+  real_law<Law>::prepare_placed(no_placement<Real>, source.format(), [&](const auto& standard) {
     standard.draw(source, 0, kept.standard.data(), group_size, 0);
   });
   // The stream's last group is never held, so that every fill from it is checked against the end.
@@ -73,7 +73,7 @@ template <class Real, class Law>
     if (__builtin_expect(n - 1 >= short_fill<Law> || offset + n > group_size, 0)) return false;
     if (__builtin_expect(!real_law<Law>::template is_ordinary<Real>(law) || !rounds_to_nearest(), 0))
       return false;
-    const placing<Real> where = real_law<Law>::template placing_of<Real>(law, false);
+    const typed_placement<Real> where = real_law<Law>::template placement_in<Real>(law, false);
     gen.seek(position + n);
     std::size_t i = 0;
     do {

@@ -35,9 +35,10 @@ function(grand_add_kernels source)
   endif()
 
   target_sources(grand_objects PRIVATE ${source})
-  cmake_path(GET source STEM stem)
   cmake_path(ABSOLUTE_PATH source)
   cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR}/lib)
+  string(REGEX REPLACE "^(kernel|laws)/|\\.cpp$" "" stem ${source})
+  string(REPLACE / _ stem ${stem})
   foreach(isa IN LISTS vector_isas)
     set(own ${PROJECT_BINARY_DIR}/lib/kernels/${stem}_${isa}.cpp)
     file(CONFIGURE OUTPUT ${own} CONTENT [[
@@ -57,7 +58,4 @@ if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   set_property(SOURCE kernels.cpp TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS
     -fno-tree-vectorize -fno-tree-slp-vectorize)
 endif()
-grand_add_kernels(count_kernels.cpp -fno-trapping-math) # or GCC leaves a loop with a comparison scalar
-grand_add_kernels(shape_kernels.cpp)
-grand_add_kernels(segment_kernels.cpp)
 grand_add_kernels(vector_kernels.cpp)

@@ -1,120 +1,12 @@
-// Format 2's vector passes: curves whose density lies just under the normal's or the exponential's. They mark
-// the lanes beyond the curve's range, whose share is exactly the mass that is missing. docs/format-2.md has
-// the same letters.
-//
-// A marked lane's x is never used, but it is below 22, so that it raises no exception. Only a scale within
-// that factor of the largest number can overflow it, and such a fill runs with traps off and flags kept.
+// The vector passes of format 2's curves.
 #pragma once
 
 #include "kernel/isa/scalar.hpp"
 #include "kernel/kernels.hpp"
-#include "table/generated/curve_fits.hpp"
-#include "words/keyed_words.hpp"
+#include "methods/curve.hpp"
 
 namespace grand::detail {
 namespace {
-
-/// Horner's rule from term K down, given the sum of the higher ones. Each term is multiplied by `unit`.
-template <class Isa, class Real, int K, class Reals, std::size_t N>
-Reals horner(const Reals& sum, const Reals& x, const double (&terms)[N], double unit = 1) {
-  const Reals next = Isa::fma(sum, x, Reals(static_cast<Real>(terms[K] * unit)));
-  if constexpr (K == 0) {
-    return next;
-  } else {
-    return horner<Isa, Real, K - 1>(next, x, terms, unit);
-  }
-}
-
-/// A double with the low 52 bits of the word as its fraction, on [unit, 2 unit).
-template <class Isa>
-auto with_fraction(const typename Isa::integers& word, double unit) {
-  using doubles = typename Isa::template vector<double>;
-  return Isa::with_fraction_of(bits_as<doubles>(word), doubles(unit));
-}
-
-template <class Isa, class Real, class Fit>
-struct curve;
-
-/// x = v P(w) / Q(w), with v on [-1, 1) and w = c^2 - v^2, marked where w < 0.
-template <class Isa, class Real>
-struct curve<Isa, Real, normal_fit> {
-  using fit = normal_fit;
-  using reals = typename Isa::template vector<Real>;
-  using words = typename Isa::template vector<word_of<Real>>;
-  static constexpr bool wide = std::is_same_v<Real, double>;
-  static constexpr double unit = wide ? 1 : 0x1p-31;  // of v, which for float is the word itself
-
-  struct started {
-    reals v, w;
-  };
-  struct advanced {
-    reals numerator, denominator;
-  };
-
-  static started start(const words& word) {
-    if constexpr (wide) {
-      reals v = with_fraction<Isa>(word, 2) - reals(3);  // if const, GCC for NEON copies it through the stack
-      return {v, Isa::fnma(v, v, reals(fit::c * fit::c))};
-    } else {
-      // A float v is coarse near the ends, where the curve is steep. The distance d to the end is fine there.
-      using signed_words = typename Isa::template vector<std::int32_t>;
-      const words distance = words(static_cast<std::uint32_t>(fit::c / unit)) - Isa::magnitude(word);
-      const reals d = Isa::to_float(bits_as<signed_words>(distance));
-      const reals far = Isa::exact_fma(d, reals(static_cast<Real>(-unit * unit)),
-                                       reals(static_cast<Real>(2 * fit::c * unit)));
-      return {Isa::to_float(bits_as<signed_words>(word)), d * far};
-    }
-  }
-
-  static const reals& mark_sign(const started& at) { return at.w; }
-
-  static advanced advance(const started& at) {
-    const reals p = horner<Isa, Real, 2>(reals(static_cast<Real>(fit::p[3] * unit)), at.w, fit::p, unit);
-    return {at.v * p, horner<Isa, Real, 2>(at.w + reals(static_cast<Real>(fit::q[3])), at.w, fit::q)};
-  }
-
-  static reals x_of(const advanced& at) { return Isa::divide(at.numerator, at.denominator); }
-};
-
-/// x = k step + r P(r), where u = (2 - r) / 2^(k + 1) runs from `least` to just past 1. Marked where k < 0.
-template <class Isa, class Real>
-struct curve<Isa, Real, exponential_fit> {
-  using fit = exponential_fit;
-  using reals = typename Isa::template vector<Real>;
-  using words = typename Isa::template vector<word_of<Real>>;
-
-  struct started {
-    reals r, steps;
-  };
-  struct advanced {
-    reals r, steps, p;
-  };
-
-  static reals u_of(const words& word) {
-    if constexpr (std::is_same_v<Real, double>) {
-      return Isa::fma(with_fraction<Isa>(word, 1), reals(fit::span), reals(fit::least - fit::span));
-    } else {
-      const reals j = Isa::to_float(bits_as<typename Isa::template vector<std::int32_t>>(word >> 1));
-      return Isa::fma(j, reals(static_cast<Real>(fit::span * 0x1p-31)), reals(static_cast<Real>(fit::least)));
-    }
-  }
-
-  static started start(const words& word) {
-    const reals u = u_of(word);
-    constexpr auto at_zero = static_cast<Real>((Isa::template exponent_bias<Real> - 1) * fit::step);
-    const reals steps =
-        Isa::exact_fma(Isa::exponent_of(u), reals(static_cast<Real>(-fit::step)), reals(at_zero));
-    return {reals(2) - Isa::with_fraction_of(u, reals(1)), steps};
-  }
-
-  static const reals& mark_sign(const started& at) { return at.steps; }
-
-  static advanced advance(const started& at) {
-    return {at.r, at.steps, horner<Isa, Real, 2>(reals(static_cast<Real>(fit::p[3])), at.r, fit::p)};
-  }
-
-  static reals x_of(const advanced& at) { return Isa::fma(at.r, at.p, at.steps); }
-};
 
 template <class Fit, class Real, bool Placed>
 struct curve_rule {
@@ -141,22 +33,9 @@ struct curve_rule {
   };
 };
 
-/// One standard sample, without the set-up of a pass.
 template <class Fit, class Real>
-[[gnu::flatten]] curve_sample<Real> curve_of_word(word_of<Real> word) {
-  using one = curve<scalar, Real, Fit>;
-  const typename one::started at = one::start(word);
-  return {one::x_of(one::advance(at)), one::mark_sign(at) < 0};
-}
-
-template <class Fit, class Real>
-[[gnu::flatten]] Real curve_of_key(std::uint64_t low, std::uint64_t high, std::uint64_t key,
-                                   std::size_t index, const void* law, slow_keyed_function<Real> slowly,
-                                   Real location, Real scale) {
-  const curve_sample<Real> standard =
-      curve_of_word<Fit, Real>(word_at<word_of<Real>>({low, high, key, index}));
-  return __builtin_expect(standard.marked, 0) ? slowly(low, high, key, index, law)
-                                              : location + scale * standard.x;
+[[gnu::flatten]] curve_sample<Real> single_curve(word_of<Real> word) noexcept {
+  return curve_of_word<scalar, Fit, Real>(word);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "kernel/isa/this_isa.hpp"
 #include "kernel/keyed_loops.hpp"
 #include "kernel/pass_loops.hpp"
+#include "kernel/row_loops.hpp"
 #include "kernel/table_rule.hpp"
 #include "kernel/uniform_rules.hpp"
 
@@ -24,8 +25,7 @@ template <class Isa, class Fit, class Real>
 constexpr curve_kernels<Real> list_curve() {
   using engine = std::conditional_t<Isa::has_fma, sfc, void>;
   return {pass_of<Isa, curve_rule<Fit, Real, false>, void, engine>(),
-          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), curve_of_word<Fit, Real>,
-          curve_of_key<Fit, Real>};
+          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), single_curve<Fit, Real>};
 }
 
 template <class Isa, class Real>
@@ -50,6 +50,7 @@ constexpr kernels list_kernels() {
           {list_engine<Isa, xoshiro>(), list_engine<Isa, sfc>()},
           keyed_loops<Isa>::list,
           copy_rows<Isa>,
+          list_row_kernels<Isa>(),
           list_kernel_set<Isa, double>(),
           list_kernel_set<Isa, float>()};
 }

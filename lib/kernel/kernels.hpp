@@ -1,9 +1,13 @@
-// What each instruction set provides.
+// What each instruction set provides for the sources, and for several laws. A law may have kernels of its own
+// too.
 #pragma once
 
 #include "core/row_copier.hpp"
 #include "kernel/isa/built.hpp"
 #include "kernel/pass.hpp"
+#include "methods/curve.hpp"
+#include "methods/limits.hpp"
+#include "methods/uniform.hpp"
 #include "table/table.hpp"
 
 namespace grand::detail {
@@ -53,26 +57,9 @@ struct curve_parameters {
 };
 
 template <class Real>
-struct curve_sample {
-  Real x;
-  bool marked;
-};
-
-/// Gives location + scale * x for the word at a word_place, whose members come in registers. If the lane is
-/// marked, it gives what `slowly` does instead.
-template <class Real>
-using slow_keyed_function = Real (*)(std::uint64_t low, std::uint64_t high, std::uint64_t key,
-                                     std::size_t index, const void* law);
-template <class Real>
-using keyed_curve_function = Real (*)(std::uint64_t low, std::uint64_t high, std::uint64_t key,
-                                      std::size_t index, const void* law, slow_keyed_function<Real> slowly,
-                                      Real location, Real scale);
-
-template <class Real>
 struct curve_kernels {
   pass plain, placed;
-  curve_sample<Real> (*of_word)(word_of<Real> word);
-  keyed_curve_function<Real> of_key;
+  curve_sample<Real> (*of_word)(word_of<Real> word) noexcept;
 };
 
 /// The kernels that need a fused multiply-add, which the CPU must have unless the instruction set emulates
@@ -81,15 +68,6 @@ template <class Real>
 struct fused_kernels {
   curve_kernels<Real> normal, exponential;
 };
-
-/// A uniform sample is min(lo + span * u, top).
-template <class Real>
-struct interval {
-  Real lo, span, top;
-};
-
-/// A normal sample lies within this many standard deviations of its mean: the tables end before 11.
-inline constexpr int normal_reach = 16;
 
 template <class Real>
 struct kernel_set {
@@ -106,6 +84,24 @@ struct kernel_set {
   void (*place_each)(Real* out, const Real* z, const Real* means, const Real* stddevs, std::size_t n);
 };
 
+/// Plain loops over arrays.
+struct row_kernels {
+  /// Word j >= 1 of each sample, from the states of their extra words. It works in whole rows.
+  void (*further_words)(const std::uint64_t* states, std::size_t n, std::uint64_t j, std::uint64_t* out);
+
+  void (*narrow)(const double* x, std::size_t n, float* out);
+
+  /// Both are NaN if any x is.
+  extremes (*extremes_of)(const double* x, std::size_t n);
+
+  /// out = base + counts, in a type that holds them.
+  void (*store_counts)(const std::int32_t* counts, std::size_t n, std::uint64_t base, element type,
+                       void* out);
+
+  /// out = floor(x * scale), where that is from 0 to below 2^31.
+  void (*store_floors)(const double* x, std::size_t n, double scale, element type, void* out);
+};
+
 struct kernels {
   /// For built_for(), to find another table of kernels: one that uses no fused multiply-add, and one that
   /// does.
@@ -113,6 +109,7 @@ struct kernels {
   engine_kernels engines[format_count];
   keyed_kernels keyed;
   row_copier copy_rows;
+  row_kernels rows;
   kernel_set<double> wide;
   kernel_set<float> narrow;
 };

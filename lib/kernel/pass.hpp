@@ -2,12 +2,16 @@
 // function pointers cross this line.
 #pragma once
 
-#include "finish/mark.hpp"
+#include "methods/mark.hpp"
 
 namespace grand::detail {
 
 /// How a rule marks lanes: see pass_loops.hpp.
 enum class marking { none, by_sign, by_lookup };
+
+/// Counts with parameters for each element go through their passes in chunks of at most this many. Such a
+/// pass finds a lane's parameters by the distance of its output from a `first_out`.
+inline constexpr std::size_t count_chunk = 512;
 
 /// A pass's progress. It advances `out` and `index`, and appends to the marks.
 struct job {

@@ -3,6 +3,7 @@
 
 #include "kernel/isa/scalar.hpp"
 #include "kernel/kernels.hpp"
+#include "methods/uniform.hpp"
 
 namespace grand::detail {
 namespace {
@@ -22,24 +23,12 @@ struct uniform_rule {
   public:
     explicit on(const void* parameters) : on(*static_cast<const interval<Real>*>(parameters)) {}
 
-    static reals start(const words& given) { return u_of(given); }
+    static reals start(const words& given) { return unit_uniform<Isa, Real>(given); }
     reals advance(const reals& u) const { return lo_ + span_ * u; }
     void store(const reals& x, Real* out) const { Isa::store(out, Isa::min(x, top_)); }
 
   private:
     explicit on(const interval<Real>& given) : lo_(given.lo), span_(given.span), top_(given.top) {}
-
-    /// Few vector units convert 64-bit integers, so u is put together from a fraction and one more bit.
-    static reals u_of(const words& given) {
-      constexpr int spare = layout<Real>::word_bits - layout<Real>::fraction_bits;
-      return fraction(given >> spare, 1) +
-             fraction(given & words(word{1} << (spare - 1)), Real{1} / (1 << spare));
-    }
-
-    /// digits * 2^-fraction_bits * unit, for a power of two `unit`.
-    static reals fraction(const words& digits, Real unit) {
-      return bits_as<reals>(digits | bits_as<words>(reals(unit))) - reals(unit);
-    }
 
     reals lo_, span_, top_;
   };

@@ -1,2 +1,1 @@
-target_sources(grand_objects PRIVATE entries.cpp generated/exponential.cpp generated/normal.cpp
-  generated/exponential_residual.cpp generated/normal_residual.cpp)
+target_sources(grand_objects PRIVATE built_in.cpp entries.cpp)

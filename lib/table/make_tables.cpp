@@ -73,28 +73,24 @@ void write_entries(std::ostream& out, const std::vector<piece>& pieces, bool sym
   const char* suffix = wide ? "" : "f";
   std::vector<entry<Real>> slots(slot_count);
   const entries<Real> made = make_entries(pieces.data(), symmetric, slots.data());
-  out << "alignas(64) constexpr std::array<entry<" << type << ">, slot_count> " << name << "_slots{{\n";
+  out << "alignas(64) static constexpr entry<" << type << "> " << name << "_slots[] = {\n";
   for (const entry<Real>& slot : slots)
     out << '{' << slot.base << suffix << ", " << slot.step << suffix << "},\n";
-  out << "}};\nconstexpr entries<" << type << "> " << name << '{' << name << "_slots.data(), " << made.lowest
+  out << "};\nstatic constexpr entries<" << type << "> " << name << '{' << name << "_slots, " << made.lowest
       << suffix << ", " << made.highest << suffix << "};\n\n";
 }
 
 void write_table(std::ostream& out, const recipe& from) {
   const std::vector<piece> pieces = pieces_of(from);
-  out << std::hexfloat << std::boolalpha
-      << "// Written by lib/table/make_tables.cpp. To write it again, build the target grand-tables.\n"
-         "// clang-format off\n// NOLINTBEGIN\n#include \"table/table.hpp\"\n\n#include <array>\n\n"
-         "namespace grand::detail {\nnamespace {\n\n";
+  out << std::hexfloat
+      << "// Written by lib/table/make_tables.cpp. To write it again, build the target grand-tables.\n";
   write_entries<double>(out, pieces, from.symmetric);
   write_entries<float>(out, pieces, from.symmetric);
-  out << "alignas(64) constexpr std::array<piece, " << pieces.size() << "> pieces{{\n";
+  out << "alignas(64) static constexpr piece pieces[] = {\n";
   for (const piece& p : pieces) {
     out << '{' << p.a << ", " << p.d << ", " << p.g0 << ", " << p.t << "f, " << p.fork << "},\n";
   }
-  out << "}};\nconstexpr fork tail{slot_count, " << tail_pieces << ", 0};\n\n}  // namespace\n\n"
-      << "const table " << from.name << "_table{wide, narrow, pieces.data(), &tail, " << from.name
-      << "_g, nullptr, " << from.symmetric << "};\n\n}  // namespace grand::detail\n// NOLINTEND\n";
+  out << "};\nstatic constexpr fork tail{slot_count, " << tail_pieces << ", 0};\n";
 }
 
 int run(const std::vector<std::string>& args) {

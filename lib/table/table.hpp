@@ -1,6 +1,8 @@
 // A density cut into slots of equal probability: all that the vector pass and the finish know of it.
 #pragma once
 
+#include <grand/platform.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -60,7 +62,7 @@ struct table {
 };
 
 template <class Real>
-constexpr const entries<Real>& entries_of(const table& from) {
+GRAND_ALWAYS_INLINE constexpr const entries<Real>& entries_of(const table& from) {
   if constexpr (std::is_same_v<Real, double>) {
     return from.wide;
   } else {
@@ -74,5 +76,15 @@ static inline double exponential_g(const void* /*context*/, double x) { return x
 
 extern const table normal_table;
 extern const table exponential_table;
+
+/// What one of format 2's curves leaves of its density, from which the finish draws marked lanes. It has
+/// slots and pieces as a table has, over a variable y: the curve's own v or u up to 1, and then the tail's x.
+struct residual {
+  const piece* pieces;
+  const fork* forks;
+};
+
+extern const residual normal_residual;
+extern const residual exponential_residual;
 
 }  // namespace grand::detail

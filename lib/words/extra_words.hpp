@@ -3,11 +3,11 @@
 
 #include <grand/word_place.hpp>
 
-#include "words/single_philox.hpp"
+#include "single_philox.hpp"
 
 namespace grand::detail {
 
-static inline std::uint64_t finish_key(const block_name& block) {
+static GRAND_INLINE std::uint64_t finish_key(const block_name& block) {
   return single_philox({block.counter | finish_key_part << part_shift, block.stream}, block.seed).low;
 }
 
@@ -19,17 +19,18 @@ public:
 
   /// For the sample at `index` in its block. The stride is unrelated to SplitMix64's own, so within a block
   /// no sample's words run into another's.
-  extra_words(std::uint64_t key, std::uint64_t index) : state_(key + index * 0x6a09e667f3bcc909) {}
+  GRAND_ALWAYS_INLINE extra_words(std::uint64_t key, std::uint64_t index)
+      : state_(key + index * 0x6a09e667f3bcc909) {}
 
-  std::uint64_t next() {
+  GRAND_ALWAYS_INLINE std::uint64_t next() {
     state_ += stride;
     return mixed(state_);
   }
 
   /// On [0, 1), from the top 53 bits of the next word.
-  double uniform() { return static_cast<double>(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53; }
+  GRAND_ALWAYS_INLINE real64 uniform() { return real64(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53; }
 
-  [[nodiscard]] std::uint64_t state() const { return state_; }
+  [[nodiscard]] GRAND_ALWAYS_INLINE std::uint64_t state() const { return state_; }
 
 private:
   std::uint64_t state_;

@@ -3,24 +3,24 @@
 
 #include <grand/word_place.hpp>
 
-#include "words/extra_words.hpp"
+#include "extra_words.hpp"
 
 namespace grand::detail {
 
-static inline keyed_root root_of(std::uint64_t seed, std::uint64_t stream) {
+static GRAND_INLINE keyed_root root_of(std::uint64_t seed, std::uint64_t stream) {
   const halves<std::uint64_t> made = single_philox({seed, stream}, 0x6b657965642d3031);
   return {made.low, made.high};
 }
 
 template <class Word>
-static inline Word word_at(const word_place& at) {
+static GRAND_INLINE Word word_at(const word_place& at) {
   const halves<std::uint64_t> made = single_philox({at.low, at.high}, at.key);
   const std::size_t bit = at.index * 8 * sizeof(Word);
   return static_cast<Word>((bit < 64 ? made.low : made.high) >> bit % 64);
 }
 
 /// They come from the same counter, under a key of that word's own.
-static inline extra_words extra_at(const word_place& at) {
+static GRAND_INLINE extra_words extra_at(const word_place& at) {
   return {single_philox({at.low, at.high}, at.key + (at.index + 1) * 0x3c6ef372fe94f82b).low, 0};
 }
 

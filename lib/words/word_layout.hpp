@@ -1,7 +1,7 @@
 // How positions are grouped and what the bits of a word mean.
 #pragma once
 
-#include "core/ieee.hpp"
+#include "../core/ieee.hpp"
 
 #include <cstddef>
 #include <cstdint>

@@ -1,7 +1,7 @@
 // Checks a density's table without sampling it: every piece's probability and every piece's bounds.
 #pragma once
 
-#include "laws/density_factory.hpp"
+#include "laws/density/density_factory.hpp"
 
 #include <algorithm>
 #include <cmath>

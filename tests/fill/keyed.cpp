@@ -2,8 +2,8 @@
 #include <doctest/doctest.h>
 #include <grand/grand.hpp>
 
-#include "fill/keyed_source.hpp"
 #include "kernel/isa/dispatch.hpp"
+#include "sources/keyed_source.hpp"
 #include "support/statistics.hpp"
 
 #include <complex>

@@ -2,8 +2,8 @@
 #include <doctest/doctest.h>
 
 #include "kernel/isa/dispatch.hpp"
-#include "laws/exponential.hpp"
-#include "laws/normal.hpp"
+#include "laws/exponential/fill.hpp"
+#include "laws/normal/fill.hpp"
 #include "support/samples.hpp"
 
 #include <cfenv>

@@ -2,7 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "finish/forced_words.hpp"
-#include "laws/density_law.hpp"
+#include "laws/density/fill.hpp"
 #include "support/samples.hpp"
 #include "support/statistics.hpp"
 #include "words/extra_words.hpp"
@@ -29,7 +29,7 @@ const law exponential_law{exponential_table, [](double x) { return std::exp(-x);
 
 template <class Real>
 placed_table<Real> unplaced(const table& from) {
-  return {placing_of<Real>({0, 1, -largest<double>, largest<double>}, false), from};
+  return {placement_in<Real>({0, 1, -largest<double>, largest<double>}, false), from};
 }
 
 template <class Real>

@@ -2,8 +2,8 @@
 #include <doctest/doctest.h>
 
 #include "finish/forced_words.hpp"
-#include "laws/exponential.hpp"
-#include "laws/normal.hpp"
+#include "laws/exponential/fill.hpp"
+#include "laws/normal/fill.hpp"
 #include "quality/curve_laws.hpp"
 #include "support/samples.hpp"
 
@@ -26,7 +26,7 @@ Real finished(std::uint64_t key) {
   using distribution = typename curve_law<Fit>::distribution;
   const mark lane{0, 0, {key, 0}};
   Real x = 0;
-  finish_from_residual<Fit>(real_law<distribution>::template placing_of<Real>({}, false), &lane, 1, &x);
+  finish_from_residual<Fit>(real_law<distribution>::template placement_in<Real>({}, false), &lane, 1, &x);
   return x;
 }
 

@@ -4,11 +4,11 @@
 #include <grand/grand.hpp>
 
 #include "core/normal_quantile.hpp"
-#include "finish/count_inverse.hpp"
-#include "kernel/inversion_rules.hpp"
 #include "kernel/isa/dispatch.hpp"
 #include "laws/chosen_words.hpp"
-#include "laws/sampler.hpp"
+#include "laws/poisson/inversion.hpp"
+#include "laws/poisson/vector_rules.hpp"
+#include "samplers/sampler.hpp"
 #include "support/forced_words.hpp"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 // Format 2's vector passes at the ends of their ranges, on every instruction set.
 #include <doctest/doctest.h>
 
-#include "laws/curve_sampler.hpp"
+#include "samplers/curve_sampler.hpp"
 
 #include <algorithm>
 #include <array>

@@ -5,7 +5,7 @@
 #include <grand/grand.hpp>
 
 #include "kernel/isa/dispatch.hpp"
-#include "laws/sampler.hpp"
+#include "samplers/sampler.hpp"
 
 #include <string>
 #include <vector>

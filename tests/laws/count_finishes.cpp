@@ -1,8 +1,8 @@
 // What the laws of integers do in lanes too rare for a fit to notice, and biases too small for one.
-#include "finish/count_inverse.hpp"
 #include "laws/count_checks.hpp"
 #include "laws/count_edges.hpp"
-#include "laws/each/further_words.hpp"
+#include "laws/poisson/inversion.hpp"
+#include "sources/further_chunk.hpp"
 
 #include <cfenv>
 #include <numeric>

@@ -1,7 +1,7 @@
 // The steps of the Poisson's and the binomial's inverse CDF, found without sampling, against Boost.Math.
 #include <doctest/doctest.h>
 
-#include "finish/count_inverse.hpp"
+#include "laws/poisson/inversion.hpp"
 #include "support/forced_words.hpp"
 
 #include <boost/math/special_functions/beta.hpp>

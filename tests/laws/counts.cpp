@@ -1,7 +1,7 @@
 // The laws of integers with fixed parameters, and shuffles.
 #include "builder/alias.hpp"
-#include "finish/exact_choices.hpp"
 #include "laws/count_checks.hpp"
+#include "methods/exact_choices.hpp"
 #include "support/forced_words.hpp"
 
 #include <deque>

@@ -1,6 +1,6 @@
 // The parts of tabulated data that too few samples pass through for a fit of the whole to test them.
-#include "finish/segment.hpp"
 #include "laws/chosen_words.hpp"
+#include "laws/tabulated/segment.hpp"
 #include "support/forced_words.hpp"
 #include "support/samples.hpp"
 #include "support/statistics.hpp"

@@ -2,11 +2,11 @@
 // piece. A fault here would bias too few samples for a fit to notice.
 #include <doctest/doctest.h>
 
-#include "kernel/shape_gamma.hpp"
-#include "kernel/shape_window.hpp"
 #include "laws/chosen_words.hpp"
 #include "laws/each/doubted_try.hpp"
 #include "laws/each/quantile_share.hpp"
+#include "laws/gamma/steps.hpp"
+#include "laws/truncated_normal/steps.hpp"
 #include "support/statistics.hpp"
 
 #include <algorithm>
@@ -133,8 +133,8 @@ TEST_CASE("the bounds on a gamma's test settle it only as the true probability d
         const std::uint64_t word = word_of_parts(spare, k / 1000.0);
         const gammas::tried first = law.attempt(word);
         const gammas::tried second = law.attempt_again(word, next);
-        faults += is_sure(first.doubt) && spare < first_sure;
-        if (is_sure(first.doubt) || !is_sure(second.doubt)) continue;
+        faults += is_unmarked(first.doubt) && spare < first_sure;
+        if (is_unmarked(first.doubt) || !is_unmarked(second.doubt)) continue;
         ++settled_again;
         faults += second.x == first.x ? spare < first_sure : spare + 1 > first_sure;
       }
@@ -158,7 +158,7 @@ TEST_CASE("a drop's factor is right to rounding") {
 TEST_CASE("a small exponential is drawn again, within its own range") {
   test::uniformity whole(20);
   for (std::uint64_t k = 0; k < 100'000; ++k) {
-    const double e = doubted_try({word_of_parts(0, 0.9978), extra_words(1, k)}, 0).exponential();
+    const double e = marked_try({word_of_parts(0, 0.9978), extra_words(1, k)}, 0).exponential();
     whole.add(std::expm1(-e) / std::expm1(-least_plain_exponential));
   }
   CHECK(std::abs(whole.z()) < test::z_limit);

@@ -1,7 +1,7 @@
 // density::histogram, tabulated, mixture and point.
 #include <grand/grand.hpp>
 
-#include "laws/density_law.hpp"
+#include "laws/density/fill.hpp"
 #include "laws/tabulated/cell_columns.hpp"
 #include "support/refusals.hpp"
 #include "support/samples.hpp"

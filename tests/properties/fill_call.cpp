@@ -1,8 +1,8 @@
 #include "properties/fill_call.hpp"
 
 #include "fill/fill_destination.hpp"
-#include "fill/keyed_source.hpp"
 #include "kernel/isa/dispatch.hpp"
+#include "sources/keyed_source.hpp"
 
 #include <algorithm>
 #include <cstring>

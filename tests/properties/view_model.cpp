@@ -117,11 +117,11 @@ public:
     }
     gen_.seek(in_.one_in(8) ? last_position - in_.below(200) : in_.below(5000));
 
-    const std::size_t placing = in_.below(4);
-    if (placing == 3) {
+    const std::size_t typed_placement = in_.below(4);
+    if (typed_placement == 3) {
       choose_ids();
     } else {
-      choose_positions(placing != 0);
+      choose_positions(typed_placement != 0);
     }
     choose_law();
     return compare();

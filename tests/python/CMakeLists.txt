@@ -1,10 +1,3 @@
-# The samplers that only the Python module has need no Python, so every compiler and CPU checks their bits.
-add_library(grand_table_free OBJECT ${PROJECT_SOURCE_DIR}/lib/bindings/python/table_free.cpp)
-target_link_libraries(grand_table_free PRIVATE grand_internal)
-grand_pin_code_generation(grand_table_free)
-grand_add_test(table-free SOURCES table_free.cpp LIBRARIES grand_table_free)
-target_sources(grand_bits_cases INTERFACE $<TARGET_OBJECTS:grand_table_free>)
-
 # Each test below builds the library anew, through pip. CI runs the route `wheel` as a stage of its own.
 if(CMAKE_CROSSCOMPILING OR GRAND_SANITIZE)
   return()

@@ -21,26 +21,26 @@ SYMMETRIC_PAIRS = Test("keyed", "a pair has the same*")
 
 # A fault in a kernel's header goes into the scalar kernel alone, which compiles fastest.
 KERNEL = ("lib/kernel/kernels.cpp",)
-POSITIONS = ("lib/fill/position_source.cpp", "lib/fill/generator.cpp", "lib/fill/generator_draws.cpp")
+POSITIONS = ("lib/sources/position_source.cpp", "lib/fill/generator.cpp", "lib/fill/generator_draws.cpp")
 
-trial = Place("lib/finish/trial.hpp", ("lib/finish/finish.cpp",)).fault
-finish = Place("lib/finish/finish.cpp").fault
-table = Place("lib/table/generated/normal.cpp").fault
-table_sampler = Place("lib/laws/table_sampler.cpp").fault
-words = Place("lib/fill/word_cache.hpp", POSITIONS).fault
-positions = Place("lib/fill/position_source.cpp").fault
+trial = Place("lib/methods/comparison.hpp", ("lib/methods/table_finish.cpp",)).fault
+finish = Place("lib/methods/table_finish.cpp").fault
+table = Place("lib/table/generated/normal.inc").fault
+table_sampler = Place("lib/samplers/table_sampler.cpp").fault
+words = Place("lib/sources/word_cache.hpp", POSITIONS).fault
+positions = Place("lib/sources/position_source.cpp").fault
 loops = Place("lib/kernel/pass_loops.hpp", KERNEL).fault
 curve = Place("lib/kernel/curve_rules.hpp", KERNEL).fault
 emulation = Place("lib/kernel/isa/emulated_fma.hpp", ("tests/kernel/fused_multiply_add.cpp",)).fault
 fit = Place("lib/table/generated/curve_fits.hpp", ("tests/quality/print_tables.cpp",)).fault
-curve_sampler = Place("lib/laws/curve_sampler.cpp").fault
-residual_finish = Place("lib/finish/residual_finish.cpp").fault
-residual_trial = Place("lib/finish/trial.hpp", ("lib/finish/residual_finish.cpp",)).fault
-residual_g = Place("lib/finish/residual_curves.hpp", ("tests/quality/print_tables.cpp",)).fault
-residual_table = Place("lib/table/generated/normal_residual.cpp").fault
+curve_sampler = Place("lib/samplers/curve_sampler.cpp").fault
+residual_finish = Place("lib/methods/residual_finish.cpp").fault
+residual_trial = Place("lib/methods/comparison.hpp", ("lib/methods/residual_finish.cpp",)).fault
+residual_g = Place("lib/methods/residual.hpp", ("tests/quality/print_tables.cpp",)).fault
+residual_table = Place("lib/table/generated/normal_residual.inc").fault
 keys = Place("include/grand/word_place.hpp", ("lib/fill/keyed_draws.cpp",)).fault
-keyed_extra = Place("lib/words/keyed_words.hpp", ("lib/fill/keyed_source.cpp",)).fault
-keyed_source = Place("lib/fill/keyed_source.cpp").fault
+keyed_extra = Place("lib/words/keyed_words.hpp", ("lib/sources/keyed_source.cpp",)).fault
+keyed_source = Place("lib/sources/keyed_source.cpp").fault
 root = Place("lib/words/keyed_words.hpp", ("lib/fill/keyed.cpp",)).fault
 
 LONG_RUN = "even = long_run_is_odd(u3, extra) ? 0 : 1;"

@@ -1,7 +1,7 @@
 // Format 2's two curves, each beside the distribution that it and its residual should give together.
 #pragma once
 
-#include "finish/residual_curves.hpp"
+#include "methods/residual.hpp"
 #include "support/statistics.hpp"
 
 #include <grand/basic_distributions.hpp>

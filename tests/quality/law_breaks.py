@@ -52,44 +52,44 @@ DIRECTIONS = Test("laws-data", "directions have length 1*", "scalar")
 ANGLES = Test("laws-data", "a direction's angle*", "scalar")
 PAIRINGS = Test("properties", "every pairing of law*")
 
-BERNOULLI = "lib/laws/counts/bernoulli.cpp"
-UNIFORM_INT = "lib/laws/counts/uniform_int.cpp"
-INVERSE = "lib/finish/count_inverse.cpp"
-COUNT_KERNEL = "lib/kernel/count_kernels.cpp"
-GAMMA_BETA = "lib/laws/each/gamma_beta.cpp"
+BERNOULLI = "lib/laws/bernoulli/fill.cpp"
+UNIFORM_INT = "lib/laws/uniform_int/fill.cpp"
+INVERSE = "lib/laws/poisson/inversion.hpp"
+COUNT_KERNEL = "lib/laws/poisson/kernels.cpp"
+GAMMA_BETA = "lib/laws/gamma/fill.cpp"
 SHAPE_BOUNDS = "tests/laws/shape_bounds.cpp"
 
 bernoulli = Place(BERNOULLI).fault
 uniform_int = Place(UNIFORM_INT).fault
 exact_choice = Place(
-    "lib/finish/exact_choices.hpp", (BERNOULLI, UNIFORM_INT, "tests/laws/count_finishes.cpp")
+    "lib/methods/exact_choices.hpp", (BERNOULLI, UNIFORM_INT, "tests/laws/count_finishes.cpp")
 ).fault
 shuffle = Place("include/grand/generator.hpp", ("tests/laws/counts.cpp",)).fault
 alias = Place("lib/builder/alias.cpp").fault
-discrete = Place("lib/laws/counts/discrete.cpp").fault
+discrete = Place("lib/laws/discrete/fill.cpp").fault
 inverse = Place(INVERSE).fault
-expansion = Place("lib/finish/count_expansion.hpp", (INVERSE,)).fault
+expansion = Place("lib/laws/poisson/expansion.hpp", (INVERSE,)).fault
 choice_rule = Place("lib/kernel/choice_rules.hpp", (COUNT_KERNEL,)).fault
-inversion_rule = Place("lib/kernel/inversion_rules.hpp", (COUNT_KERNEL,)).fault
-counts = Place("lib/laws/counts/poisson_binomial.cpp").fault
-waits = Place("lib/laws/counts/waiting_times.cpp").fault
-each_normal = Place("lib/laws/each/normal.cpp").fault
+inversion_rule = Place("lib/laws/poisson/vector_rules.hpp", (COUNT_KERNEL,)).fault
+counts = Place("lib/laws/poisson/fill.cpp").fault
+waits = Place("lib/laws/negative_binomial/fill.cpp").fault
+each_normal = Place("lib/laws/normal/fill.cpp").fault
 each_placed = Place("lib/laws/each/placed_laws.cpp").fault
 gamma_beta = Place(GAMMA_BETA).fault
-gamma_step = Place("lib/kernel/shape_gamma.hpp", (SHAPE_BOUNDS,)).fault
-doubted_try = Place("lib/laws/each/doubted_try.cpp").fault
-window = Place("lib/laws/each/truncated_normal.cpp").fault
-window_step = Place("lib/kernel/shape_window.hpp", (SHAPE_BOUNDS,)).fault
-segment = Place("lib/finish/segment.cpp").fault
+gamma_step = Place("lib/laws/gamma/steps.hpp", (SHAPE_BOUNDS,)).fault
+marked_try = Place("lib/laws/each/marked_try.cpp").fault
+window = Place("lib/laws/truncated_normal/definition.hpp").fault
+window_step = Place("lib/laws/truncated_normal/steps.hpp", (SHAPE_BOUNDS,)).fault
+segment = Place("lib/laws/tabulated/segment.cpp").fault
 segment_table = Place("lib/laws/tabulated/segment_table.cpp").fault
-segment_draws = Place("lib/laws/tabulated/segment_draws.cpp").fault
-tabulated_curve = Place("lib/laws/tabulated/curve.cpp").fault
+segment_draws = Place("lib/laws/tabulated/fill.cpp").fault
+tabulated_curve = Place("lib/laws/tabulated/data_points.cpp").fault
 tabulated = Place("lib/laws/tabulated/tabulated.cpp").fault
 pairing = Place("lib/core/strided_array.cpp").fault
 mixture = Place("lib/laws/mixture/mixture.cpp").fault
-mixture_draws = Place("lib/laws/mixture/mixture_draws.cpp").fault
-cholesky = Place("lib/laws/vectors/cholesky.cpp").fault
-wide_factor = Place("lib/laws/vectors/wide_factor.cpp").fault
+mixture_draws = Place("lib/laws/mixture/fill.cpp").fault
+cholesky = Place("lib/laws/multivariate_normal/cholesky.cpp").fault
+wide_factor = Place("lib/laws/multivariate_normal/wide_factor.cpp").fault
 vector_kernel = Place("lib/kernel/vector_kernels.cpp").fault
 
 CHOOSING = [
@@ -157,7 +157,7 @@ COUNTING = [
     choice_rule(
         "a small Poisson's pass answers on a rung",
         LADDER,
-        "is_below(words(rung_mask), nearest)",
+        "is_below(words(step_mask), nearest)",
         "is_below(words(0), nearest)",
     ),
     counts("a huge Poisson's variance is cut", HUGE_POISSON, "double{beyond_floats}", "1e8"),
@@ -199,8 +199,8 @@ SHAPING = [
     gamma_beta(
         "a gamma's finish loses the normal's residual",
         GAMMAS,
-        "is_sure(plain.doubt) ? plain.x : rest.residual_normal() / law.root",
-        "is_sure(plain.doubt) ? plain.x : -1",
+        "is_unmarked(plain.doubt) ? plain.x : rest.residual_normal() / law.root",
+        "is_unmarked(plain.doubt) ? plain.x : -1",
     ),
     gamma_beta(
         "a gamma's G is a tenth too large near the mode",
@@ -215,7 +215,7 @@ SHAPING = [
         "doubles(0.1 * spare_count)",
     ),
     gamma_step("a gamma's drop has a wrong coefficient", DROPS, "/ 665280", "/ 665820"),
-    doubted_try(
+    marked_try(
         "a gamma's small exponential is not drawn again",
         SMALL_EXPONENTIALS,
         "if (e >= least_plain_exponential) return e;",

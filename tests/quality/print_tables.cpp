@@ -1,5 +1,5 @@
 // Prints the committed tables and curves, as the library has them, for audit.py and audit_curves.py.
-#include "finish/residual_curves.hpp"
+#include "methods/residual.hpp"
 #include "quality/laws.hpp"
 
 #include <cinttypes>

@@ -101,7 +101,7 @@ Piece = Union[Interval, Fork]
 
 
 def read_residual(name: str) -> list[Piece]:
-    text = (Path(__file__).parents[2] / f"lib/table/generated/{name}_residual.cpp").read_text()
+    text = (Path(__file__).parents[2] / f"lib/table/generated/{name}_residual.inc").read_text()
     rows = [row.split(", ") for row in re.findall(r"^\{(.*)\},$", text, re.MULTILINE)]
     pieces, forks = [row for row in rows if len(row) == 5], [row for row in rows if len(row) == 3]
 

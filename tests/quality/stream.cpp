@@ -2,7 +2,7 @@
 #include <grand/grand.hpp>
 
 #include "kernel/isa/dispatch.hpp"
-#include "laws/sampler.hpp"
+#include "samplers/sampler.hpp"
 #include "support/statistics.hpp"
 #include "words/keyed_words.hpp"
 

@@ -11,7 +11,7 @@ namespace grand::detail {
 TEST_SUITE("bits") {
   TEST_CASE("Philox4x32-10 gives the known answers of Random123") {
     const auto gives = [](halves<std::uint64_t> counter, std::uint64_t key, halves<std::uint64_t> expected) {
-      const halves<std::uint64_t> result = philox<scalar_ops>(counter, key);
+      const halves<std::uint64_t> result = philox<one_lane>(counter, key);
       const halves<std::uint64_t> single = single_philox(counter, key);
       return result.low == expected.low && result.high == expected.high && single.low == expected.low &&
              single.high == expected.high;
@@ -29,16 +29,16 @@ TEST_SUITE("bits") {
          {41943041ULL, 58720359ULL, 3588806011781223ULL, 3591011842654386ULL, 9228616714210784205ULL,
           9973669472204895162ULL, 14011001112246962877ULL, 12406186145184390807ULL, 15849039046786891736ULL,
           10450023813501588000ULL}) {
-      CHECK(xoshiro::next<scalar_ops>(state) == expected);
+      CHECK(xoshiro::next<one_lane>(state) == expected);
     }
   }
 
   TEST_CASE("SFC64 gives NumPy's test set, and its sequence where the counter wraps") {
     const auto check = [](lane_state<std::uint64_t> state, std::initializer_list<std::uint64_t> first,
                           std::uint64_t thousandth) {
-      for (const std::uint64_t expected : first) CHECK(sfc::next<scalar_ops>(state) == expected);
-      for (std::size_t i = first.size(); i < 999; ++i) sfc::next<scalar_ops>(state);
-      CHECK(sfc::next<scalar_ops>(state) == thousandth);
+      for (const std::uint64_t expected : first) CHECK(sfc::next<one_lane>(state) == expected);
+      for (std::size_t i = first.size(); i < 999; ++i) sfc::next<one_lane>(state);
+      CHECK(sfc::next<one_lane>(state) == thousandth);
     };
     // This is the state that NumPy makes of the seed of its sfc64-testset-1.csv.
     check({0x69b8eff0ae118893, 0x3abd056f0d5a3d98, 0x29ca23c459191c77, 13},

@@ -5,7 +5,7 @@
 
 #include "bindings/c/handles.hpp"
 #include "core/errors.hpp"
-#include "fill/generator_access.hpp"
+#include "sources/generator_access.hpp"
 
 using grand::generator;
 using grand::detail::guarded;

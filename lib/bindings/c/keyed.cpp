@@ -10,7 +10,7 @@
 #include "bindings/c/handles.hpp"
 #include "bindings/c/views.hpp"
 #include "bindings/c/visit_law.hpp"
-#include "fill/keyed_source.hpp"
+#include "sources/keyed_source.hpp"
 
 namespace grand::detail {
 namespace {

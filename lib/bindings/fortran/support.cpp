@@ -15,8 +15,9 @@
 #include "bindings/c/laws.hpp"
 #include "bindings/c/shuffle.hpp"
 #include "bindings/c/views.hpp"
-#include "bindings/fortran/shifted_discrete.hpp"
-#include "fill/generator_access.hpp"
+#include "samplers/adjusted_law.hpp"
+#include "samplers/count_output.hpp"
+#include "sources/generator_access.hpp"
 
 using namespace grand::detail;  // NOLINT(google-build-using-namespace): the exports must be global
 
@@ -115,6 +116,14 @@ void check_logical(const grand_law& law) {
     reject("a logical takes only grand_bernoulli and grand_each_bernoulli");
 }
 
+void check_subscripts(std::size_t count, std::int64_t first, element type) {
+  std::int64_t last = 0;
+  if (__builtin_add_overflow(first, count - 1, &last) || !holds(type, first) || !holds(type, last))
+    reject_unheld(
+        "discrete with " + std::to_string(count) + " weights, counted from " + std::to_string(first) + ",",
+        type);
+}
+
 /// Passes the module's law to use() as one of C's, for an output of this type.
 template <class Use>
 void with_law(const grand_law& law, int type, const Use& use) {
@@ -133,10 +142,11 @@ void with_law(const grand_law& law, int type, const Use& use) {
   check_handle(law, law_kind::discrete_handle, "the discrete law");
   check_handle(law, law_kind::multivariate_normal_handle, "the multivariate normal");
   if (kind_of(law) != law_kind::discrete_handle) return use(law);
-  const shifted_discrete shifted{parameter_of<const grand_discrete*>(law, 0)->law,
-                                 parameter_of<std::int64_t>(law, 1)};
-  const law_ref erased_law = erased(shifted);
-  use(packed_law(law_kind::erased, &erased_law));
+  const grand::discrete& from_zero = parameter_of<const grand_discrete*>(law, 0)->law;
+  const auto first = parameter_of<std::int64_t>(law, 1);
+  check_subscripts(from_zero.size(), first, type_facts_of("x", type).type);
+  with_shifted(erased(from_zero), first,
+               [&](law_ref shifted) { use(packed_law(law_kind::erased, &shifted)); });
 }
 
 array_ref shaped_like(const grand_fortran_array& x, const char* argument, const grand_fortran_array& given) {

@@ -1,7 +1,7 @@
 // Laws that add a step to another law. They work with every source and destination, as it does.
 #pragma once
 
-#include "laws/sampler.hpp"
+#include "samplers/sampler.hpp"
 
 namespace grand::python {
 

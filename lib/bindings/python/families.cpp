@@ -7,9 +7,9 @@
 #include "bindings/python/table_free.hpp"
 #include "core/elementary.hpp"
 #include "core/errors.hpp"
-#include "laws/each/each_sampler.hpp"
-#include "laws/each/gamma_sampler.hpp"
-#include "laws/real_law.hpp"
+#include "laws/gamma/fill.hpp"
+#include "samplers/each_sampler.hpp"
+#include "samplers/real_law.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -125,7 +125,7 @@ struct exponential_family {
   }
   static void draw(const chunk& work) {
     values scales = work.parameters[0];
-    shape_array rates;
+    stage_array rates;
     for (std::size_t i = 0; i < work.n; ++i) rates[i] = 1 / (scales[i] == 0 ? 1 : scales[i]);
     draw_each(work, each_kind::exponential, rates.data());
     for_samples(work, [&](std::size_t i, auto& x) { x = scales[i] == 0 ? 0 : x; });
@@ -145,8 +145,8 @@ struct uniform_family {
   static void draw(const chunk& work) {
     values lows = work.parameters[0];
     values highs = work.parameters[1];
-    shape_array los;
-    shape_array his;
+    stage_array los;
+    stage_array his;
     for (std::size_t i = 0; i < work.n; ++i) {
       los[i] = lows[i] == highs[i] ? 0 : lows[i];
       his[i] = lows[i] == highs[i] ? 1 : highs[i];
@@ -173,8 +173,8 @@ struct gamma_family {
     const auto is_zero_at = [&](std::size_t i) {
       return work.parameters[0][i] == 0 || work.parameters[1][i] == 0;
     };
-    shape_array shapes;
-    shape_array scales;
+    stage_array shapes;
+    stage_array scales;
     for (std::size_t i = 0; i < work.n; ++i) {
       shapes[i] = is_zero_at(i) ? 1 : work.parameters[0][i];
       scales[i] = is_zero_at(i) ? 1 : work.parameters[1][i];
@@ -194,8 +194,8 @@ struct chisquare_family {
     return is_shape(v[0]) ? unless_held(2 * gamma_reach(v[0] / 2), type) : degrees_fault;
   }
   static void draw(const chunk& work) {
-    shape_array shapes;
-    shape_array scales;
+    stage_array shapes;
+    stage_array scales;
     for (std::size_t i = 0; i < work.n; ++i) {
       shapes[i] = std::max(work.parameters[0][i] / 2, std::numeric_limits<double>::denorm_min());
       scales[i] = 2;

@@ -2,14 +2,14 @@
 #pragma once
 
 #include "bindings/python/adapted_laws.hpp"
-#include "laws/each/arguments.hpp"
+#include "samplers/each_arguments.hpp"
 
 #include <optional>
 #include <vector>
 
 namespace grand::python {
 
-/// Up to shape_chunk elements that are to be drawn, each with its own parameters.
+/// Up to stage_chunk elements that are to be drawn, each with its own parameters.
 struct chunk {
   detail::word_source& from;
   std::uint64_t offset;

@@ -1,6 +1,6 @@
 #include "bindings/python/family_arrays.hpp"
 
-#include "laws/each/further_words.hpp"
+#include "sources/further_chunk.hpp"
 
 #include <algorithm>
 #include <stdexcept>
@@ -47,9 +47,9 @@ private:
   /// It is not inlined, or the buffers of the checks would stay on the stack for the whole fill.
   template <class Visit>
   [[gnu::noinline]] void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
-    alignas(64) std::array<shape_array, 4> buffers;  // written before they are read
-    for (std::size_t done = 0; done < n; done += shape_chunk) {
-      const std::size_t count = std::min(n - done, shape_chunk);
+    alignas(64) std::array<stage_array, 4> buffers;  // written before they are read
+    for (std::size_t done = 0; done < n; done += stage_chunk) {
+      const std::size_t count = std::min(n - done, stage_chunk);
       std::array<const double*, 4> parameters{};
       for (std::size_t which = 0; which < of_.form.count; ++which)
         parameters[which] = arguments_.read(which, index + done, count, buffers[which].data());
@@ -103,7 +103,7 @@ void with_array_law(const family& of, const each_arguments& given, law_user use)
 void draw_fixed(const chunk& work, law_ref law) {
   const array_ref out = row_of(work.out, work.request.type, work.n);
   const strided_array elements = in_order("out", out);
-  const output_shape shape{out, elements, work.n};
+  const output_layout shape{out, elements, work.n};
   sampler_request request = work.request;
   request.out = &shape;
   law.type->prepare(law.law, request,
@@ -119,8 +119,8 @@ void draw_each(const chunk& work, each_kind kind, const double* first, const dou
 }
 
 void draw_one_by_one(const chunk& work, fixed_law fixed) {
-  std::array<std::uint64_t, shape_chunk> words;
-  std::array<std::uint64_t, shape_chunk> states;
+  std::array<std::uint64_t, stage_chunk> words;
+  std::array<std::uint64_t, stage_chunk> states;
   work.from.apply({work.from.kernel().wide.bits, nullptr, nothing_to_settle}, work.offset, words.data(),
                   work.n);
   work.from.extra_states(work.offset, states.data(), work.n);

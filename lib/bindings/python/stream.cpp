@@ -1,6 +1,6 @@
 #include "bindings/python/stream.hpp"
 
-#include "fill/position_source.hpp"
+#include "sources/position_source.hpp"
 
 namespace grand::python {
 

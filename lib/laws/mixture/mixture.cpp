@@ -3,12 +3,12 @@
 
 #include "core/elementary.hpp"
 #include "core/errors.hpp"
-#include "laws/density_factory.hpp"
-#include "laws/exponential.hpp"
+#include "laws/density/density_factory.hpp"
+#include "laws/exponential/fill.hpp"
 #include "laws/mixture/mixture_table.hpp"
-#include "laws/normal.hpp"
-#include "laws/tabulated/curve.hpp"
-#include "laws/uniform.hpp"
+#include "laws/normal/fill.hpp"
+#include "laws/tabulated/data_points.hpp"
+#include "laws/uniform/fill.hpp"
 
 #include <algorithm>
 #include <string>
@@ -60,7 +60,7 @@ density placed_mixture(const density& mixture, double location, double scale) {
 density::component::component(double weight, const normal& law)
     : component(weight, detail::in_default_environment([&] {
                   if (law.stddev() == 0) return detail::point_law(law.mean());
-                  detail::check_fits<double>(law);
+                  detail::check_fits(law, detail::element::f64);
                   return detail::leaf_law(
                       &detail::normal_table,
                       {law.mean(), law.stddev(), -detail::largest_double, detail::largest_double});
@@ -68,7 +68,7 @@ density::component::component(double weight, const normal& law)
 
 density::component::component(double weight, const exponential& law)
     : component(weight, detail::in_default_environment([&] {
-                  detail::check_fits<double>(law);
+                  detail::check_fits(law, detail::element::f64);
                   return detail::leaf_law(&detail::exponential_table,
                                           {0, 1 / law.rate(), detail::least_double, detail::largest_double});
                 })) {}

@@ -3,7 +3,7 @@
 
 #include "builder/alias.hpp"
 #include "core/errors.hpp"
-#include "laws/density_law.hpp"
+#include "laws/density/fill.hpp"
 
 #include <algorithm>
 #include <limits>

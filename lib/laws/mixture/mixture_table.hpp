@@ -5,7 +5,7 @@
 // normal lines need only one.
 #pragma once
 
-#include "laws/composite.hpp"
+#include "laws/density/composite.hpp"
 
 #include <array>
 #include <string>

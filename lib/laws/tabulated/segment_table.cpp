@@ -1,11 +1,12 @@
 // The set-up of a segment_table.
 #include "laws/tabulated/segment_table.hpp"
 
+#include "core/double_order.hpp"
 #include "core/elementary.hpp"
-#include "kernel/segment_placing.hpp"
-#include "laws/real_law.hpp"
 #include "laws/tabulated/cell_columns.hpp"
 #include "laws/tabulated/large_arrays.hpp"
+#include "laws/tabulated/segment_placement.hpp"
+#include "samplers/real_law.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -39,14 +40,14 @@ entry<Real> part_between(Real start, Real end, Real reach, bool is_other) {
 
 }  // namespace
 
-segment_table::segment_table(curve data) : curve_(std::move(data)) {
-  segment_measures given = curve_.refine();
+segment_table::segment_table(data_points data) : points_(std::move(data)) {
+  segment_measures given = points_.refine();
   find_support();
   const double total = sum_of(given.masses);
-  log_mass_ = elementary::log(total) + curve_.exponent() * elementary::ln2;
+  log_mass_ = elementary::log(total) + points_.exponent() * elementary::ln2;
 
   // A direct table has a cell for each 32-bit word.
-  const std::size_t shapes = curve_.segments() * shapes_per_segment() + 1;
+  const std::size_t shapes = points_.segments() * shapes_per_segment() + 1;
   const bool direct = shapes <= direct_limit;
   int column_bits = 1;
   while (std::size_t{1} << column_bits < shapes) ++column_bits;
@@ -59,7 +60,7 @@ segment_table::segment_table(curve data) : curve_(std::move(data)) {
   const std::uint64_t marked_cells = cell_count - share_out_cells(given.masses, std::move(given.heights));
   marked_lanes_ = static_cast<double>(marked_cells) / all_cells;
   columns_ = columns_of(cells_, marked_cells, columns, cell_bits);
-  remainders_ = make_alias_table(std::move(given.masses), curve_.segments());
+  remainders_ = make_alias_table(std::move(given.masses), points_.segments());
   if (!direct) return;
   cuts_.reserve(columns);
   for (const std::uint64_t column : columns_) cuts_.push_back(static_cast<std::uint32_t>(column));
@@ -70,29 +71,29 @@ segment_table::segment_table(curve data) : curve_(std::move(data)) {
 // An end where the density is zero is left out.
 void segment_table::find_support() {
   std::size_t first = 0;
-  std::size_t last = curve_.segments() - 1;
-  while (curve_.is_empty(first)) ++first;
-  while (curve_.is_empty(last)) --last;
-  double lo = curve_.x()[first];
-  double hi = curve_.x()[last + 1];
-  if (!curve_.is_flat() && curve_.y()[first] == 0) lo = step_toward(lo, hi);
-  if (!curve_.is_flat() && curve_.y()[last + 1] == 0 && lo < hi) hi = step_toward(hi, lo);
+  std::size_t last = points_.segments() - 1;
+  while (points_.is_empty(first)) ++first;
+  while (points_.is_empty(last)) --last;
+  double lo = points_.x()[first];
+  double hi = points_.x()[last + 1];
+  if (!points_.is_flat() && points_.y()[first] == 0) lo = step_toward(lo, hi);
+  if (!points_.is_flat() && points_.y()[last + 1] == 0 && lo < hi) hi = step_toward(hi, lo);
   support_ = {0, 1, lo, hi};
 }
 
 // It leaves in `masses` what the shapes have not taken, and returns the number of their cells.
 std::uint64_t segment_table::share_out_cells(std::vector<double>& masses, std::vector<float> heights) {
-  cells_ = curve_.is_flat() ? array_of_zeros<float>(masses.size()) : std::move(heights);
+  cells_ = points_.is_flat() ? array_of_zeros<float>(masses.size()) : std::move(heights);
   const double per_mass = 1 / cell_mass_;
   double all_taken = 0;
   for (std::size_t i = 0; i < masses.size(); ++i) {
-    if (curve_.is_empty(i)) continue;
+    if (points_.is_empty(i)) continue;
     double taken = 0;
-    if (curve_.is_flat()) {
+    if (points_.is_flat()) {
       cells_[i] = whole_cells(masses[i] * per_mass);
       taken = static_cast<double>(cells_[i]);
     } else {
-      const double triangle = curve_.box(i) * per_mass / 2;
+      const double triangle = points_.box(i) * per_mass / 2;
       for (const std::size_t shape : {2 * i, 2 * i + 1}) {
         cells_[shape] = whole_cells(static_cast<double>(cells_[shape]) * triangle);
         taken += static_cast<double>(cells_[shape]);
@@ -110,8 +111,8 @@ template <class Real>
 segment_table::direct_parts<Real> segment_table::make_parts(double all_cells) const {
   using limits = std::numeric_limits<Real>;
   const auto ends_of = [&](std::size_t shape) {
-    const double a = curve_.x()[shape / shapes_per_segment()];
-    const double b = curve_.x()[shape / shapes_per_segment() + 1];
+    const double a = points_.x()[shape / shapes_per_segment()];
+    const double b = points_.x()[shape / shapes_per_segment() + 1];
     const double first = std::max(a, support_.lo);
     const double last = std::max(first, std::min(step_toward(b, a), support_.hi));
     const auto rounded = [&](double x) {
@@ -124,7 +125,7 @@ segment_table::direct_parts<Real> segment_table::make_parts(double all_cells) co
   double moved_cells = 0;
   for (std::size_t shape = 0; shape < cells_.size(); ++shape) {
     if (cells_[shape] == 0) continue;
-    const double* const x = &curve_.x()[shape / shapes_per_segment()];
+    const double* const x = &points_.x()[shape / shapes_per_segment()];
     const double size = std::max(-x[0], x[1]);
     if (size > largest<Real>) return {};
     // A step that is subnormal has lost digits.
@@ -143,9 +144,9 @@ segment_table::direct_parts<Real> segment_table::make_parts(double all_cells) co
     const double words = is_other ? 0x1p32 - cuts_[i / 2] : cuts_[i / 2];
     if (words == 0 || shape == cells_.size()) continue;
     const auto t = static_cast<Real>(words * (std::is_same_v<Real, double> ? 0x1p-32 : 0.5));
-    const Real reach = curve_.is_flat() ? t : static_cast<Real>(__builtin_sqrt(static_cast<double>(t)));
+    const Real reach = points_.is_flat() ? t : static_cast<Real>(__builtin_sqrt(static_cast<double>(t)));
     auto [start, end] = ends_of(shape);
-    if (!curve_.is_flat() && shape % 2 == 0) std::swap(start, end);
+    if (!points_.is_flat() && shape % 2 == 0) std::swap(start, end);
     made.parts[i] = part_between(start, end, reach, is_other);
     const Real furthest = start + made.parts[i].step * reach;
     if (!(furthest >= std::min(start, end) && furthest <= std::max(start, end))) return {};
@@ -157,7 +158,7 @@ table_report segment_table::report() const {
   const auto bytes_of = [](const auto&... stores) { return (... + (stores.capacity() * sizeof stores[0])); };
   return {
       16 * epsilon, marked_lanes_,
-      sizeof *this + curve_.bytes() +
+      sizeof *this + points_.bytes() +
           bytes_of(cells_, columns_, remainders_.keep, remainders_.other, cuts_, wide_.parts, narrow_.parts)};
 }
 

@@ -7,9 +7,9 @@
 #pragma once
 
 #include "builder/alias.hpp"
-#include "kernel/segment_kernels.hpp"
-#include "laws/composite.hpp"
-#include "laws/tabulated/curve.hpp"
+#include "laws/density/composite.hpp"
+#include "laws/tabulated/data_points.hpp"
+#include "laws/tabulated/kernels.hpp"
 
 #include <vector>
 
@@ -18,7 +18,7 @@ namespace grand::detail {
 class segment_table final : public composite {
 public:
   /// Call it in the default floating-point environment.
-  explicit segment_table(curve data);
+  explicit segment_table(data_points data);
 
   void check(const composite_request& request) const override;
   void draw(const composite_request& request, word_source& from, std::uint64_t offset, void* out,
@@ -36,7 +36,7 @@ private:
     Real lowest = 0, highest = 0;
   };
 
-  [[nodiscard]] std::size_t shapes_per_segment() const { return curve_.is_flat() ? 1 : 2; }
+  [[nodiscard]] std::size_t shapes_per_segment() const { return points_.is_flat() ? 1 : 2; }
   void find_support();
   std::uint64_t share_out_cells(std::vector<double>& masses, std::vector<float> heights);
 
@@ -46,9 +46,9 @@ private:
   void draw_as(const direct_parts<Real>& direct, const composite_request& request, word_source& from,
                std::uint64_t offset, Real* out, std::size_t n) const;
   template <class Real>
-  void finish(const segment_placing& where, const mark* marks, std::size_t count, Real* out) const;
+  void finish(const segment_placement& where, const mark* marks, std::size_t count, Real* out) const;
 
-  curve curve_;
+  data_points points_;
   placement support_{};
   double log_mass_ = 0;
   double cell_mass_ = 0;

@@ -2,7 +2,7 @@
 #include <grand/density.hpp>
 
 #include "core/errors.hpp"
-#include "laws/density_factory.hpp"
+#include "laws/density/density_factory.hpp"
 #include "laws/tabulated/large_arrays.hpp"
 #include "laws/tabulated/segment_table.hpp"
 
@@ -67,7 +67,7 @@ std::vector<double> rising(const double* first, std::size_t n, bool falls) {
   return copy;
 }
 
-density density_of(curve data) {
+density density_of(data_points data) {
   auto made = std::make_shared<const segment_table>(std::move(data));
   const placement support = made->support();
   const double log_mass = made->log_mass();
@@ -116,7 +116,7 @@ density tabulated_of(const column& x, const column& y, interpolation rule) {
     const bool ends_above_0 = steps ? starts_above_0 : heights[i + 1] > 0;
     has_mass = has_mass || starts_above_0 || ends_above_0;
     if (has_log_y(rule) && starts_above_0 != ends_above_0) {
-      x.fail(y.entry(starts_above_0 ? i + 1 : i) + " is 0, which no curve on a log axis reaches from " +
+      x.fail(y.entry(starts_above_0 ? i + 1 : i) + " is 0, which no data_points on a log axis reaches from " +
              y.shown(starts_above_0 ? i : i + 1) + "; leave it out, or give an x twice to make a jump");
     }
   }

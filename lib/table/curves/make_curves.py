@@ -13,7 +13,6 @@ from residuals import Table, exponential_stretches, normal_stretches
 
 HEADING = """\
 // Written by lib/table/curves. To write it again, build the target grand-tables.
-// clang-format off
 """
 
 
@@ -29,33 +28,30 @@ def constant(name: str, value: mpf | Sequence[mpf]) -> str:
 
 def coefficients(normal: NormalCurve, exponential: ExponentialCurve) -> str:
     return (
-        f"{HEADING}#pragma once\n\nnamespace grand::detail {{\n\n"
+        f"{HEADING}// clang-format off\n#pragma once\n\n#include <grand/export.h>\n\n"
+        "namespace grand::detail {{\n\n"
         "// Each of these numbers is a float. Terms run from the constant up.\n\n"
-        f"/// Marks {100 * float(normal.marked()):.4f} % of the lanes.\nstruct normal_fit {{\n"
+        f"/// Marks {100 * float(normal.marked()):.4f} % of the lanes.\nstruct GRAND_API normal_fit {{\n"
         f"{constant('c', normal.c)}{constant('p', normal.p)}{constant('q', normal.q)}}};\n\n"
-        f"/// Marks {100 * float(exponential.marked()):.4f} % of the lanes.\nstruct exponential_fit {{\n"
+        f"/// Marks {100 * float(exponential.marked()):.4f} % of the lanes.\nstruct GRAND_API exponential_fit {{\n"
         f"{constant('least', exponential.LEAST)}{constant('span', exponential.span)}"
         f"{constant('step', exponential.STEP)}{constant('p', exponential.p)}}};\n\n"
         "}  // namespace grand::detail\n"
     )
 
 
-def residual(name: str, table: Table) -> str:
+def residual(table: Table) -> str:
     pieces = [
         f"{{{literal(p.a)}, {literal(p.d)}, {literal(p.g0)}, {literal(p.t)}f, {p.fork}}},"
         for p in table.pieces
     ]
     forks = [f"{{{first}, {count}, {cut:#x}}}," for first, count, cut in table.forks]
     lines = [
-        f'{HEADING}// NOLINTBEGIN\n#include "table/residual.hpp"\n',
-        "namespace grand::detail {\nnamespace {\n",
-        "alignas(64) constexpr piece pieces[] = {",
+        f"{HEADING}alignas(64) static constexpr piece pieces[] = {{",
         *pieces,
-        "};\n\nconstexpr fork forks[] = {",
+        "};\n\nstatic constexpr fork forks[] = {",
         *forks,
-        "};\n\n}  // namespace\n",
-        f"const residual {name}_residual{{pieces, forks}};\n",
-        "}  // namespace grand::detail\n// NOLINTEND\n",
+        "};\n",
     ]
     return "\n".join(lines)
 
@@ -66,8 +62,8 @@ def main() -> None:
     normal, exponential = fit_normal(), fit_exponential()
     files = {
         "curve_fits.hpp": coefficients(normal, exponential),
-        "normal_residual.cpp": residual("normal", Table(normal_stretches(normal))),
-        "exponential_residual.cpp": residual("exponential", Table(exponential_stretches(exponential))),
+        "normal_residual.inc": residual(Table(normal_stretches(normal))),
+        "exponential_residual.inc": residual(Table(exponential_stretches(exponential))),
     }
     for name, text in files.items():
         (Path(sys.argv[1]) / name).write_bytes(text.encode("ascii"))

@@ -1,0 +1,170 @@
+// Numbers whose arithmetic no flag of a compiler can change.
+//
+// The laws' definitions are compiled by callers too, with any flags and also for a GPU. There each operation
+// on a strict number is rounded by itself, as IEEE 754 says. The library's own flags see to that already, so
+// within it a strict number is a plain one.
+#pragma once
+
+#include <grand/basic_distributions.hpp>
+#include <grand/platform.hpp>
+
+#include <cstdint>
+#include <type_traits>
+
+namespace grand::detail {
+
+#if defined(GRAND_PINNED_ARITHMETIC)
+
+template <class T>
+using strict = T;
+
+#else
+
+#if GRAND_ON_DEVICE
+
+// nvcc never fuses or approximates these.
+// clang-format off
+GRAND_ALWAYS_INLINE double rounded_sum(double x, double y) { return __dadd_rn(x, y); }
+GRAND_ALWAYS_INLINE double rounded_difference(double x, double y) { return __dsub_rn(x, y); }
+GRAND_ALWAYS_INLINE double rounded_product(double x, double y) { return __dmul_rn(x, y); }
+GRAND_ALWAYS_INLINE double rounded_quotient(double x, double y) { return __ddiv_rn(x, y); }
+GRAND_ALWAYS_INLINE double rounded_root(double x) { return __dsqrt_rn(x); }
+GRAND_ALWAYS_INLINE double rounded_fma(double x, double y, double z) { return __fma_rn(x, y, z); }
+GRAND_ALWAYS_INLINE float rounded_sum(float x, float y) { return __fadd_rn(x, y); }
+GRAND_ALWAYS_INLINE float rounded_difference(float x, float y) { return __fsub_rn(x, y); }
+GRAND_ALWAYS_INLINE float rounded_product(float x, float y) { return __fmul_rn(x, y); }
+GRAND_ALWAYS_INLINE float rounded_quotient(float x, float y) { return __fdiv_rn(x, y); }
+GRAND_ALWAYS_INLINE float rounded_fma(float x, float y, float z) { return __fmaf_rn(x, y, z); }
+// clang-format on
+
+template <class T>
+GRAND_ALWAYS_INLINE T shielded(T x) {
+  return x;
+}
+
+#else
+
+/// x, by a way that the compiler cannot see through. It costs no instruction.
+template <class T>
+GRAND_ALWAYS_INLINE T hidden(T x) {
+#if defined(__GNUC__) && defined(__x86_64__)
+  __asm__("" : "+x"(x));
+#elif defined(__GNUC__) && defined(__aarch64__)
+  __asm__("" : "+w"(x));
+#else
+  const volatile T stored = x;
+  x = stored;
+#endif
+  return x;
+}
+
+/// Hides an operand or a result, unless the compiler says that it will do no more than fuse a product with a
+/// sum. Only GCC says so.
+template <class T>
+GRAND_ALWAYS_INLINE T shielded(T x) {
+#if defined(__GCC_IEC_559) && __GCC_IEC_559 > 0
+  return x;
+#else
+  return hidden(x);
+#endif
+}
+
+// clang-format off
+template <class T> GRAND_ALWAYS_INLINE T rounded_sum(T x, T y) { return shielded(shielded(x) + shielded(y)); }
+template <class T> GRAND_ALWAYS_INLINE T rounded_difference(T x, T y) { return shielded(shielded(x) - shielded(y)); }
+template <class T> GRAND_ALWAYS_INLINE T rounded_product(T x, T y) { return hidden(shielded(x) * shielded(y)); }
+template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / shielded(y)); }
+GRAND_ALWAYS_INLINE double rounded_root(double x) { return shielded(__builtin_sqrt(shielded(x))); }
+GRAND_ALWAYS_INLINE double rounded_fma(double x, double y, double z) { return shielded(__builtin_fma(shielded(x), shielded(y), shielded(z))); }
+GRAND_ALWAYS_INLINE float rounded_fma(float x, float y, float z) { return shielded(__builtin_fmaf(shielded(x), shielded(y), shielded(z))); }
+// clang-format on
+
+#endif
+
+/// It converts as T does, except that nothing narrows or leaves it without a cast.
+template <class T>
+struct strict_number {
+  template <class U>
+  static constexpr bool widens = std::is_integral_v<U> || std::is_same_v<U, T> || std::is_same_v<U, float>;
+
+  strict_number() = default;
+  template <class U, std::enable_if_t<widens<U>, int> = 0>
+  GRAND_ALWAYS_INLINE constexpr strict_number(U x) : value(static_cast<T>(x)) {}
+  template <class U, std::enable_if_t<std::is_same_v<U, double> && !widens<U>, int> = 0>
+  GRAND_ALWAYS_INLINE constexpr explicit strict_number(U x) : value(static_cast<T>(x)) {}
+  template <class U>
+  GRAND_ALWAYS_INLINE explicit strict_number(strict_number<U> x)
+      : value(shielded(static_cast<T>(shielded(x.value)))) {}
+
+  template <class U, std::enable_if_t<std::is_arithmetic_v<U>, int> = 0>
+  GRAND_ALWAYS_INLINE constexpr explicit operator U() const {
+    return static_cast<U>(value);
+  }
+
+  // clang-format off
+  using self = strict_number;
+  friend GRAND_ALWAYS_INLINE self operator+(self x, self y) { return rounded_sum(x.value, y.value); }
+  friend GRAND_ALWAYS_INLINE self operator-(self x, self y) { return rounded_difference(x.value, y.value); }
+  friend GRAND_ALWAYS_INLINE self operator*(self x, self y) { return rounded_product(x.value, y.value); }
+  friend GRAND_ALWAYS_INLINE self operator/(self x, self y) { return rounded_quotient(x.value, y.value); }
+  friend GRAND_ALWAYS_INLINE self operator-(self x) { return -x.value; }
+  friend GRAND_ALWAYS_INLINE self& operator+=(self& x, self y) { return x = x + y; }
+  friend GRAND_ALWAYS_INLINE self& operator-=(self& x, self y) { return x = x - y; }
+  friend GRAND_ALWAYS_INLINE self& operator*=(self& x, self y) { return x = x * y; }
+  friend GRAND_ALWAYS_INLINE bool operator==(self x, self y) { return shielded(x.value) == shielded(y.value); }
+  friend GRAND_ALWAYS_INLINE bool operator!=(self x, self y) { return !(x == y); }
+  friend GRAND_ALWAYS_INLINE bool operator<(self x, self y) { return shielded(x.value) < shielded(y.value); }
+  friend GRAND_ALWAYS_INLINE bool operator<=(self x, self y) { return shielded(x.value) <= shielded(y.value); }
+  friend GRAND_ALWAYS_INLINE bool operator>(self x, self y) { return y < x; }
+  friend GRAND_ALWAYS_INLINE bool operator>=(self x, self y) { return y <= x; }
+
+  friend GRAND_ALWAYS_INLINE self abs_of(self x) { return static_cast<T>(__builtin_fabs(static_cast<double>(x.value))); }
+  friend GRAND_ALWAYS_INLINE self sqrt_of(self x) { return rounded_root(x.value); }
+  friend GRAND_ALWAYS_INLINE self fma_of(self x, self y, self z) { return rounded_fma(x.value, y.value, z.value); }
+
+  // The tests of a double's bits in <grand/basic_distributions.hpp>.
+  friend GRAND_ALWAYS_INLINE std::uint64_t bits_of(self x) { return detail::bits_of(x.value); }
+  friend GRAND_ALWAYS_INLINE bool is_finite(self x) { return detail::is_finite(x.value); }
+  friend GRAND_ALWAYS_INLINE bool is_zero(self x) { return detail::is_zero(x.value); }
+  friend GRAND_ALWAYS_INLINE bool is_finite_positive(self x) { return detail::is_finite_positive(x.value); }
+  friend GRAND_ALWAYS_INLINE bool is_within(self x, double lo, double hi) { return detail::is_within(x.value, lo, hi); }
+  // clang-format on
+
+  T value;
+};
+
+template <class T>
+using strict = std::conditional_t<std::is_floating_point_v<T>, strict_number<T>, T>;
+
+#endif
+
+using real64 = strict<double>;
+using real32 = strict<float>;
+
+#if defined(GRAND_PINNED_ARITHMETIC)
+// clang-format off
+GRAND_ALWAYS_INLINE double abs_of(double x) { return __builtin_fabs(x); }
+GRAND_ALWAYS_INLINE float abs_of(float x) { return __builtin_fabsf(x); }
+GRAND_ALWAYS_INLINE double sqrt_of(double x) { return __builtin_sqrt(x); }
+GRAND_ALWAYS_INLINE float sqrt_of(float x) { return __builtin_sqrtf(x); }
+GRAND_ALWAYS_INLINE double fma_of(double x, double y, double z) { return __builtin_fma(x, y, z); }
+GRAND_ALWAYS_INLINE float fma_of(float x, float y, float z) { return __builtin_fmaf(x, y, z); }
+// clang-format on
+#endif
+
+// std::min, std::max and std::clamp, which a GPU cannot call. The first argument gives the type.
+
+template <class T>
+GRAND_ALWAYS_INLINE T min_of(T x, std::common_type_t<T> y) {
+  return y < x ? y : x;
+}
+template <class T>
+GRAND_ALWAYS_INLINE T max_of(T x, std::common_type_t<T> y) {
+  return x < y ? y : x;
+}
+template <class T>
+GRAND_ALWAYS_INLINE T clamped(T x, std::common_type_t<T> lo, std::common_type_t<T> hi) {
+  return x < lo ? lo : hi < x ? hi : x;
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,46 @@
+// The fills of the binomial.
+#include "laws/poisson/fill.hpp"
+#include "core/errors.hpp"
+#include "laws/binomial/definition.hpp"
+
+namespace grand::detail {
+namespace {
+
+class binomial_sampler final : public inversion_sampler {
+public:
+  binomial_sampler(const binomial& law, element type)
+      : inversion_sampler(static_cast<double>(law.trials()), law.p(), type) {
+    if (!count_law::binomial(static_cast<std::int64_t>(law.trials()), law.p()).fits(type))
+      reject_unheld("binomial with " + std::to_string(law.trials()) + " trials and p " + text_of(law.p()),
+                    type);
+  }
+};
+
+/// Reals between two whole numbers of trials need not be whole.
+bool binomials_fit(const chunk_to_check& chunk) {
+  if (is_real_type(chunk.arguments.type_of(0))) {
+    const extremes trials = chunk.extremes_of(0);
+    if (trials.least != trials.most) return false;
+  }
+  return corners_fit(chunk);
+}
+
+void draw_binomials(const chunk_to_draw& chunk) {
+  const parameter_chunk& p = chunk.parameters;
+  draw_inversions(chunk.from, chunk.offset, p[0], p[1], p.n, chunk.request.type, chunk.out);
+}
+
+}  // namespace
+
+law_ref erased(const binomial& law) noexcept {
+  return {
+      &type_of_class<binomial, prepare_counts<binomial_sampler, binomial>, &binomial::trials, &binomial::p>,
+      &law};
+}
+
+template <>
+const law_type& each_type<binomial>() noexcept {
+  return each_type_with<binomial, draw_binomials, count_chunk, binomials_fit>();
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,29 @@
+// Chunks of gammas, for the laws that build on them.
+#pragma once
+
+#include "laws/gamma/kernels.hpp"
+#include "samplers/each_sampler.hpp"
+
+namespace grand::detail {
+
+inline const gamma_kernels& gamma_kernels_of(const further_chunk& words) {
+  return built_for<gamma_kernels>(words.kernel().id);
+}
+
+/// raised_gamma() for each element, from word j.
+void raised_gammas(const double* shapes, further_chunk& words, std::uint64_t j, double* out);
+
+/// gamma_sample() for each element, held within the range.
+void gammas_within(const extremes& range, const double* shapes, const double* scales, further_chunk& words,
+                   double* out);
+
+/// The least sample of a law that never gives 0.
+inline double least_sample(const sampler_request& request) {
+  return request.type == element::f64 ? least_positive<double>(request.caller_flushes)
+                                      : double{least_positive<float>(request.caller_flushes)};
+}
+
+/// The `draw` of each<gamma>.
+void draw_gammas(const chunk_to_draw& chunk);
+
+}  // namespace grand::detail

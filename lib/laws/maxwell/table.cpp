@@ -1,0 +1,35 @@
+/// x^2 exp(-x^2 / (2 sigma^2)) for x > 0, with sigma = sqrt(kT / m) > 0: the speed of a particle in a gas.
+#include "laws/density/named.hpp"
+#include "laws/density/one_table.hpp"
+
+namespace grand::detail::named {
+namespace {
+
+density make_maxwell(double sigma) {
+  require_positive("maxwell: sigma", sigma);
+  const auto g = [](double y) { return y * y / 2 - 2 * log(y); };
+  static const shared_table built = build_table(with_one_turn(g, 0, far, std::sqrt(2.0)));
+  return place_above_zero(built, 0, sigma);
+}
+
+}  // namespace
+}  // namespace grand::detail::named
+
+grand::maxwell::maxwell(double sigma)
+    : density(
+          detail::made_in_default_environment<density>([&] { return detail::named::make_maxwell(sigma); })) {}
+
+namespace grand::detail {
+namespace {
+
+template <>
+struct definition<maxwell> : one_table_law<maxwell> {};
+
+}  // namespace
+
+template <>
+const law_type& each_type<maxwell>() noexcept {
+  return definition<maxwell>::each();
+}
+
+}  // namespace grand::detail

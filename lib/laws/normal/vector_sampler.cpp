@@ -1,0 +1,149 @@
+#include "laws/normal/vector_sampler.hpp"
+
+#include "core/errors.hpp"
+#include "core/stack_buffer.hpp"
+#include "laws/normal/fill.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <vector>
+
+namespace grand::detail {
+namespace {
+
+/// Longer vectors take their buffers from the heap.
+constexpr std::size_t most_on_stack = 512;
+
+template <class Real>
+class vector_sampler final : public sampler {
+public:
+  /// Without `normals`, it transforms the words.
+  vector_sampler(const vector_law<Real>& law, const sampler* normals) : law_(law), normals_(normals) {}
+
+  void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
+            std::size_t index) const override {
+    const std::size_t d = law_.parameters.dimension;
+    if (d <= most_on_stack) {
+      alignas(64) std::array<Real, 4 * most_on_stack> given;  // written before it is read
+      // Kernels work on several vectors at a time.
+      const std::size_t fit = given.size() / d;
+      const std::size_t room = fit - fit % (fit >= group_size ? group_size : 4);
+      draw_through({given.data(), room, nullptr}, from, offset, static_cast<Real*>(out), n, index % d);
+    } else {
+      const std::size_t room = std::min<std::size_t>(16, n / d + 2);
+      std::vector<Real> both(room * d + spare_size(d));
+      draw_through({both.data(), room, &both[room * d]}, from, offset, static_cast<Real*>(out), n, index % d);
+    }
+  }
+
+private:
+  struct buffers {
+    Real* given;
+    std::size_t room;  // in vectors
+    Real* spare;       // or null, to take it from the stack once the source has left that
+  };
+
+  static constexpr std::size_t spare_size(std::size_t d) { return 2 * (d + vector_spill); }
+
+  /// Vectors that are cut, or whose spill would pass the end of the output, go through the spare buffer.
+  void draw_through(const buffers& with, word_source& from, std::uint64_t offset, Real* out, std::size_t n,
+                    std::size_t skipped) const {
+    const std::size_t d = law_.parameters.dimension;
+    const auto& all = built_for<vector_kernels>(from.kernel().id);
+    const auto transform = set_in(all).*law_.transform;
+    const Real* next = nullptr;
+    const auto write = [&](std::size_t vectors, bool in_place) {
+      if (vectors == 0) return;
+      const std::size_t wanted = std::min(n, vectors * d - skipped);
+      const auto through = [&](void* spare) {
+        transform(law_.parameters, next, vectors, static_cast<Real*>(spare));
+        std::copy_n(static_cast<Real*>(spare) + skipped, wanted, out);
+      };
+      if (in_place) {
+        transform(law_.parameters, next, vectors, out);
+      } else if (with.spare != nullptr) {
+        through(with.spare);
+      } else {
+        with_stack_buffer(spare_size(d) * sizeof(Real), through);
+      }
+      next += vectors * d;
+      out += wanted;
+      n -= wanted;
+      skipped = 0;
+    };
+
+    offset -= skipped;
+    const std::size_t total = (skipped + n + d - 1) / d;
+    for (std::size_t done = 0; done < total; done += with.room, offset += with.room * d) {
+      std::size_t count = std::min(with.room, total - done);
+      if (normals_ != nullptr) {
+        normals_->draw(from, offset, with.given, count * d, 0);
+      } else {
+        from.apply({set_of<Real>(from.kernel()).bits, nullptr, nothing_to_settle}, offset, with.given,
+                   count * d);
+      }
+      next = with.given;
+      if (skipped != 0) {
+        write(1, false);
+        --count;
+      }
+      const std::size_t in_place = std::min(count, (n - std::min(n, vector_spill)) / d);
+      write(in_place, true);
+      write(count - in_place, false);
+    }
+  }
+
+  static const vector_kernel_set<Real>& set_in(const vector_kernels& all) {
+    if constexpr (std::is_same_v<Real, double>) {
+      return all.wide;
+    } else {
+      return all.narrow;
+    }
+  }
+
+  const vector_law<Real>& law_;
+  const sampler* normals_;
+};
+
+/// A vector may span whole cells, rows or planes, or lie within one. It may not straddle two.
+void check_whole_vectors(const char* name, std::size_t d, const output_layout& out) {
+  if (out.elements.size == 0) return;
+  const auto fail = [&](const std::string& cause) {
+    reject(name + (": out must hold whole vectors of " + std::to_string(d) + ", but " + cause));
+  };
+  if (out.elements.size % d != 0) fail("it has " + std::to_string(out.elements.size) + " elements");
+
+  const traversal order = traversal_of(out.array);
+  std::size_t inner = out.array.components;
+  for (std::size_t k = 0; inner % d != 0; inner *= out.array.extents[order.dimensions[k++]]) {
+    if (d % inner != 0) {
+      fail("along its fastest dimensions it has runs of " + std::to_string(inner) +
+           " elements (in C++, to go by a matrix's indices instead of its memory, pass grand::view{matrix})");
+    }
+  }
+  if (out.grain % d != 0)
+    fail("the part cuts through one, or the components of an id, from first_component on, do");
+}
+
+}  // namespace
+
+template <class Real>
+void prepare_vectors(const vector_law<Real>& law, const sampler_request& request,
+                     function_ref<void(const sampler&)> use) {
+  if (request.out != nullptr) check_whole_vectors(law.name, law.parameters.dimension, *request.out);
+  if (law.input == vector_input::words) return use(vector_sampler<Real>(law, nullptr));
+  real_law<normal>::prepare<Real>(normal{}, request,
+                                  [&](const sampler& normals) { use(vector_sampler<Real>(law, &normals)); });
+}
+
+template void prepare_vectors(const vector_law<double>&, const sampler_request&,
+                              function_ref<void(const sampler&)>);
+template void prepare_vectors(const vector_law<float>&, const sampler_request&,
+                              function_ref<void(const sampler&)>);
+
+void reject_single_draw(const void* /*law*/, single_source& /*from*/, element /*type*/, void* /*out*/) {
+  reject("a vector cannot be drawn one component at a time: draw or fill an array that holds it");
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,89 @@
+#include "laws/poisson/fill.hpp"
+
+#include "core/errors.hpp"
+#include "laws/poisson/definition.hpp"
+#include "laws/poisson/kernels.hpp"
+
+namespace grand::detail {
+namespace {
+
+count_law inverted_law(double trials, double given) {
+  return trials < 0 ? count_law::poisson(given)
+                    : count_law::binomial(static_cast<std::int64_t>(trials), given);
+}
+
+/// The steps of the CDF, until a further one would cost more than the finish of the lanes beyond it.
+cdf_steps cdf_steps_of(const count_law& law) {
+  cdf_steps cdf{0, law.mirrored ? -1 : 1, 0, {}};
+  count_terms terms(law);
+  for (double below = 0; below < 1 - 0x1p-12; terms.advance()) {
+    below += terms.probability();
+    const std::uint32_t threshold = std::min(static_cast<std::uint32_t>(below * 0x1p31), first_far_word >> 1);
+    cdf.steps[cdf.size] = (threshold & ~step_mask) | static_cast<std::uint32_t>(cdf.size);
+    ++cdf.size;
+  }
+  return cdf;
+}
+
+class poisson_sampler final : public inversion_sampler {
+public:
+  poisson_sampler(const poisson& law, element type) : inversion_sampler(-1, law.mean(), type) {
+    if (!count_law::poisson(law.mean()).fits(type))
+      reject_unheld("poisson with mean " + text_of(law.mean()), type);
+  }
+};
+
+void draw_poissons(const chunk_to_draw& chunk) {
+  draw_inversions(chunk.from, chunk.offset, nullptr, chunk.parameters[0], chunk.parameters.n,
+                  chunk.request.type, chunk.out);
+}
+
+}  // namespace
+
+void inversion_sampler::draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
+                             std::size_t /*index*/) const {
+  const count_law law = inverted_law(trials_, given_);
+  const auto& kernel = fused_kernels_of<inversion_kernels>(from);
+  const auto finish = [&](const mark& lane, std::size_t /*index*/) {
+    return inverted_count(law, words_of(lane));
+  };
+  const std::int64_t whole = law.is_expanded() ? law.whole : 0;
+  const auto origin = static_cast<std::uint64_t>(law.mirrored ? law.trials - whole : whole);
+  // The passes count in 32 bits. A wider type gets the origin added afterwards.
+  const std::uint64_t base = is_filled_directly(type_, 4) ? 0 : origin;
+  const auto own_origin = static_cast<std::int32_t>(origin - base);
+  if (law.is_expanded()) {
+    const float_count_law<float, std::int32_t> floats{
+        static_cast<float>(std::min(law.variance(), double{beyond_floats})), static_cast<float>(law.fraction),
+        static_cast<float>(law.mirrored ? -law.p : law.p), own_origin};
+    draw_counts(from, {kernel.expansion, &floats, finish, nullptr, base}, offset, type_, out, n);
+  } else {
+    cdf_steps cdf = cdf_steps_of(law);
+    cdf.origin = own_origin;
+    draw_counts(from, {kernel.steps, &cdf, finish, nullptr, base}, offset, type_, out, n);
+  }
+}
+
+// It is not inlined, so that its buffer is on the stack only while it runs.
+[[gnu::noinline]] void draw_inversions(word_source& from, std::uint64_t offset, const double* trials,
+                                       const double* given, std::size_t n, element type, void* out) {
+  const auto& kernel = fused_kernels_of<inversion_kernels>(from);
+  alignas(64) each_count_parameters parameters;  // written before it is read
+  kernel.float_laws(trials, given, n, parameters);
+  const auto finish = [&](const mark& lane, std::size_t i) {
+    return inverted_count(inverted_law(trials == nullptr ? -1 : trials[i], given[i]), words_of(lane));
+  };
+  const pass& each = trials == nullptr ? kernel.each_poisson : kernel.each_binomial;
+  draw_counts(from, {each, &parameters, finish, &parameters.first_out}, offset, type, out, n);
+}
+
+law_ref erased(const poisson& law) noexcept {
+  return {&type_of_class<poisson, prepare_counts<poisson_sampler, poisson>, &poisson::mean>, &law};
+}
+
+template <>
+const law_type& each_type<poisson>() noexcept {
+  return each_type_with<poisson, draw_poissons, count_chunk>();
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,36 @@
+/// x exp(-x^2 / (2 sigma^2)) for x > 0, with sigma > 0: the length of a normal vector in two dimensions.
+#include "laws/density/named.hpp"
+#include "laws/density/one_table.hpp"
+
+namespace grand::detail::named {
+namespace {
+
+density make_rayleigh(double sigma) {
+  require_positive("rayleigh: sigma", sigma);
+  const auto g = [](double y) { return y * y / 2 - log(y); };
+  static const shared_table built = build_table(with_one_turn(g, 0, far, 1));
+  return place_above_zero(built, 0, sigma);
+}
+
+}  // namespace
+}  // namespace grand::detail::named
+
+grand::rayleigh::rayleigh(double sigma)
+    : density(
+          detail::made_in_default_environment<density>([&] { return detail::named::make_rayleigh(sigma); })) {
+}
+
+namespace grand::detail {
+namespace {
+
+template <>
+struct definition<rayleigh> : one_table_law<rayleigh> {};
+
+}  // namespace
+
+template <>
+const law_type& each_type<rayleigh>() noexcept {
+  return definition<rayleigh>::each();
+}
+
+}  // namespace grand::detail

@@ -1,0 +1,103 @@
+// The fills of a segment_table, and their finish.
+#include "laws/density/fill.hpp"
+#include "core/wide_product.hpp"
+#include "laws/tabulated/segment_placement.hpp"
+#include "laws/tabulated/segment_table.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace grand::detail {
+
+void segment_table::check(const composite_request& request) const {
+  with_real_type(request.type,
+                 [&](auto real) { placement_in<decltype(real)>(request.where, request.caller_flushes); });
+}
+
+// Each step has a loop of its own, so that the cache misses of a large table overlap.
+template <class Real>
+void segment_table::finish(const segment_placement& where, const mark* marks, std::size_t count,
+                           Real* out) const {
+  struct lane {
+    extra_words extra;
+    std::size_t segment;
+  };
+  std::array<lane, mark_capacity> lanes;  // written before it is read
+  const std::uint64_t segments = points_.segments();
+  for (std::size_t i = 0; i < count; ++i) {
+    lanes[i].extra = marks[i].extra;
+    lanes[i].segment = static_cast<std::size_t>(times(lanes[i].extra.next(), segments).high);
+    __builtin_prefetch(&remainders_.keep[lanes[i].segment]);
+    __builtin_prefetch(&remainders_.other[lanes[i].segment]);
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    std::size_t& at = lanes[i].segment;
+    if (lanes[i].extra.uniform() >= remainders_.keep[at]) at = remainders_.other[at];
+    __builtin_prefetch(&points_.x()[at]);
+    __builtin_prefetch(&points_.y()[at]);
+    __builtin_prefetch(&cells_[at * shapes_per_segment()]);
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    extra_words& extra = lanes[i].extra;
+    const std::size_t at = lanes[i].segment;
+    double s = 0;
+    if (points_.is_flat()) {
+      s = extra.uniform();
+    } else {
+      const double triangle = points_.box(at) / 2;
+      const auto height = [&](float cells) {
+        return cells == 0 ? 0 : static_cast<double>(cells) * cell_mass_ / triangle;
+      };
+      s = points_.shape(at).draw_above({height(cells_[2 * at]), height(cells_[2 * at + 1])}, extra);
+    }
+    out[marks[i].index] = static_cast<Real>(segment_rounding<scalar, Real>::placed(
+        where, points_.is_flat(), s, points_.x()[at], points_.x()[at + 1]));
+  }
+}
+
+template <class Real>
+void segment_table::draw_as(const direct_parts<Real>& direct, const composite_request& request,
+                            word_source& from, std::uint64_t offset, Real* out, std::size_t n) const {
+  constexpr bool is_double = std::is_same_v<Real, double>;
+  const auto& all = built_for<segment_kernels>(from.kernel().id);
+  const segment_kernels::of_shape& of_shape = points_.is_flat() ? all.boxes : all.triangles;
+  const segment_passes& passes = is_double ? of_shape.wide : of_shape.narrow;
+
+  const typed_placement<Real> bounds = placement_in<Real>(request.where, request.caller_flushes);
+  const segment_placement where{request.where.location, request.where.scale, bounds.lo, bounds.hi};
+  const bool is_direct = !direct.parts.empty() && !moves(request.where);
+  const bool must_clamp = is_direct && (direct.lowest < bounds.lo || direct.highest > bounds.hi);
+  const auto settle = [&](void* stretch, std::size_t count, const mark* marks, std::size_t marked) {
+    if (must_clamp)
+      set_of<Real>(from.kernel()).clamp(static_cast<Real*>(stretch), count, bounds.lo, bounds.hi);
+    if (marked != 0) finish(where, marks, marked, static_cast<Real*>(stretch));
+  };
+
+  const auto columns = static_cast<std::uint32_t>(columns_.size());
+  if (is_direct) {
+    const direct_parameters<Real> parameters{cuts_.data(), direct.parts.data(), columns - 1};
+    return from.apply({passes.direct, &parameters, settle}, offset, out, n);
+  }
+  const indexed_parameters parameters{columns_.data(), columns, static_cast<std::uint32_t>(cells_.size()),
+                                      points_.x().data(), where};
+  const word_map map{passes.indexed, &parameters, settle};
+  if (is_double) return from.apply(map, offset, out, n);
+  std::array<std::uint64_t, 512> words;  // written before it is read
+  for (std::size_t done = 0; done < n; done += words.size()) {
+    const std::size_t count = std::min(n - done, words.size());
+    draw_wide_words(from, offset + done, element::f32, words.data(), count);
+    apply_to_words(map, words.data(), out + done, count,
+                   [&](std::size_t i) { return extra_words(words[i], 0); });
+  }
+}
+
+void segment_table::draw(const composite_request& request, word_source& from, std::uint64_t offset, void* out,
+                         std::size_t n) const {
+  if (request.type == element::f64) {
+    draw_as(wide_, request, from, offset, static_cast<double*>(out), n);
+  } else {
+    draw_as(narrow_, request, from, offset, static_cast<float*>(out), n);
+  }
+}
+
+}  // namespace grand::detail

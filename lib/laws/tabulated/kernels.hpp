@@ -1,0 +1,50 @@
+// What each instruction set provides for tabulated data.
+//
+// A word picks a column of an alias table, and one of its two parts. A part gives a shape: the box of a
+// segment, or its rising or falling triangle, or the mark that stands for all the mass above those. The
+// word's distance from the column's end, as a share t of the part, is the place in a box, and sqrt(t) in a
+// triangle.
+#pragma once
+
+#include "kernel/isa/built.hpp"
+#include "kernel/pass.hpp"
+#include "table/table.hpp"
+
+namespace grand::detail {
+
+/// For a table that fits in the cache. The word's low bits pick the column. If its top 32 are below the cut,
+/// the part is parts[2 * column + 1] and t is the word; if not, the one before and the word's complement,
+/// which the last bit of its step says too. x = base + step * t or sqrt(t), and a mark has an infinite base.
+template <class Real>
+struct direct_parameters {
+  const std::uint32_t* cuts;
+  const entry<Real>* parts;
+  std::uint32_t column_mask;
+};
+
+/// x becomes location + scale * x, held within [lo, hi], which are values of the samples' type.
+struct segment_placement {
+  double location, scale, lo, hi;
+};
+
+/// For any table, and always on 64-bit words. Shape i lies on segment i if they are boxes, and otherwise on
+/// segment i / 2, rising if i is odd.
+struct indexed_parameters {
+  const std::uint64_t* columns;  // the other shape, above 32 bits of the cut
+  std::uint32_t column_count;
+  std::uint32_t mark_shape;  // the last
+  const double* x;           // with a segment for the mark too
+  segment_placement where;
+};
+
+struct segment_passes {
+  pass direct, indexed;
+};
+
+struct segment_kernels {
+  struct of_shape {
+    segment_passes wide, narrow;
+  } boxes, triangles;
+};
+
+}  // namespace grand::detail

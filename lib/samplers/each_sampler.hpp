@@ -1,0 +1,109 @@
+// The fill of each(), for a law whose parameters are real numbers. It checks them all, and then draws chunk
+// by chunk.
+#pragma once
+
+#include "samplers/single_draw.hpp"
+#include "sources/further_chunk.hpp"
+
+#include <algorithm>
+
+namespace grand::detail {
+
+/// The parameters of n elements. Each array goes on to the end of a row.
+struct parameter_chunk {
+  [[nodiscard]] const double* operator[](std::size_t which) const { return at[which]; }
+  [[nodiscard]] std::size_t in_whole_rows() const { return (n + lane_count - 1) / lane_count * lane_count; }
+  [[nodiscard]] std::array<double, 4> values_at(std::size_t i) const;
+
+  std::array<const double*, 4> at;  // null past the last parameter
+  std::size_t n;
+};
+
+/// Elements whose parameters are to be checked.
+struct chunk_to_check {
+  [[nodiscard]] extremes extremes_of(std::size_t which) const;
+
+  const each_method& method;
+  const argument_set& arguments;
+  const parameter_chunk& parameters;
+  const sampler_request& request;
+};
+
+/// Elements that are to be drawn.
+struct chunk_to_draw {
+  word_source& from;
+  std::uint64_t offset;
+  const parameter_chunk& parameters;
+  const sampler_request& request;
+  void* out;
+};
+
+/// Whether nothing is wrong at any corner of the box that holds the parameters.
+bool corners_fit(const chunk_to_check& chunk);
+
+struct each_method {
+  each_form form;
+  const char* (*fault)(const double* values, element type);
+  void (*draw)(const chunk_to_draw& chunk);
+  std::size_t chunk = stage_chunk;
+
+  /// A quick test that no element has a fault. If it is false, they are checked one by one.
+  bool (*all_fit)(const chunk_to_check& chunk) = corners_fit;
+};
+
+/// The `prepare` of a law_type.
+void prepare_each(const each_method& method, const each_arguments& given, const sampler_request& request,
+                  function_ref<void(const sampler&)> use);
+
+/// each<Law>. A law with a fill of its own defines this, and lib/laws/each_types.cpp.in does for any other.
+template <class Law>
+const law_type& each_type() noexcept;
+
+namespace {
+
+/// The `draw` of a law that has no vector pass. It must ask for words of 64 bits.
+template <class Law>
+void draw_one_by_one(const chunk_to_draw& chunk) {
+  const further_chunk words(chunk.from, chunk.offset, chunk.parameters.n);
+  const sampler_request& request = chunk.request;
+  with_sample_type<Law>(request.type, [&](auto zero) {
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      std::array<double, form_of<Law>.count> v;
+      for (std::size_t which = 0; which < v.size(); ++which) v[which] = chunk.parameters[which][i];
+      const lane_words own = words.at(i);
+      store_sample(chunk.out, i, request.type,
+                   any_sample<Law, decltype(zero)>(v.data(), own, request.caller_flushes));
+    }
+  });
+}
+
+/// The law_type of each<Law>. The arguments are members of each_method.
+template <class Law, auto Draw = draw_one_by_one<Law>, std::size_t Chunk = stage_chunk,
+          auto AllFit = corners_fit>
+const law_type& each_type_with() {
+  static constexpr each_method method{form_of<Law>, fault_of<Law>, Draw, Chunk, AllFit};
+  static constexpr law_type type{
+      [](const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
+        prepare_each(method, *static_cast<const each_arguments*>(law), request, use);
+      },
+      draw_one_of_each<Law>, &method};
+  return type;
+}
+
+/// For a kernel that writes whole rows of doubles. Calls make(rows), and leaves the chunk's samples in its
+/// output.
+template <class Make>
+void through_rows(const chunk_to_draw& chunk, const Make& make) {
+  alignas(64) stage_array buffer;  // written before it is read
+  const std::size_t n = chunk.parameters.n;
+  const bool is_direct = chunk.request.type == element::f64 && n % lane_count == 0;
+  make(is_direct ? static_cast<double*>(chunk.out) : buffer.data());
+  if (chunk.request.type == element::f32) {
+    chunk.from.kernel().rows.narrow(buffer.data(), n, static_cast<float*>(chunk.out));
+  } else if (!is_direct) {
+    std::copy_n(buffer.data(), n, static_cast<double*>(chunk.out));
+  }
+}
+
+}  // namespace
+}  // namespace grand::detail

@@ -1,0 +1,80 @@
+// Where sources, laws and destinations meet. A destination asks a sampler for runs of samples, and the
+// sampler has a source run its vector pass. None knows any more of the others.
+#pragma once
+
+#include <grand/law.hpp>
+
+#include "core/strided_array.hpp"
+#include "sources/word_source.hpp"
+
+namespace grand::detail {
+
+/// A law made ready for one type of element. Threads may share it.
+class sampler {
+public:
+  /// Writes n samples side by side, from the words at `offset` on. `index` counts the destination's elements
+  /// before them, for a law that has parameters for each.
+  virtual void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
+                    std::size_t index) const = 0;
+
+  /// Samples for elements with gaps pass through a buffer of this size on the stack, a power of two. A
+  /// sampler with few buffers of its own has room for a larger one, and so is called less often.
+  [[nodiscard]] virtual std::size_t staging_bytes() const { return 4096; }
+
+protected:
+  sampler() = default;
+  sampler(const sampler&) = default;
+  sampler& operator=(const sampler&) = default;
+  ~sampler() = default;
+};
+
+/// A sampler that has no buffers, or with `Staging` of 8192 up to that much.
+template <std::size_t Staging = 16384>
+class light_sampler : public sampler {
+public:
+  static constexpr std::size_t staging = Staging;
+  [[nodiscard]] std::size_t staging_bytes() const final { return staging; }
+};
+
+/// What a law may need to know of the destination: to pair it with parameters, or to see that it holds whole
+/// vectors.
+struct output_layout {
+  const array_ref& array;
+  const strided_array& elements;
+
+  /// It divides the length, and the first offset, of every run of elements whose offsets are consecutive.
+  std::uint64_t grain;
+};
+
+struct sampler_request {
+  element type;
+  int format;
+  bool caller_flushes;  // then a subnormal sample would pass for 0, which may lie outside the support
+
+  // with_sampler() gives these two.
+  const kernels* kernel = nullptr;
+  const output_layout* out = nullptr;  // null in a fill that a law makes for itself
+};
+
+class single_source;
+struct each_method;
+
+struct law_type {
+  /// Throws std::invalid_argument if the type cannot hold the law's samples, and otherwise calls use().
+  void (*prepare)(const void* law, const sampler_request& request, function_ref<void(const sampler&)> use);
+
+  /// The same checks, and then the law's definition on one position's words. See single_draw.hpp.
+  void (*draw_one)(const void* law, single_source& from, element type, void* out);
+
+  /// For most forms of each(), the steps of its fill, which the Python module wraps in NumPy's conventions.
+  const each_method* each = nullptr;
+};
+
+/// Prepares the law, and calls use() in the default floating-point environment.
+void with_sampler(law_ref law, const word_source& from, element type, function_ref<void(const sampler&)> use,
+                  const output_layout* out = nullptr);
+
+/// Throws std::invalid_argument, saying that this law fills only `types`.
+[[noreturn]] void reject_element_type(const char* law, const char* types);
+
+}  // namespace grand::detail

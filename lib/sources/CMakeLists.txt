@@ -1,0 +1,2 @@
+target_sources(grand_objects PRIVATE
+  further_chunk.cpp held_words.cpp keyed_source.cpp position_source.cpp single_source.cpp word_source.cpp)

@@ -1,0 +1,41 @@
+// Sources for a law that samples by way of other laws: their words are already in memory.
+#pragma once
+
+#include <grand/law.hpp>
+
+#include "sources/word_source.hpp"
+
+namespace grand::detail {
+
+/// The word of a single draw.
+class one_word final : public word_source {
+public:
+  /// `word` must have the size that the passes ask for.
+  one_word(const void* word, function_ref<extra_words()> extra);
+
+  void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
+
+private:
+  const void* word_;
+  function_ref<extra_words()> extra_;
+};
+
+/// Each seed starts a sequence of extra words, whose first is the word, of either size.
+class seeded_words final : public word_source {
+public:
+  seeded_words(const kernels& kernel, const std::uint64_t* seeds) : word_source(kernel, 2), seeds_(seeds) {}
+
+  void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
+
+private:
+  const std::uint64_t* seeds_;
+};
+
+/// Writes 64 random bits for each of n samples of that type. For a double they are its word. A float's word
+/// is too short, so its lane is marked and an extra word is added.
+void draw_wide_words(word_source& from, std::uint64_t offset, element type, std::uint64_t* out,
+                     std::size_t n);
+
+}  // namespace grand::detail

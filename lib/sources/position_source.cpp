@@ -1,0 +1,74 @@
+// A fill goes block by block: the vector pass, and then the finish.
+#include "sources/position_source.hpp"
+
+#include "core/errors.hpp"
+#include "sources/word_cache.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace grand::detail {
+namespace {
+
+/// Fills of more bytes than this are taken to miss the cache. They prefetch their output a page ahead, where
+/// the CPU's own prefetcher stops. Others look a few lines ahead, in case the array is cold.
+constexpr std::size_t large_fill = std::size_t{1} << 18;
+constexpr std::size_t page_size = 4096;
+constexpr std::size_t few_lines = 512;
+
+template <class Word>
+void apply_by_block(generator& gen, const word_map& map, std::uint64_t position, void* out, std::size_t n) {
+  cached_words<Word> source(gen);
+  const auto fused = map.vector_pass.groups[generator_access::format_of(gen) - 1];
+  std::array<mark, mark_capacity> marks;  // written before it is read
+  job work{map.parameters, out, 0, marks.data(), 0, n > large_fill / sizeof(Word) ? page_size : few_lines};
+  while (n != 0) {
+    void* const stretch = work.out;
+    const auto first = static_cast<std::size_t>(position % block_size);
+    const std::size_t end = first + std::min(n, block_size - first);
+    work.index = work.marked = 0;
+    for (std::size_t at = first; at != end && work.marked <= mark_limit; at = first + work.index) {
+      const Word* const words = source.at(position + work.index);
+      const std::size_t groups = (std::min(end, block_size - 1) - at) / group_size;
+      if (at % group_size == 0 && groups != 0 && fused != nullptr) {
+        source.run_groups(fused, work, groups);
+      } else {
+        map.vector_pass.part(work, words, std::min(end - at, group_size - at % group_size));
+      }
+    }
+    for (std::size_t i = 0; i < work.marked; ++i) marks[i].extra = source.extra_at(position + marks[i].index);
+    map.settle(stretch, work.index, marks.data(), work.marked);
+    position += work.index;
+    n -= work.index;
+  }
+}
+
+}  // namespace
+
+void reject_end_of_stream(std::uint64_t position, std::uint64_t n) {
+  reject("the stream ends at position 2^64 - 1, so it does not hold " + std::to_string(n) +
+         " more samples from position " + std::to_string(position));
+}
+
+void position_source::extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) {
+  for (std::uint64_t position = origin_ + offset; n != 0;) {
+    const std::uint64_t key =
+        finish_key(name_block<std::uint64_t>(gen_->seed(), gen_->stream(), position, format()));
+    const std::uint64_t first = position % block_size;
+    const std::size_t count = std::min(n, block_size - static_cast<std::size_t>(first));
+    for (std::size_t i = 0; i < count; ++i) out[i] = extra_words(key, first + i).state();
+    position += count;
+    out += count;
+    n -= count;
+  }
+}
+
+void position_source::apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) {
+  if (map.vector_pass.word_bytes == 8) {
+    apply_by_block<std::uint64_t>(*gen_, map, origin_ + offset, out, n);
+  } else {
+    apply_by_block<std::uint32_t>(*gen_, map, origin_ + offset, out, n);
+  }
+}
+
+}  // namespace grand::detail
