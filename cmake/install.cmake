@@ -8,6 +8,8 @@ set(grand_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/grand)
 install(TARGETS grand EXPORT grand INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY include/grand TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC RENAME copyright)
+# The library holds code from xsimd, whose own installation is headers with no licence beside them.
+install(FILES cmake/LICENSE.xsimd TYPE DOC)
 
 # Writes and installs <name>.pc, with paths relative to the file itself.
 function(grand_install_pkg_config name requires libs libs_private include_subdirectory)

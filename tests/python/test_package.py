@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import grandrng
+import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -18,6 +19,20 @@ def test_it_is_installed_with_its_types():
     assert {"grandrng/py.typed", "grandrng/_core.pyi"} <= files
     assert all(path.startswith("grandrng") for path in files)
     assert importlib.metadata.version("grandrng") == grandrng.__version__
+
+
+@pytest.mark.parametrize(
+    ("project", "holder", "condition"),
+    [
+        ("xsimd", "QuantStack", "Redistributions in binary form must reproduce"),
+        ("nanobind", "Wenzel Jakob", "Redistributions in binary form must reproduce"),
+        ("robin_map", "Thibaut Goetghebuer-Planchon", "this permission notice shall be included"),
+    ],
+)
+def test_it_has_the_notices_of_the_code_in_the_module(project, holder, condition):
+    files = {str(path): path for path in importlib.metadata.files("grandrng")}
+    text = files[f"grandrng/licenses/LICENSE.{project}"].read_text()
+    assert holder in text and condition in text and text.rstrip().endswith(("SUCH DAMAGE.", "SOFTWARE."))
 
 
 def test_the_stub_describes_the_module():

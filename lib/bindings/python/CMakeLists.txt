@@ -25,3 +25,4 @@ if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
 endif()
 
 install(TARGETS grand_python LIBRARY DESTINATION grandrng COMPONENT python EXCLUDE_FROM_ALL)
+include(notices.cmake)
