@@ -1,6 +1,7 @@
 #include "bindings/python/adapted_laws.hpp"
 
 #include "core/elementary.hpp"
+#include "laws/real_law.hpp"
 
 #include <algorithm>
 
@@ -70,8 +71,12 @@ void add_one_to(void* samples, std::size_t n) {
 template <class Real>
 void wrap(void* samples, std::size_t n) {
   constexpr auto pi = static_cast<Real>(elementary::pi);
+  const Real least = at_or_above<Real>(-elementary::pi);  // the float nearest to pi lies beyond it
   auto* const x = static_cast<Real*>(samples);
-  for (std::size_t i = 0; i < n; ++i) x[i] += (x[i] < -pi ? 2 * pi : 0) - (x[i] > pi ? 2 * pi : 0);
+  for (std::size_t i = 0; i < n; ++i) {
+    const Real turn = (x[i] < -pi ? 2 * pi : 0) - (x[i] > pi ? 2 * pi : 0);
+    x[i] = std::min(std::max(x[i] + turn, least), -least);
+  }
 }
 
 }  // namespace

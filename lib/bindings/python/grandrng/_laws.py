@@ -162,6 +162,8 @@ class Laws:
 
         Each new `sigma` builds a table, unless it is an array or `each=True` is passed.
         """
+        if getattr(sigma, "ndim", 0) == 0 and sigma == 0:
+            options["each"] = True  # The samples are the same, but a float32 is never rounded to 0.
         return self._sample(_core.lognormal, size, options, (mean, sigma))
 
     def laplace(
