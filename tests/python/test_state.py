@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from grandrng import Generator, default_rng
 from numpy.random import SeedSequence
-from scipy import stats
+from scipy import optimize, stats
 
 
 def test_seeds():
@@ -76,6 +76,33 @@ def test_children_are_all_different():
     assert len({rng.random_raw() for rng in family}) == len(family)
 
 
+def next_child(rng):
+    return rng.spawn(1)[0].save()
+
+
+@pytest.mark.parametrize("options", [{}, {"stream": 3}, {"format": 1}], ids=str)
+def test_generators_of_one_seed_sequence_have_different_children(options):
+    sequence, wanted = SeedSequence(5), [child.save() for child in default_rng(5, **options).spawn(4)]
+    sequence.spawn(2)
+    default_rng(sequence, 99).spawn(3)  # an unrelated generator
+    early = default_rng(sequence, **options)
+    assert [next_child(default_rng(sequence, **options)) for _ in range(2)] == wanted[:2]
+
+    for duplicate in copy.copy, copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x)):
+        assert next_child(default_rng(duplicate(sequence), **options)) == wanted[2]
+        assert next_child(duplicate(early)) == wanted[2]
+    assert [next_child(early), next_child(default_rng(sequence, **options))] == wanted[2:]
+    assert next_child(default_rng(SeedSequence(5), **options)) == wanted[0]
+
+
+def test_children_change_nothing_else_about_a_seed_sequence():
+    sequence, untouched = SeedSequence([1, 2]), SeedSequence([1, 2])
+    default_rng(sequence).spawn(3)
+    assert sequence.state == untouched.state and grandrng.Keyed(sequence) == grandrng.Keyed(untouched)
+    assert np.array_equal(sequence.generate_state(9), untouched.generate_state(9))
+    assert sequence.spawn(1)[0].state == untouched.spawn(1)[0].state
+
+
 def test_numpy_draws_from_the_same_stream():
     rng, words = default_rng(1), default_rng(1).random_raw(300)
     theirs = np.random.default_rng(rng)
@@ -112,6 +139,16 @@ def test_scipy_accepts_it():
 
     assert run(default_rng(1)) == run(default_rng(1))
     assert all(a != b for a, b in zip(run(default_rng(1)), run(default_rng(2)), strict=True))
+
+
+def test_scipy_accepts_numpys_generator_around_it():
+    """These two refuse a bit generator."""
+    rng, costs = default_rng(1), np.arange(16.0).reshape(4, 4)
+    chance = stats.multivariate_normal.cdf([0, 0, 0], cov=np.eye(3) + 1, rng=np.random.default_rng(rng))
+    assert chance == pytest.approx(1 / 4, abs=1e-3)
+    position, options = rng.position, {"rng": np.random.default_rng(rng), "P0": "randomized"}
+    assert sorted(optimize.quadratic_assignment(costs, costs, options=options).col_ind) == [0, 1, 2, 3]
+    assert rng.position > position
 
 
 def test_isa():

@@ -213,6 +213,7 @@ void bind_sources(nb::module_& module) {
            })
       .def("sample", sample, "law"_a, "size"_a.none(), "options"_a, "parameters"_a)
       .def("fill", fill_stream, "law"_a, "parameters"_a, "each"_a, "out"_a, "threads"_a, "part"_a.none())
+      .def("give_back", [](self from, std::uint64_t first, std::uint64_t n) { from.give_back(first, n); })
       .def("shuffle", shuffle)
       .def("distinct", distinct)
       .def("attach", attach);

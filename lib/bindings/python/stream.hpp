@@ -28,8 +28,14 @@ public:
   [[nodiscard]] std::uint64_t position() const { return position_.load(std::memory_order_relaxed); }
   void seek(std::uint64_t position) { position_.store(position, std::memory_order_relaxed); }
 
-  /// Takes n positions, and calls use() with a generator at the first. If that throws, they are given back,
-  /// unless another call has moved on from them. To release the GIL, use() must first copy the generator.
+  /// Gives back the n positions from `first`, unless another call has moved on from them.
+  void give_back(std::uint64_t first, std::uint64_t n) {
+    std::uint64_t end = first + n;
+    position_.compare_exchange_strong(end, first, std::memory_order_relaxed);
+  }
+
+  /// Takes n positions, and calls use() with a generator at the first. If that throws, they are given back.
+  /// To release the GIL, use() must first copy the generator.
   template <class Use>
   void take(std::uint64_t n, const Use& use) {
     const std::uint64_t first = reserve(n);
@@ -37,8 +43,7 @@ public:
       held_.seek(first);
       use(held_);
     } catch (...) {
-      std::uint64_t end = first + n;
-      position_.compare_exchange_strong(end, first, std::memory_order_relaxed);
+      give_back(first, n);
       throw;
     }
   }

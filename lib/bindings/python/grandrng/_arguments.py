@@ -10,6 +10,8 @@ from typing import Any, NamedTuple, SupportsIndex, TypeAlias, TypedDict
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
+from ._masks import check_unmasked, unmasked
+
 Array: TypeAlias = NDArray[Any]
 Shape: TypeAlias = tuple[int, ...]
 ShapeLike: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
@@ -62,10 +64,24 @@ def shape_of(size: ShapeLike, name: str = "size") -> Shape:
 
 def word(value: SupportsIndex, name: str, *, least: int = 0) -> int:
     """Return the value as 64 bits. A negative one, where allowed, stands for itself plus 2**64."""
+    if type(value) is not int:
+        check_unmasked(value, name)
     number = operator.index(value)
     if not least <= number < WORD:
         raise ValueError(f"{name} must be from {least} to 2**64 - 1, but is {number}")
     return number % WORD
+
+
+def real(value: float, name: str) -> float:
+    check_unmasked(value, name)
+    return float(value)
+
+
+def counting(n: int | np.integer[Any]) -> Array:
+    """Return arange(n), which for an n near 2**63 would be empty."""
+    if int(n) >= 2**62:
+        raise ValueError(f"{n} items are too many to hold")
+    return np.arange(n)
 
 
 def sequence_of(seed: Seed) -> np.random.SeedSequence:
@@ -74,6 +90,7 @@ def sequence_of(seed: Seed) -> np.random.SeedSequence:
         return seed
     if isinstance(seed, np.random.Generator | np.random.BitGenerator | np.random.RandomState):
         raise TypeError("a seed cannot be a generator; draw an integer from it, and pass that")
+    check_unmasked(seed, "the seed")
     return np.random.SeedSequence(secrets.randbits(64) if seed is None else seed)
 
 
@@ -103,9 +120,9 @@ def part_of(part: Part | tuple[ShapeLike, ShapeLike], rank: int) -> tuple[Shape,
     return shape, start
 
 
-def numeric(given: object) -> Array:
+def numeric(given: object, name: str = "a parameter") -> Array:
     """Return an array of real numbers, of a type that the library reads."""
-    array = np.asarray(given)
+    array = unmasked(given, name)
     if array.dtype.kind == "O" and all(hasattr(x, "__float__") for x in array.flat):
         try:
             return array.astype(np.float64)
@@ -126,7 +143,7 @@ def bytes_of(array: Array) -> NDArray[np.uint8]:
 
 def doubles(given: ArrayLike, name: str) -> NDArray[np.float64]:
     """Return a copy as one dense row."""
-    array = numeric(given)
+    array = numeric(given, name)
     if array.ndim != 1:
         raise ValueError(f"{name} must have one dimension, but its shape is {array.shape}")
     return np.array(array, np.float64)

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import abc
+import types
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import DTypeLike
 
 from . import _core
-from ._arguments import Array, Options, Samples, Shape, Size, bytes_of, numeric, part_of, shape_of, threads_of
+from ._arguments import Array, Options, Samples, Shape, Size, numeric, part_of, shape_of, threads_of
+from ._masks import layers_of
 
 AnyLaw: TypeAlias = _core.Family | _core.Law
 Place: TypeAlias = tuple[Shape, Shape] | None
@@ -55,8 +57,32 @@ def _check_out(out: object) -> None:
 
 def check_distinct(out: Array) -> None:
     """Refuse an array whose elements overlap one another."""
-    if (squeezed := np.asarray(out).squeeze()).ndim < MAX_RANK and not out.dtype.hasobject:
-        _core.check_distinct(bytes_of(squeezed))
+    array = np.asarray(out).squeeze()
+    if array.flags.forc:
+        return
+    if array.ndim < MAX_RANK:
+        # NumPy's own views will not show the bytes of objects.
+        as_bytes = {
+            "data": (array.ctypes.data, False),
+            "shape": (*array.shape, array.itemsize),
+            "strides": (*array.strides, 1),
+            "typestr": "|u1",
+            "version": 3,
+        }
+        _core.check_distinct(np.asarray(types.SimpleNamespace(__array_interface__=as_bytes, owner=array)))
+        return
+    steps = np.ix_(*(np.arange(n) * stride for n, stride in zip(array.shape, array.strides, strict=True)))
+    if np.diff(np.sort(sum(steps), axis=None)).min() < array.itemsize:
+        raise ValueError("elements of out overlap one another")
+
+
+def check_reorderable(x: Array) -> None:
+    """Refuse an array that could not hold its own items, or their mask, in another order."""
+    for name, layer in zip(("array", "mask"), layers_of(x), strict=False):
+        if not layer.flags.writeable:
+            raise ValueError(f"the {name} is read-only")
+        # An axis that only repeats the elements loses none of them.
+        check_distinct(layer[(*(slice(None if stride else 1) for stride in layer.strides), ...)])
 
 
 def dtype_for(dtype: DTypeLike | None, out: Array | None, default: DTypeLike = float) -> np.dtype[Any]:
@@ -162,12 +188,13 @@ def sample_from(
         return out
     if out is not None:
         check_distinct(out)
-    result = np.empty(shape + vector, working)
-    _fill(source, law, given, result, options)
-    if out is not None:
-        np.copyto(out, result, casting="unsafe")
-        return out
-    return result.item() if is_number and not shape else result.astype(dtype, copy=False)
+    # Memory is taken first, so that the lack of it leaves the position alone.
+    filled = np.empty(shape + vector, working)
+    result = out if out is not None else filled if dtype == working else np.empty(filled.shape, dtype)
+    _fill(source, law, given, filled, options)
+    if result is not filled:
+        np.copyto(np.asarray(result), filled, casting="unsafe")
+    return filled.item() if is_number and not shape else result
 
 
 def _sample_any(

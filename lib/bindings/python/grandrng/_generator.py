@@ -23,16 +23,30 @@ from ._arguments import (
     Samples,
     Seed,
     Size,
+    counting,
+    part_of,
     seed_of,
     sequence_of,
     shape_of,
     threads_of,
     word,
 )
+from ._children import Parent, children_of, take_children
 from ._filling import Positions, check_distinct, dtype_for, sample_from
 from ._keyed import Keyed
 from ._laws import Laws
-from ._selection import checked_probabilities, first_arrivals, orders, shuffle_array
+from ._masks import check_unmasked, items_of, moved, store
+from ._selection import (
+    GivingBack,
+    check_out_for,
+    checked_probabilities,
+    first_arrivals,
+    orders,
+    picked,
+    shuffle_array,
+    taken,
+)
+from ._sequences import assign_in_order, items_apart
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -61,8 +75,8 @@ class Generator(Laws, np.random.BitGenerator):
     is split or on the number of threads. Threads may share a generator, and never get the same samples. A
     call that fails or is interrupted leaves the position as it was.
 
-    It is also a bit generator of NumPy's, so SciPy's `rng=` accepts it, and `numpy.random.default_rng(rng)`
-    runs NumPy's own methods on its stream.
+    It is also a bit generator of NumPy's, so `numpy.random.default_rng(rng)` runs NumPy's own methods on its
+    stream. Give that to a function of SciPy's that refuses this generator itself.
     """
 
     __doc__ = f"{__doc__}\n{Laws.__doc__}"
@@ -81,7 +95,7 @@ class Generator(Laws, np.random.BitGenerator):
         super().__init__(sequence_of(words.seed + words.stream * WORD) if words.stream != 0 else sequence)
         words.attach(self.capsule)
         self._stream = words
-        self._spawned = 0
+        self._made_from, self._spawned = sequence, 0
         self._sample = self._stream.sample
         self._source = functools.partial(Positions, self._stream)
 
@@ -136,14 +150,18 @@ class Generator(Laws, np.random.BitGenerator):
     def spawn(self, n_children: SupportsIndex) -> list[Generator]:
         """Return generators that are independent of this one, of each other and of its earlier children.
 
-        They depend on the seed, the stream and the number of earlier children. The position does not change.
+        They depend on the seed, the stream and the number of earlier children, which includes those of any
+        equal generator that was made from the same `SeedSequence` object. The position does not change.
         """
-        count = word(n_children, "n_children")
+        ids = counting(word(n_children, "n_children"))
         with self.lock:
-            ids = np.arange(count, dtype=np.uint64) + np.uint64(self._spawned)
-            self._spawned += count
-        names = Keyed(self.seed, self.stream).at(WORD - 1, ids, 2).integers(WORD, dtype=np.uint64)
+            first = take_children(self._made_from, self._as_parent(), len(ids), self._spawned)
+            self._spawned = first + len(ids)
+        names = Keyed(self.seed, self.stream).at(WORD - 1, first + ids, 2).integers(WORD, dtype=np.uint64)
         return [type(self)(seed, stream, format=self.format, threads=self.threads) for seed, stream in names]
+
+    def _as_parent(self) -> Parent:
+        return self.format, self.seed, self.stream
 
     def random_raw(self, size: Size = None, output: bool = True, **options: Unpack[Options]) -> Samples:
         """Return the words themselves: the uint64 ones behind float64, or the uint32 ones behind float32.
@@ -160,8 +178,10 @@ class Generator(Laws, np.random.BitGenerator):
     def bytes(self, length: SupportsIndex) -> builtins.bytes:
         """Return random bytes: those of 64-bit words, the least significant first."""
         count = word(length, "length")
+        first = self.position
         words: Array = self.random_raw((count + 7) // 8)
-        return words.astype("<u8", copy=False).view(np.uint8)[:count].tobytes()
+        with GivingBack(self._stream, first, words.size):
+            return words.astype("<u8", copy=False).view(np.uint8)[:count].tobytes()
 
     def choice(
         self,
@@ -178,7 +198,9 @@ class Generator(Laws, np.random.BitGenerator):
         Without replacement the order is always random, so `shuffle` has no effect. `part` needs replacement;
         it describes the array of indices, whose shape is `size`.
         """
-        items = np.asarray(a)
+        items = items_of(a, "a")
+        if items.ndim == 0:
+            check_unmasked(items, "a")
         if items.ndim == 0 and not hasattr(items.item(), "__index__"):
             raise ValueError(f"a must be a sequence or an integer, but is {a!r}")
         population = operator.index(items.item()) if items.ndim == 0 else items.shape[axis]
@@ -188,6 +210,8 @@ class Generator(Laws, np.random.BitGenerator):
         if out is not None:
             dtype_for(items.dtype if items.ndim else np.int64, out)
             check_distinct(out)
+            if items.ndim != 0 and isinstance(items, np.ma.MaskedArray):
+                check_out_for(items, out)
             size = out.shape if size is None and items.ndim < 2 else size
         shape = () if size is None else shape_of(size)
         count = math.prod(shape)
@@ -201,6 +225,9 @@ class Generator(Laws, np.random.BitGenerator):
             raise ValueError(f"out has the shape {out.shape}, but the samples have {whole}")
 
         for_indices: Options = {**options, "dtype": np.int64}
+        first, positions = self.position, count
+        if replace and (part := options.get("part")) is not None:
+            positions = math.prod(part_of(part, len(shape))[0])
         if replace and weights is not None:
             indices = sample_from(
                 self._source(), _core.Law.discrete(weights), shape, for_indices, counts=True
@@ -212,21 +239,16 @@ class Generator(Laws, np.random.BitGenerator):
         elif count > population:
             raise ValueError(f"without replacement, {count} samples cannot come from {population} items")
         elif weights is not None:
-            indices = first_arrivals(self._stream, weights, count).reshape(shape)
+            indices = first_arrivals(self._stream, weights, count)
+            positions = population
         else:
-            indices = self._stream.distinct(population, count).reshape(shape)
+            indices = self._stream.distinct(population, count)
 
-        if size is None and out is None:
-            return int(indices) if items.ndim == 0 else items.take(int(indices), axis)
-        if items.ndim == 0 and out is None:
-            return indices
-        result = np.empty(whole, items.dtype) if out is None else np.asarray(out)
-        if items.ndim == 0:
-            result[...] = indices
-        else:
-            # The indices are in range, and with mode="raise" NumPy would go through a buffer.
-            items.take(indices, axis, out=result, mode="clip")
-        return result if out is None else out
+        with GivingBack(self._stream, first, positions):
+            result = picked(items, indices.reshape(shape), axis, out)
+            if size is not None or out is not None:
+                return result
+            return int(result) if items.ndim == 0 else result[()] if items.ndim == 1 else result
 
     def shuffle(self, x: Array | MutableSequence[Any], axis: int = 0) -> None:
         """Put an array along an axis, or a list, in one of its orders, all exactly as likely."""
@@ -234,47 +256,46 @@ class Generator(Laws, np.random.BitGenerator):
         if isinstance(x, np.ndarray):
             shuffle_array(self._stream, x, normalize_axis_index(axis, x.ndim))
             return
-        if isinstance(x, Mapping) or not hasattr(x, "__setitem__") or hasattr(x, "shape"):
-            # The items of a tensor or a data frame are views or labels, which assignment would corrupt.
-            raise TypeError(
-                f"cannot shuffle a {type(x).__name__} in place; index it with permutation(len(x))"
-            )
+        items = items_apart(x)
         if axis != 0:
             raise ValueError(f"axis must be 0 for a {type(x).__name__}, but is {axis}")
-        items = list(x)
-        for place, origin in enumerate(orders(self._stream, 1, length)[0].tolist()):
-            x[place] = items[origin]
+        with orders(self._stream, 1, length) as order:
+            assign_in_order(x, items, order[0].tolist())
 
     def permutation(self, x: ArrayLike, axis: int = 0) -> Array:
         """Return a copy of `x` shuffled along an axis, or for an integer a shuffle of range(x)."""
         if isinstance(x, int | np.integer):
-            result = np.arange(x)
+            result = counting(x)
             shuffle_array(self._stream, result, 0)
             return result
-        array = np.asarray(x)
-        axis = normalize_axis_index(axis, array.ndim)
-        shuffled: Array = array.take(orders(self._stream, 1, array.shape[axis])[0], axis)
-        return shuffled
+        items = items_of(x, "x")
+        axis = normalize_axis_index(axis, items.ndim)
+        with orders(self._stream, 1, items.shape[axis]) as order:
+            return taken(items, order[0], axis)
 
     def permuted(self, x: ArrayLike, *, axis: int | None = None, out: Array | None = None) -> Array:
         """Return a copy of `x` with each slice along the axis shuffled apart, or with no axis all of it."""
-        array = np.asarray(x)
+        items = items_of(x, "x")
         if out is not None:
             dtype_for(None, out)
-            if out.shape != array.shape:
-                raise ValueError(f"out has the shape {out.shape}, but x has {array.shape}")
-            if not np.can_cast(array.dtype, out.dtype):
-                raise TypeError(f"out is of type {out.dtype}, which cannot hold {array.dtype}")
-        if axis is None:
-            result = self.permutation(array.ravel()).reshape(array.shape)
-        else:
-            rows = np.moveaxis(array, axis, -1)
-            order = orders(self._stream, math.prod(rows.shape[:-1]), rows.shape[-1]).reshape(rows.shape)
-            result = np.take_along_axis(array, np.moveaxis(order, -1, axis), axis)
-        if out is None:
-            return result
-        out[...] = result
-        return out
+            if out.shape != items.shape:
+                raise ValueError(f"out has the shape {out.shape}, but x has {items.shape}")
+            if not np.can_cast(items.dtype, out.dtype):
+                raise TypeError(f"out is of type {out.dtype}, which cannot hold {items.dtype}")
+            check_out_for(items, out)
+        rows = (items.size,) if axis is None else np.moveaxis(np.asarray(items), axis, -1).shape
+
+        def move(layer: Array) -> Array:
+            if axis is None:
+                return layer.take(order).reshape(layer.shape)
+            return np.take_along_axis(layer, np.moveaxis(order.reshape(rows), -1, axis), axis)
+
+        with orders(self._stream, math.prod(rows[:-1]), rows[-1]) as order:
+            result = moved(items, move)
+            if out is None:
+                return result
+            store(out, result)
+            return out
 
     @property
     def bit_generator(self) -> Generator:
@@ -297,11 +318,12 @@ class Generator(Laws, np.random.BitGenerator):
 
     def __reduce__(self) -> tuple[Any, ...]:
         # copy.copy() passes the state on as it is, and a seed sequence counts its children.
-        return type(self), (0,), (self.state, copy.copy(self.seed_seq), self._spawned, self.threads)
+        spawned = max(self._spawned, children_of(self._made_from, self._as_parent()))
+        return type(self), (0,), (self.state, copy.copy(self.seed_seq), spawned, self.threads)
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
         super().__setstate__(state[:2])  # type: ignore[misc]
-        self._spawned, self.threads = state[2:]
+        self._made_from, self._spawned, self.threads = state[1:]
 
     def __repr__(self) -> str:
         name = f"format {self.format}, seed {self.seed}, stream {self.stream}"

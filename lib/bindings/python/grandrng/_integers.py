@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from ._arguments import Array, Size, shape_of
+from ._masks import unmasked
 
 
 def _whole(given: object, name: str) -> int | Array:
     """Return the bound with nothing rounded away but fractions, which NumPy drops too."""
-    array = np.asarray(given)
+    array = unmasked(given, name)
     if array.dtype.kind in "biu":
         return int(array) if array.ndim == 0 else array
     if array.dtype.kind not in "fO":

@@ -13,10 +13,11 @@ from . import _core
 from ._arguments import Array, Seed, Shape, numeric, seed_of, sequence_of, threads_of, word
 from ._filling import AnyLaw, Place, Source, sample_from
 from ._laws import Laws
+from ._masks import unmasked
 
 
 def _ids_of(given: ArrayLike) -> Array:
-    array = np.asarray(given)
+    array = unmasked(given, "ids")
     if array.dtype.kind in "iu":
         return numeric(array)
     is_typed = isinstance(given, np.ndarray) or array.dtype == bool
