@@ -113,6 +113,31 @@ def test_angles_wrap(each):
     assert fits((x - 3 + np.pi) % (2 * np.pi) - np.pi, stats.vonmises(2).cdf)
 
 
+FLOAT_PI, LEAST_FLOAT = float(np.nextafter(np.float32(np.pi), np.float32(0))), 2.0**-149
+
+
+@pytest.mark.parametrize("form", ["numbers", "each", "arrays"])
+@pytest.mark.parametrize("is_keyed", [False, True])
+@pytest.mark.parametrize(
+    ("name", "arguments", "least", "most"),
+    [
+        ("vonmises", (np.pi, 1e6), -FLOAT_PI, FLOAT_PI),
+        ("vonmises", (-np.pi, 1e6), -FLOAT_PI, FLOAT_PI),
+        ("vonmises", (np.pi, 1e300), FLOAT_PI, FLOAT_PI),
+        ("lognormal", (-200, 0), LEAST_FLOAT, LEAST_FLOAT),
+        ("lognormal", (0, 100), LEAST_FLOAT, float(np.finfo(np.float32).max)),
+        ("beta", (0.01, 0.01), LEAST_FLOAT, 1 - 2.0**-24),
+        ("uniform", (1 - 1e-7, 1 + 1e-7), 1 - 2.0**-24, 1),
+        ("truncated_normal", (0, 1, 1 - 1e-7, 1 + 1e-7), 1 - 2.0**-24, 1),
+    ],
+)
+def test_floats_reach_the_ends_of_the_support_and_no_further(name, arguments, least, most, is_keyed, form):
+    source = grandrng.Keyed(1).at(0, np.arange(N)) if is_keyed else grandrng.default_rng(1)
+    given = [[x] for x in arguments] if form == "arrays" else arguments
+    x = getattr(source, name)(*given, size=N, dtype=np.float32, each=form == "each")
+    assert (float(x.min()), float(x.max())) == (least, most)
+
+
 @pytest.mark.parametrize(
     ("name", "first", "second"),
     [
@@ -261,11 +286,30 @@ def test_rows_are_shuffled_without_a_copy():
         stats.beta(0.5, 2),
         stats.norm(1e6, 1e-3),
         stats.t(3),
+        stats.triang(0),
+        stats.pearson3(-2, loc=1, scale=2),
         stats.Normal(mu=2, sigma=3),
     ],
 )
 def test_scipy_distributions(law):
     assert fits(grandrng.default_rng(1).sample(Density.from_scipy(law), 50_000), law.cdf)
+
+
+@pytest.mark.parametrize(
+    ("law", "g", "most_calls"),
+    [
+        (stats.triang(0), lambda x: -np.log(2 - 2 * x), 10_000),
+        (stats.pearson3(-2), lambda x: 1 - x if x <= 1 else np.inf, 25_000),
+    ],
+)
+def test_a_scipy_density_that_stops_abruptly_takes_few_calls(law, g, most_calls, monkeypatch):
+    """They are counted on a quick formula in place of SciPy's. Set-up asks for 81,000 and 149,000 values."""
+    calls = []
+    monkeypatch.setattr(law.dist, "_logpdf", lambda x, *_: calls.append(x) or -g(x[0]))
+    frugal, plain = Density.from_scipy(law), Density(g, *law.support())
+    assert len(calls) < most_calls
+    assert (frugal.log_normalizer, frugal.estimated_error) == (plain.log_normalizer, plain.estimated_error)
+    assert np.array_equal(*(grandrng.default_rng(1).sample(density, N) for density in (frugal, plain)))
 
 
 def with_a_line(share):
@@ -304,6 +348,8 @@ def test_bad_densities():
     for make in (
         lambda: Density(3),
         lambda: Density.from_scipy(stats.poisson(3)),
+        lambda: Density.from_scipy(stats.Binomial(n=10, p=0.3)),
+        lambda: Density.from_scipy(stats.make_distribution(stats.poisson)(mu=3)),
         lambda: Density(lambda x: None),
     ):
         with pytest.raises(TypeError):

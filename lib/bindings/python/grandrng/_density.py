@@ -11,7 +11,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arguments import Array, doubles
+from ._arguments import Array, doubles, real
+from ._frugal import Frugal
+from ._masks import check_unmasked, has_masked
 
 Function: TypeAlias = Callable[[Any], Any]
 Interpolation: TypeAlias = Literal["step", "linear", "linear_log", "log_linear", "log_log"]
@@ -21,32 +23,56 @@ _RULES = ("step", "linear", "linear_log", "log_linear", "log_log")
 _MASS_TOLERANCE = 1e-6
 
 
-def _as_in_c(function: Function, low: float, high: float) -> Callable[[float], float]:
-    """Wrap a function to give NaN or infinity, as one in C would, where Python's arithmetic raises."""
-    if not callable(function):
-        raise TypeError(f"a density needs a callable, but got a {type(function).__name__}")
+class _AsInC:
+    """A function that gives NaN or infinity, as one in C would, where Python's arithmetic raises or masks."""
+
+    def __init__(self, function: Function, low: float, high: float) -> None:
+        if not callable(function):
+            raise TypeError(f"a density needs a callable, but got a {type(function).__name__}")
+        self._function = function
+        self.bounds = real(low, "low"), real(high, "high")
+        self.gave_a_masked_value = False
 
     @np.errstate(all="ignore")
-    def evaluate(x: float) -> float:
+    def __call__(self, x: float) -> float:
         try:
-            return float(function(np.float64(x)))
+            value = self._function(np.float64(x))
+            if not isinstance(value, float) and has_masked(value):
+                self.gave_a_masked_value = True
+                return math.nan
+            return float(value)
         except (OverflowError, ZeroDivisionError):
             return math.nan
         except ValueError as error:
             # math.log(0) at a bound
-            if x in (low, high) and str(error).startswith(("math domain error", "expected a ")):
+            if x in self.bounds and str(error).startswith(("math domain error", "expected a ")):
                 return math.nan
             raise
 
-    return evaluate
+    def law(self, is_pdf: bool, points: Array) -> _core.Density:
+        """Build the table. It calls this object, but holds no reference to it."""
+        try:
+            return _core.Density.from_function(self, is_pdf, *self.bounds, points)
+        except ValueError as error:
+            if self.gave_a_masked_value and str(error).startswith("grand: density:"):
+                raise ValueError(f"{error}. The function gave masked values, which count as NaN") from None
+            raise
 
 
 def _standard_form(frozen: Distribution) -> tuple[Function, tuple[float, ...], float, float]:
     """Return G, the shape parameters, the location and the scale of a frozen rv_continuous."""
     shapes, location, scale = frozen.dist._parse_args(*frozen.args, **frozen.kwds)
+    check_unmasked((shapes, location, scale), "a parameter")
     rows = [np.atleast_1d(shape) for shape in shapes]
     # _logpdf is what a subclass of rv_continuous defines. The checks in logpdf take many times as long.
     return lambda x: -np.ravel(frozen.dist._logpdf(np.array([x]), *rows))[0], shapes, location, scale
+
+
+def _frugally(g: Function, support: tuple[float, float], points: Array) -> Density:
+    frugal = Frugal(_AsInC(g, *support))
+    density = Density(lambda x: frugal(float(x)), *support, points)
+    frugal.finish()
+    return density
 
 
 def _holding_all_mass(
@@ -54,11 +80,11 @@ def _holding_all_mass(
 ) -> Density:
     """Return the density of a normalised G. Quantiles come second, since they can slow set-up greatly."""
     with contextlib.suppress(ValueError):
-        plain = Density(g, *support, points)
+        plain = _frugally(g, support, points)
         if abs(plain.log_normalizer) <= _MASS_TOLERANCE:
             return plain
     quantiles = np.asarray(quantile(np.arange(1, 16) / 16), np.float64)
-    guided = Density(g, *support, np.append(points, quantiles[np.isfinite(quantiles)]))
+    guided = _frugally(g, support, np.append(points, quantiles[np.isfinite(quantiles)]))
     if abs(guided.log_normalizer) <= _MASS_TOLERANCE:
         return guided
     raise ValueError(
@@ -89,9 +115,8 @@ class Density:
     ) -> None:
         if hasattr(self, "_law"):
             raise TypeError("a Density cannot be changed")
-        called, places = _as_in_c(g, low, high), doubles(points, "points")
-        self._law = _core.Density.from_function(called, False, float(low), float(high), places)
-        self._called = called
+        called, places = _AsInC(g, low, high), doubles(points, "points")
+        self._law, self._called = called.law(False, places), called
         self._recipe = Density, (g, low, high, places)
 
     @classmethod
@@ -107,9 +132,8 @@ class Density:
         cls, pdf: Function, low: float = -math.inf, high: float = math.inf, points: ArrayLike = ()
     ) -> Density:
         """Return the density proportional to pdf(x) >= 0. What is said of `g` holds for `pdf`."""
-        called, places = _as_in_c(pdf, low, high), doubles(points, "points")
-        law = _core.Density.from_function(called, True, float(low), float(high), places)
-        return cls._made(law, cls.from_pdf, pdf, low, high, places, called=called)
+        called, places = _AsInC(pdf, low, high), doubles(points, "points")
+        return cls._made(called.law(True, places), cls.from_pdf, pdf, low, high, places, called=called)
 
     @classmethod
     def from_scipy(cls, distribution: Distribution, points: ArrayLike = ()) -> Density:
@@ -118,7 +142,9 @@ class Density:
         It may be frozen, or of the newer kind such as `scipy.stats.Normal()`. Its parameters must be numbers.
         Raises ValueError if set-up misses more than 1e-6 of the probability; name its place in `points`.
         """
-        if not (hasattr(distribution, "logpdf") and hasattr(distribution, "support")):
+        # The newer discrete distributions have a logpdf too, and SciPy does not export their base class.
+        is_discrete = any(base.__name__ == "DiscreteDistribution" for base in type(distribution).__mro__)
+        if is_discrete or not (hasattr(distribution, "logpdf") and hasattr(distribution, "support")):
             raise TypeError(
                 f"expected a continuous SciPy distribution of one variable, but got {distribution!r}"
             )
@@ -145,9 +171,8 @@ class Density:
     def polynomial(cls, coefficients: ArrayLike, low: float = -math.inf, high: float = math.inf) -> Density:
         """Return the density exp(-c[0] - c[1] x - c[2] x**2 - ...). Fills do not call into Python."""
         row = doubles(coefficients, "coefficients")
-        return cls._made(
-            _core.Density.polynomial(row, float(low), float(high)), cls.polynomial, row, low, high
-        )
+        law = _core.Density.polynomial(row, real(low, "low"), real(high, "high"))
+        return cls._made(law, cls.polynomial, row, low, high)
 
     @classmethod
     def piecewise_linear(cls, knots: ArrayLike, weights: ArrayLike) -> Density:
@@ -176,7 +201,7 @@ class Density:
     @classmethod
     def point(cls, value: float) -> Density:
         """Return the distribution whose every sample is `value`, for use in a mixture."""
-        return cls._made(_core.Density.point(float(value)), cls.point, value)
+        return cls._made(_core.Density.point(real(value, "value")), cls.point, value)
 
     @classmethod
     def mixture(cls, components: Iterable[tuple[Any, ...]]) -> Density:
@@ -190,16 +215,17 @@ class Density:
         parts: list[tuple[float, _core.Density] | tuple[float, _core.Family, Any]] = []
         for weight, law, *parameters in given:
             if isinstance(law, Density) and not parameters:
-                parts.append((float(weight), law._law))
+                parts.append((real(weight, "a weight"), law._law))
             elif isinstance(law, str) and isinstance(family := getattr(_core, law, None), _core.Family):
-                parts.append((float(weight), family, doubles(parameters, "the parameters")))
+                parts.append((real(weight, "a weight"), family, doubles(parameters, "the parameters")))
             else:
                 raise TypeError(f"a component needs a Density, or a name and parameters, but has {law!r}")
         return cls._made(_core.Density.mixture(parts), cls.mixture, given)
 
     def placed(self, loc: float = 0.0, scale: float = 1.0) -> Density:
         """Return the distribution of loc + scale * x. It shares the table, or those of a mixture."""
-        return self._made(self._law.placed(float(loc), float(scale)), Density.placed, self, loc, scale)
+        law = self._law.placed(real(loc, "loc"), real(scale, "scale"))
+        return self._made(law, Density.placed, self, loc, scale)
 
     @property
     def support(self) -> tuple[float, float]:
