@@ -53,7 +53,7 @@ class Cursors(Wrapper):
             self.inner, self.place = inner, place
 
     def __getitem__(self, place):
-        return self.Cursor(self.inner, place)
+        return self.Cursor(self.inner, range(len(self))[place])
 
     def __setitem__(self, place, cursor):
         self.inner[place] = cursor.inner[cursor.place]
