@@ -148,7 +148,8 @@ int extra_words_of(const generator& source, std::uint64_t position, std::uint64_
   detail::extra_words replay{detail::finish_key(block), position % detail::block_size};
   detail::running_lane lane{};
   bool running = detail::start<double>(lane, from, word, replay);
-  while (running) running = detail::trial(lane, [&](double x) { return from.g(from.context, x); });
+  const auto g_at = [&](double x) { return from.g(from.context, x); };
+  while (running) running = detail::trial(lane, g_at, detail::never_strays);
 
   // No extra word comes twice, so the first that the lane left unused shows how far it got.
   const std::uint64_t unused = lane.extra.next();

@@ -4,8 +4,9 @@
 
 namespace grand::detail {
 
-void* apply_to_words(const word_map& map, const void* words, void* out, std::size_t n,
-                     function_ref<extra_words(std::size_t)> extra_at) {
+// It is not inlined, so that its marks are off the stack while the caller makes words.
+[[gnu::noinline]] void* apply_to_words(const word_map& map, const void* words, void* out, std::size_t n,
+                                       function_ref<extra_words(std::size_t)> extra_at) {
   std::array<mark, mark_capacity> marks;  // written before it is read
   job work{map.parameters, out, 0, marks.data(), 0, 0};
   for (std::size_t done = 0; done < n; done += work.index) {

@@ -3,6 +3,8 @@
 
 #include <doctest/doctest.h>
 
+#include "core/double_order.hpp"
+
 #include <algorithm>
 #include <cmath>
 

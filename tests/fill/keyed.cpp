@@ -3,6 +3,7 @@
 #include <grand/grand.hpp>
 
 #include "kernel/isa/dispatch.hpp"
+#include "samplers/sampler.hpp"
 #include "sources/keyed_source.hpp"
 #include "support/statistics.hpp"
 

@@ -1,6 +1,7 @@
 // Format 2's vector passes at the ends of their ranges, on every instruction set.
 #include <doctest/doctest.h>
 
+#include "kernel/isa/dispatch.hpp"
 #include "samplers/curve_sampler.hpp"
 
 #include <algorithm>

@@ -12,8 +12,9 @@ elseif(NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
   grand_add_test(laws-named SOURCES named.cpp LIBRARIES Boost::headers LABELS unsanitized)
 endif()
 
-grand_add_test(counts SOURCES count_bits.cpp count_finishes.cpp counts.cpp ../kernel/count_bounds.cpp)
+grand_add_test(counts SOURCES count_bits.cpp count_finishes.cpp counts.cpp inversion_bounds.cpp
+  table_free_bits.cpp)
 if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
-  grand_add_test(each SOURCES count_probabilities.cpp each.cpp shape_bounds.cpp LIBRARIES Boost::headers)
+  grand_add_test(each SOURCES count_probabilities.cpp each.cpp try_bounds.cpp LIBRARIES Boost::headers)
 endif()
 grand_add_test(laws-data SOURCES covariances.cpp data_and_vector_bits.cpp segments.cpp tabulated.cpp vectors.cpp)

@@ -6,6 +6,7 @@
 
 #include "kernel/isa/dispatch.hpp"
 #include "samplers/sampler.hpp"
+#include "sources/single_source.hpp"
 
 #include <string>
 #include <vector>
@@ -26,21 +27,20 @@ inline chosen_words repeated(std::uint64_t word, std::size_t n) {
   return all;
 }
 
-class chosen_draw final : public detail::single_source {
+class chosen_draw {
 public:
-  explicit chosen_draw(const chosen_word& given) : single_source(2), given_(given) {}
-
-  std::uint64_t wide_word() override { return given_.word; }
-  std::uint32_t narrow_word() override { return static_cast<std::uint32_t>(given_.word); }
-  detail::extra_words extra(std::size_t /*word_bytes*/) override {
-    took_extra_ = true;
-    return given_.extra;
-  }
+  explicit chosen_draw(const chosen_word& given) : given_(given) {}
 
   template <class T>
   T sample(detail::law_ref law) {
+    const auto extra = [&] {
+      took_extra_ = true;
+      return given_.extra;
+    };
+    const detail::single_source::given words{given_.word, extra};
+    detail::single_source from(words);
     T x{};
-    law.type->draw_one(law.law, *this, detail::element_of<T>(), &x);
+    law.type->draw_one(law.law, from, detail::element_of<T>(), &x);
     return x;
   }
 

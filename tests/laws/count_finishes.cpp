@@ -2,7 +2,7 @@
 #include "laws/count_checks.hpp"
 #include "laws/count_edges.hpp"
 #include "laws/poisson/inversion.hpp"
-#include "sources/further_chunk.hpp"
+#include "methods/further_words.hpp"
 
 #include <cfenv>
 #include <numeric>
@@ -80,7 +80,7 @@ TEST_CASE("fills of the Poisson and the binomial are the inversion itself, in th
   const auto check = [&](const auto& law, const detail::count_law& inverse) {
     std::vector<int64_t> expected;
     for (const auto& [word, extra] : words)
-      expected.push_back(inverse.sample(static_cast<std::uint32_t>(word), extra));
+      expected.push_back(detail::inverted_count(inverse, static_cast<std::uint32_t>(word), extra));
     CHECK(counts_of(law, words) == expected);
   };
   for (const double mean : {0.1, 9.9, 10.7, 1000.5, 3e9, 1e17}) {

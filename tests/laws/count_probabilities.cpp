@@ -20,8 +20,8 @@ std::int64_t sample_at(count_law law, precise tail, bool upper) {
   const precise cells = std::ldexp(tail, 32);
   const auto word = static_cast<std::uint32_t>(cells);
   const auto digits = static_cast<std::uint64_t>(std::ldexp(cells - word, 53)) << 11;
-  return upper ? law.sample(~word, test::starting_with(~digits))
-               : law.sample(word, test::starting_with(digits));
+  return upper ? inverted_count(law, ~word, test::starting_with(~digits))
+               : inverted_count(law, word, test::starting_with(digits));
 }
 
 /// A binomial's tail as a share of the sum of all its terms. Boost's ibeta is off by 3e-13 at 7e7 trials.

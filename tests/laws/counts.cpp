@@ -1,7 +1,9 @@
 // The laws of integers with fixed parameters, and shuffles.
 #include "builder/alias.hpp"
 #include "laws/count_checks.hpp"
+#include "laws/uniform_int/definition.hpp"
 #include "methods/exact_choices.hpp"
+#include "sources/single_source.hpp"
 #include "support/forced_words.hpp"
 
 #include <deque>
@@ -208,7 +210,7 @@ TEST_CASE("uniform integers have no bias, over awkward ranges and whole types") 
 
   // The word 0x55555555 lies across 1/3, and one extra word in 2^64 does too.
   const auto third = [](uint64_t e) {
-    return detail::bounded(std::uint32_t{0x55555555}, 2, [&] { return starting_with(e); });
+    return detail::bounded<std::uint32_t>(2, detail::lane_words{0x55555555, starting_with(e)});
   };
   CHECK(third(0x5555555555555554) == 0);
   CHECK(third(0x5555555555555556) == 1);

@@ -69,7 +69,7 @@ std::optional<reach> reach_of(kind law, const row& v) {
       return only_if(is_positive(a) && is_positive(b),
                      {lo, y.lo > 0 ? x.hi / (x.hi + y.lo) : 1, 0x1p-1074L, 1 - 0x1p-53L});
     }
-    case kind::truncated_normal:
+    default:
       break;
   }
   const precise mode = std::max(v[2], std::min(a, v[3]));

@@ -1,5 +1,6 @@
 // grand-curve-sweep: the exact CDF of format 2's float samples. All 2^32 words go through the kernel that a
 // fill uses, which GRAND_ISA chooses. The marked lanes follow the residual, which audit_curves.py checks.
+#include "kernel/isa/dispatch.hpp"
 #include "quality/curve_laws.hpp"
 #include "samplers/curve_sampler.hpp"
 

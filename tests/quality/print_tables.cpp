@@ -37,7 +37,7 @@ void print_constant(const char* law, const char* name, const double (&terms)[N])
 /// Each piece comes with what the finish computes at its ends.
 template <class Fit>
 void print_residual(const char* law) {
-  const residual& from = residual_curve<Fit>::table();
+  const residual& from = std::is_same_v<Fit, normal_fit> ? normal_residual : exponential_residual;
   std::size_t pieces = slot_count;
   std::size_t forks = 0;
   for (std::size_t i = 0; i < pieces; ++i) {

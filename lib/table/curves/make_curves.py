@@ -29,7 +29,7 @@ def constant(name: str, value: mpf | Sequence[mpf]) -> str:
 def coefficients(normal: NormalCurve, exponential: ExponentialCurve) -> str:
     return (
         f"{HEADING}// clang-format off\n#pragma once\n\n#include <grand/export.h>\n\n"
-        "namespace grand::detail {{\n\n"
+        "namespace grand::detail {\n\n"
         "// Each of these numbers is a float. Terms run from the constant up.\n\n"
         f"/// Marks {100 * float(normal.marked()):.4f} % of the lanes.\nstruct GRAND_API normal_fit {{\n"
         f"{constant('c', normal.c)}{constant('p', normal.p)}{constant('q', normal.q)}}};\n\n"

@@ -1,8 +1,8 @@
 // A table's finish on its own. It makes under 1 % of all samples, so tests of whole fills can hardly see it.
 #include <doctest/doctest.h>
 
-#include "finish/forced_words.hpp"
 #include "laws/density/fill.hpp"
+#include "support/forced_words.hpp"
 #include "support/samples.hpp"
 #include "support/statistics.hpp"
 #include "words/extra_words.hpp"

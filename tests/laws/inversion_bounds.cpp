@@ -42,7 +42,7 @@ double worst_quantile(std::uint32_t stride) {
 std::uint32_t step_of(const count_law& law, std::int64_t k) {
   std::uint32_t word = 0;
   for (std::uint32_t bit = 1U << 31; bit != 0; bit >>= 1) {
-    if (law.sample(word + bit - 1, test::starting_with(~std::uint64_t{0})) <= k) word += bit;
+    if (inverted_count(law, word + bit - 1, test::starting_with(~std::uint64_t{0})) <= k) word += bit;
   }
   return word;
 }
@@ -81,7 +81,7 @@ void check_pass(const count_law& law, const pass& with, const void* parameters, 
       if (out[i] == -1) continue;
       ++answered;
       for (const std::uint64_t edge : {std::uint64_t{0}, ~std::uint64_t{0}})
-        wrong += law.sample(words[first + i], test::starting_with(edge)) != out[i];
+        wrong += inverted_count(law, words[first + i], test::starting_with(edge)) != out[i];
     }
   }
   CHECK(wrong == 0);
@@ -94,7 +94,7 @@ void check_law(double trials, double given) {
   const probes near(law);
   for (const isa which : available_isas()) {
     INFO(trials, " trials, ", given, " on ", std::string(name(which)));
-    const count_kernels& kernel = built_for<count_kernels>(kernels_for(which).fused_id);
+    const inversion_kernels& kernel = built_for<inversion_kernels>(kernels_for(which).fused_id);
     const std::vector<double> all_trials(count_chunk, trials);
     const std::vector<double> all_given(count_chunk, given);
     each_count_parameters each{};

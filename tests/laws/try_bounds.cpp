@@ -3,10 +3,8 @@
 #include <doctest/doctest.h>
 
 #include "laws/chosen_words.hpp"
-#include "laws/each/doubted_try.hpp"
-#include "laws/each/quantile_share.hpp"
-#include "laws/gamma/steps.hpp"
-#include "laws/truncated_normal/steps.hpp"
+#include "laws/gamma/definition.hpp"
+#include "laws/truncated_normal/definition.hpp"
 #include "support/statistics.hpp"
 
 #include <algorithm>
@@ -17,8 +15,8 @@
 namespace grand::detail {
 namespace {
 
-using gammas = gamma_steps<scalar>;
-using windows = window_steps<scalar>;
+using gammas = gamma_steps<one_lane>;
+using windows = window_steps<one_lane>;
 using fit = rough_quantile;
 
 constexpr int per_octave = 10'000;
@@ -133,8 +131,8 @@ TEST_CASE("the bounds on a gamma's test settle it only as the true probability d
         const std::uint64_t word = word_of_parts(spare, k / 1000.0);
         const gammas::tried first = law.attempt(word);
         const gammas::tried second = law.attempt_again(word, next);
-        faults += is_unmarked(first.doubt) && spare < first_sure;
-        if (is_unmarked(first.doubt) || !is_unmarked(second.doubt)) continue;
+        faults += is_unmarked(first.marks) && spare < first_sure;
+        if (is_unmarked(first.marks) || !is_unmarked(second.marks)) continue;
         ++settled_again;
         faults += second.x == first.x ? spare < first_sure : spare + 1 > first_sure;
       }

@@ -1,10 +1,11 @@
 // Format 2's finish on its own, and what whole fills would look like with a wrong one.
 #include <doctest/doctest.h>
 
-#include "finish/forced_words.hpp"
+#include "kernel/isa/dispatch.hpp"
 #include "laws/exponential/fill.hpp"
 #include "laws/normal/fill.hpp"
 #include "quality/curve_laws.hpp"
+#include "support/forced_words.hpp"
 #include "support/samples.hpp"
 
 #include <vector>
@@ -74,7 +75,7 @@ TEST_CASE_TEMPLATE("steep and forked slots of a residual have their shape", Fit,
   using law = curve_law<Fit>;
   std::vector<std::size_t> steep;
   for (std::size_t slot = 0; slot < slot_count; ++slot) {
-    const piece& in = law::curve::table().pieces[slot];
+    const piece& in = (law::is_normal ? normal_residual : exponential_residual).pieces[slot];
     if (in.fork != 0 || in.t > 0.4F) steep.push_back(slot);
   }
   REQUIRE(steep.size() > 10);

@@ -1,1 +1,0 @@
-grand_add_test(finish SOURCES marked_lanes.cpp residuals.cpp)

@@ -1,0 +1,1 @@
+grand_add_test(methods SOURCES marked_lanes.cpp residuals.cpp)
