@@ -105,3 +105,5 @@ write_region(grand.h densities [[
 GRAND_API grand_status grand_density_@name@(grand_density** d, @parameters@, grand_error* error);
 // @end
 ]])
+
+include(${CMAKE_CURRENT_LIST_DIR}/law_table.cmake)

@@ -91,7 +91,7 @@ class Program(unittest.TestCase):
 
     def test_the_docs_can_be_rewritten(self) -> None:
         for name in ("performance.md", "performance-tables.md"):
-            text = (BENCH.parent / "docs" / name).read_text(encoding="utf-8")
+            text = (BENCH.parent / "docs/design" / name).read_text(encoding="utf-8")
             # These tables need rivals or cores that a machine may lack.
             text = re.sub("<!-- table: (settings|memory|parallel) -->", "", text)
             page = self.folder / name

@@ -1,4 +1,4 @@
-// The fragments of counts.md and keyed.md.
+// The manual's fragments on counts, parameters for each element and keyed noise.
 #include <grand/grand.hpp>
 
 #include <algorithm>
@@ -15,9 +15,9 @@ bool counts() {
   grand::generator gen{42, grand::format_2};
   std::vector<int> events(1000);
   gen.fill(events, grand::poisson{3.5});
-  const auto face = gen(grand::uniform_int{1, 6});
+  const auto face = gen(grand::uniform_int{1, 6});  // both bounds are included
 
-  const grand::discrete channel{0.7, 0, 0.2, 0.1};
+  const grand::discrete channel{0.7, 0, 0.2, 0.1};  // gives 0, 2 or 3
   std::vector<std::int64_t> chosen(1000);
   gen.fill(chosen, channel);
 
@@ -34,7 +34,7 @@ bool counts() {
 
   const double shape = 2 + events[0];
   const double rate = 1.5;
-  const double precision = gen(grand::each<grand::gamma>(shape, 1 / rate));
+  const double precision = gen(grand::each<grand::gamma>(shape, 1 / rate));  // builds none
 
   std::cout << events[0] << ' ' << face << ' ' << order[0] << ' ' << image[0] << ' ' << precision << '\n';
   return std::count(chosen.begin(), chosen.end(), 1) == 0 && latent[0] >= 0 &&
@@ -50,6 +50,9 @@ bool keyed_noise() {
   noise.fill(kicks, step, ids, grand::normal{});  // 3 components for each id
 
   const auto z = noise.draw<double>(step, 12, 2, grand::normal{});  // kicks[1][2]
+
+  std::vector<int> decays(ids.size());
+  noise.fill(decays, step, ids, grand::bernoulli{0.01}, 3);
 
   std::vector<double> x(ids.size());
   std::vector<double> y(ids.size());

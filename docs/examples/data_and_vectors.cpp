@@ -1,4 +1,4 @@
-// The calls of docs/tabulated.md and docs/vectors.md.
+// The manual's fragments on tables of data and on vectors.
 #include <grand/grand.hpp>
 
 #include <array>

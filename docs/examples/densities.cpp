@@ -1,4 +1,4 @@
-// The calls of docs/densities.md.
+// The manual's fragments on densities.
 #include <grand/grand.hpp>
 
 #include <cmath>
@@ -7,13 +7,12 @@
 #include <vector>
 
 int main() {
-  const double inf = std::numeric_limits<double>::infinity();
-  grand::generator gen{42};
+  grand::generator gen{42, grand::format_2};
   std::vector<double> v(100000);
 
+  const double inf = std::numeric_limits<double>::infinity();
   const grand::density well{[](double x) { return 8 * std::pow(x * x - 1, 2) + x / 2; }, -inf, inf};
   gen.fill(v, well);
-  gen.fill(v, grand::gamma{2.5, 3});
 
   const auto planck = grand::density::from_pdf([](double x) { return x * x * x / std::expm1(x); }, 0, inf);
   const auto same_well = grand::density::polynomial({8, 0.5, -16, 0, 8}, -inf, inf);

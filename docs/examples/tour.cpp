@@ -1,26 +1,13 @@
-// The calls of docs/cpp.md.
+// The manual's fragments on <random> and on instruction sets.
 #include <grand/grand.hpp>
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstdint>
 #include <iostream>
 #include <random>
-#include <vector>
 
 namespace {
-
-void thermal_velocities(grand::generator& gen) {
-  const double kt = 1.5;
-  const std::vector<double> mass{1, 16, 1, 12};
-  std::vector<double> drift(mass.size(), 0.0);
-  std::vector<double> spread(mass.size());
-  std::vector<double> velocity(mass.size());
-  for (std::size_t i = 0; i < mass.size(); ++i) spread[i] = std::sqrt(kt / mass[i]);
-  gen.fill_normal(velocity, drift, spread);
-  std::cout << velocity[1] << '\n';
-}
 
 void raw_bits(grand::generator& gen) {
   std::array<std::uint32_t, 8> words{};
@@ -49,7 +36,6 @@ void every_isa(grand::generator& gen) {
 
 int main() {
   grand::generator gen{42, grand::format_2};
-  thermal_velocities(gen);
   raw_bits(gen);
   another_engine();
   every_isa(gen);

@@ -1,4 +1,4 @@
-// The calls of docs/views.md.
+// The manual's fragments on views and parts.
 #include <grand/grand.hpp>
 
 #include <complex>

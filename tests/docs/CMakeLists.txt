@@ -1,4 +1,4 @@
-# Builds and runs the programs in docs/examples, and those written out whole in README.md and docs/*.md.
+# Checks the pages of the manual, and builds and runs the programs that they hold and those in docs/examples.
 
 # Each is docs/examples/NAME.cpp, and NAME.py here runs and checks it.
 set(mpi_examples dpd heat langevin)
@@ -13,9 +13,10 @@ endif()
 
 set(doc_blocks ${CMAKE_CURRENT_SOURCE_DIR}/doc_blocks.py)
 add_test(NAME doc-blocks COMMAND Python3::Interpreter ${doc_blocks} check ${PROJECT_SOURCE_DIR})
-set_tests_properties(doc-blocks PROPERTIES LABELS unsanitized)
+add_test(NAME doc-pages COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/doc_pages.py ${PROJECT_SOURCE_DIR})
+set_tests_properties(doc-blocks doc-pages PROPERTIES LABELS unsanitized)
 
-file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages} ${doc_blocks})
 execute_process(
   COMMAND ${Python3_EXECUTABLE} ${doc_blocks} extract ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR}/blocks

@@ -1,4 +1,4 @@
-"""Keeps the C++, C and Fortran blocks of README.md and docs/*.md true.
+"""Keeps the C++, C and Fortran blocks of README.md and the pages under docs true.
 
 A block is either a whole program, which the build extracts, compiles and runs, or an excerpt of a program in
 docs/examples. An excerpt is consecutive lines, whatever their indentation; a line "// ..." skips ahead.
@@ -27,8 +27,12 @@ class Block(NamedTuple):
     code: str
 
 
+def pages(root: Path) -> list[Path]:
+    return [*root.glob("README.md"), *sorted(root.glob("docs/*/*.md"))]
+
+
 def blocks(root: Path) -> Iterator[Block]:
-    for page in [*root.glob("README.md"), *sorted(root.glob("docs/*.md"))]:
+    for page in pages(root):
         text = page.read_text(encoding="utf-8")
         for fence in FENCE.finditer(text):
             if suffix := SUFFIXES.get(fence[1].strip().lower()):
@@ -49,7 +53,8 @@ def extract(root: Path, directory: Path) -> None:
     programs = [block for block in blocks(root) if PROGRAM.search(block.code)]
     for index, block in enumerate(programs):
         number = sum(earlier.page == block.page for earlier in programs[:index]) + 1
-        file = directory / f"{block.page.stem.lower()}-{number}{block.suffix}"
+        page = "-".join(block.page.relative_to(root).with_suffix("").parts[-2:]).lower()
+        file = directory / f"{page}-{number}{block.suffix}"
         if not file.exists() or file.read_text(encoding="utf-8") != block.code:  # or it would be built again
             file.write_text(block.code, encoding="utf-8")
         print(file)

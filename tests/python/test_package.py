@@ -1,4 +1,4 @@
-"""The installed package and its page of docs."""
+"""The installed package and its pages of docs."""
 
 import ast
 import doctest
@@ -65,7 +65,7 @@ def test_docstrings():
 
 
 def test_the_examples_in_the_docs_run():
-    page = (ROOT / "docs/python.md").read_text()
-    blocks = re.findall(r"^```python\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
+    pages = [(ROOT / "docs" / folder / "python.md").read_text() for folder in ("guide", "reference")]
+    blocks = re.findall(r"^```python\n(.*?)^```", "".join(pages), re.MULTILINE | re.DOTALL)
     assert blocks
     subprocess.run([sys.executable, "-W", "error", "-c", "\n".join(blocks)], check=True)

@@ -14,7 +14,7 @@ from comparisons.fills import compare_fill
 from comparisons.keyed import compare_keys
 from comparisons.library import Library, require
 
-DOCS = Path(__file__).parents[3] / "docs"
+DOCS = Path(__file__).parents[3] / "docs/design"
 
 
 def examples(page: str, real: Real) -> tuple[list[int], list[list[str]]]:

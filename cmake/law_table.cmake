@@ -1,0 +1,27 @@
+# Part of declarations.cmake: writes a row of the table in docs/reference/laws.md for each line of lib/laws/list.txt.
+
+function(write_law_table rows)
+  grand_expand(rows)
+  string(REGEX REPLACE "({|, )double " "\\1" rows "${rows}")
+
+  # The rows lie between the table's heading and the first of the rows that are written by hand.
+  set(path ${CMAKE_CURRENT_LIST_DIR}/../docs/reference/laws.md)
+  set(opening "| Python |\n|---|---|---|---|---|---|---|\n")
+  set(closing "| <!-- The rows from here on are not generated. -->")
+  file(READ ${path} rest)
+  grand_cut(rest "${opening}" before)
+  grand_cut(rest "${closing}" old)
+  if(old STREQUAL rows)
+    return()
+  elseif(CHECK)
+    message(SEND_ERROR "The table in docs/reference/laws.md is out of date: build the target grand-declarations")
+  else()
+    file(WRITE ${path} "${before}${opening}${rows}${closing}${rest}")
+  endif()
+endfunction()
+
+write_law_table([[
+// @each law
+| `grand::@name@{@doubles_with_defaults@}` | @kind@ | @meaning@ | @range@ | `grand_law_@name@` | `grand_@name@` | `@python@` |
+// @end
+]])
