@@ -1,4 +1,4 @@
-// grand-bench: grand beside its rivals. docs/performance.md explains the output.
+// grand-bench: grand beside its rivals. docs/design/performance.md explains the output.
 #include "contests/contests.hpp"
 #include "contests/workload.hpp"
 #include "harness/machine.hpp"

@@ -1,4 +1,4 @@
-// grand-classic: the figures of Brent's paper beside measured ones, as the tables of docs/classic-methods.md.
+// grand-classic: the figures of Brent's paper beside measured ones, for docs/design/classic-methods.md.
 #include <grand/classic.hpp>
 #include <grand/generator.hpp>
 #include <grand/wallace.hpp>

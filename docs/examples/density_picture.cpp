@@ -1,4 +1,4 @@
-// Writes docs/density.svg to standard output: a histogram of samples over their density.
+// Writes docs/guide/density.svg to standard output: a histogram of samples over their density.
 #include <grand/grand.hpp>
 
 #include <cmath>

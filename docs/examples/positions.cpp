@@ -1,4 +1,4 @@
-// The recipes of docs/parallel.md. Each is checked against the serial fill that it stands for.
+// The recipes of docs/guide/parallel.md. Each is checked against the serial fill that it stands for.
 #include <sys/wait.h>
 #include <unistd.h>
 #include <grand/grand.hpp>

@@ -97,7 +97,7 @@ public:
   }
 
   /// Fills the elements of a range or a view, and nothing between them. A view is filled with the last index
-  /// fastest, and any other range in the order of memory. docs/views.md lists the ranges that are accepted.
+  /// fastest, and any other range in the order of memory. docs/reference/arrays.md lists those accepted.
   template <class Range, class Distribution>
   void fill(Range&& out, const Distribution& distribution) {
     const auto cells = detail::sample_cells<Distribution>(out);

@@ -1,4 +1,4 @@
-// Wallace's method: fast normal samples that are not exactly independent. Read docs/classic-methods.md first.
+// Wallace's method: fast normals that are not exactly independent. Read docs/design/classic-methods.md first.
 #pragma once
 
 #include <grand/export.h>

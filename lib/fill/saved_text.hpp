@@ -1,4 +1,4 @@
-// The saved state as text. docs/parallel.md specifies it.
+// The saved state as text. docs/design/saved-text.md specifies it.
 #pragma once
 
 #include <cstddef>

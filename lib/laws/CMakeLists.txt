@@ -1,4 +1,4 @@
-# Each folder is a law, and its files are found by their names. docs/architecture.md says what each is for.
+# Each folder is a law, and its files are found by their names. docs/design/architecture.md lists them.
 include(${PROJECT_SOURCE_DIR}/cmake/law_list.cmake)
 
 file(GLOB kernels CONFIGURE_DEPENDS */kernels.cpp)

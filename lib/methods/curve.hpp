@@ -1,6 +1,6 @@
 // Format 2's normal and exponential: curves whose density lies just under the normal's or the exponential's.
 // They mark the lanes beyond the curve's range, whose share is exactly the mass that is missing.
-// docs/format-2.md has the same letters.
+// docs/design/format-2.md has the same letters.
 //
 // A marked lane's x is never used, but it is below 22, so that it raises no exception. Only a scale within
 // that factor of the largest number can overflow it, and such a fill runs with traps off and flags kept.

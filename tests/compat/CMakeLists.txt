@@ -1,4 +1,4 @@
-# Programs written for a release, and binaries built with it, keep working: see docs/compatibility.md.
+# Programs written for a release, and binaries built with it, keep working: docs/reference/compatibility.md.
 # Nothing that belongs to a release is ever edited. For 1.0.0 that is the callers here and released/, and for
 # 1.1.0 it is release-1.1/.
 

@@ -1,4 +1,4 @@
-"""Frozen programs print what they printed under grandrng 1.1.0: see docs/compatibility.md."""
+"""Frozen programs print what they printed under grandrng 1.1.0: see docs/reference/compatibility.md."""
 
 import os
 import subprocess

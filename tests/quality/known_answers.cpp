@@ -1,4 +1,4 @@
-// Stream format 1. These hashes are the promise of docs/stream.md: a change that moves one is a new format.
+// Stream format 1. These hashes are the promise of docs/design/stream.md: other ones need a new format.
 #include <doctest/doctest.h>
 #include <grand/grand.hpp>
 

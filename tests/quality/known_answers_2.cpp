@@ -1,4 +1,4 @@
-// Stream format 2 and keyed words. These hashes are the promise of docs/stream.md: a change that moves one is
+// Stream format 2 and keyed words. These hashes are the promise of docs/design/stream.md: other ones need
 // a new format.
 #include <doctest/doctest.h>
 #include <grand/grand.hpp>

@@ -1,4 +1,4 @@
-"""docs/stream.md in Python: what all sources share, and format 1. It shares nothing with the library."""
+"""docs/design/stream.md in Python: what all sources share, and format 1. It uses nothing of the library."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""docs/format-2.md in Python. It shares only the residual tables with the library."""
+"""docs/design/format-2.md in Python. It shares only the residual tables with the library."""
 
 from __future__ import annotations
 

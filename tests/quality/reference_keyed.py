@@ -1,4 +1,4 @@
-"""docs/keyed-stream.md in Python: the words of keyed noise. It shares nothing with the library."""
+"""docs/design/keyed-stream.md in Python: the words of keyed noise. It shares nothing with the library."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The rule of docs/format-2.md that made the residual tables. Use it within mpmath.workprec(PRECISION)."""
+"""The rule of docs/design/format-2.md for the residual tables. Use it within mpmath.workprec(PRECISION)."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Cuts what a curve leaves of its density into slots and pieces. docs/format-2.md has the rules.
+"""Cuts what a curve leaves of its density into slots and pieces. docs/design/format-2.md has the rules.
 
 The residual is a density in one variable y: the curve's own v or u up to 1, and beyond that the tail's x.
 """
