@@ -68,6 +68,11 @@ struct cells {
   std::array<std::size_t, capacity> extents{};
   std::array<std::ptrdiff_t, capacity> strides{};  // in bytes
 
+  /// The same row, with this much room.
+  static cells from(const cells<Cell, 1>& row) {
+    return {row.first, row.order, row.by_address, 1, {row.extents[0]}, {row.strides[0]}};
+  }
+
   /// Appends a dimension, whose stride counts cells. One that overflows becomes one that no fill accepts.
   template <class Extent, class Stride>
   void add(Extent extent, Stride stride) {

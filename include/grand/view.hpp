@@ -83,7 +83,7 @@ public:
   /// The elements of any range that a fill accepts, by their indices and not in the order of memory.
   template <class Range, class = std::enable_if_t<!std::is_same_v<std::decay_t<Range>, view>>>
   explicit view(Range&& range) : view(nullptr, tag{}) {
-    const auto whole = detail::cells_of(range);
+    const auto whole = cells_in(range);
     cells_.first = whole.first;
     take_shape(whole);
   }
@@ -91,7 +91,7 @@ public:
   /// One member of each struct in a range or a view: view{particles, &particle::charge}.
   template <class Range, class Member, class Struct>
   view(Range&& structs, Member Struct::* member) : view(nullptr, tag{}) {
-    const auto whole = detail::cells_of(structs);
+    const auto whole = cells_in(structs);
     if (whole.first != nullptr) cells_.first = &(whole.first->*member);
     take_shape(whole);
   }
@@ -106,6 +106,15 @@ private:
 
   struct tag {};
   view(T* first, tag /*unused*/) : cells_{first, detail::index_order::last_fastest, false} {}
+
+  template <class Range>
+  static auto cells_in(Range& range) {
+    if constexpr (std::is_const_v<T>) {
+      return detail::cells_of(range);
+    } else {
+      return detail::output_cells(range);
+    }
+  }
 
   void add(detail::any_integer extent, std::uint64_t stride) {
     const std::uint64_t count = extent.count("view: an extent");

@@ -4,6 +4,16 @@ if(CMAKE_CROSSCOMPILING)
   return()
 endif()
 
+set(GRAND_EIGEN5_PREFIX "" CACHE PATH "Where Eigen 5 is installed, for the tests with its arrays")
+set(GRAND_INTEROP_PYTHON "" CACHE FILEPATH "A Python with NumPy, nanobind and pybind11, for the tests with their arrays")
+
+function(grand_add_test_with name source include_directory)
+  grand_add_test(${name} SOURCES ${source} LIBRARIES ${ARGN} LABELS interop)
+  target_include_directories(test-${name} SYSTEM PRIVATE ${include_directory})
+  target_compile_options(test-${name} PRIVATE -O0 -UNDEBUG) # quick to build, and with their bounds checks
+  grand_build_on_demand(interop test-${name})
+endfunction()
+
 # Builds <name>.cpp against the library that has `header`.
 function(grand_add_array_test name package header)
   find_path(GRAND_${name}_INCLUDE ${header} PATH_SUFFIXES eigen3 trilinos)
@@ -12,16 +22,28 @@ function(grand_add_array_test name package header)
     grand_skip("the tests with ${name}" ${package})
     return()
   endif()
-  grand_add_test(${name} SOURCES ${name}.cpp LIBRARIES ${ARGN} LABELS interop)
-  target_include_directories(test-${name} SYSTEM PRIVATE ${GRAND_${name}_INCLUDE})
-  target_compile_options(test-${name} PRIVATE -O0 -UNDEBUG) # quick to build, and with their bounds checks
-  grand_build_on_demand(interop test-${name})
+  grand_add_test_with(${name} ${name}.cpp ${GRAND_${name}_INCLUDE} ${ARGN})
 endfunction()
 
 grand_add_array_test(eigen libeigen3-dev Eigen/Core)
 grand_add_array_test(armadillo libarmadillo-dev armadillo)
 grand_add_array_test(xtensor libxtensor-dev xtensor/xarray.hpp)
 grand_add_array_test(multi_array libboost-dev boost/multi_array.hpp)
+
+# These two need more than Debian's packages, so leaving them out is no error under GRAND_STRICT.
+if(NOT GRAND_EIGEN5_PREFIX)
+  message(STATUS "grand: leaving out the tests with Eigen 5 (set GRAND_EIGEN5_PREFIX)")
+elseif(NOT EXISTS ${GRAND_EIGEN5_PREFIX}/include/eigen3/Eigen/Version)
+  message(SEND_ERROR "grand: there is no Eigen 5 in ${GRAND_EIGEN5_PREFIX}/include/eigen3")
+else()
+  grand_add_test_with(eigen5 eigen.cpp ${GRAND_EIGEN5_PREFIX}/include/eigen3)
+endif()
+
+if(NOT GRAND_INTEROP_PYTHON)
+  message(STATUS "grand: leaving out the tests with nanobind and pybind11 (set GRAND_INTEROP_PYTHON)")
+elseif(NOT GRAND_SANITIZE) # the interpreter has no sanitizer's runtime
+  add_subdirectory(numpy)
+endif()
 
 find_library(GRAND_kokkos_LIBRARY NAMES trilinos_kokkoscore kokkoscore)
 mark_as_advanced(GRAND_kokkos_LIBRARY)

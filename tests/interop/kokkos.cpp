@@ -43,6 +43,11 @@ TEST_CASE_TEMPLATE("views and subviews", Layout, LayoutLeft, LayoutRight) {
   const Kokkos::Experimental::OffsetView<double**, Layout, HostSpace> shifted(m, {-1, -2});
   all.check("offset view", shifted,
             grand::test::addresses(6, 7, [&](int i, int j) -> double& { return shifted(i - 1, j - 2); }));
+  const Kokkos::Experimental::OffsetView<double**, Layout, HostSpace> far(m, {10, 20});
+  all.check("an offset view without index 1", far,
+            grand::test::addresses(6, 7, [&](int i, int j) -> double& { return far(i + 10, j + 20); }));
+  check(all, "one row", Kokkos::subview(m, std::pair{1, 2}, std::pair{2, 6}));
+  check(all, "empty", Kokkos::subview(m, std::pair{1, 1}, std::pair{2, 6}));
 
   const View<double**, Layout, HostSpace> padded(Kokkos::view_alloc("padded", Kokkos::AllowPadding), 41, 43);
   REQUIRE(padded.span() > padded.size());

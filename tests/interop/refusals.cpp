@@ -30,6 +30,19 @@ struct tiled_mdspan {
   std::size_t stride(int) const;
 };
 
+struct untyped {
+  void* data() const;
+  std::size_t size() const;
+};
+
+/// As nanobind describes an array with the annotation device::cuda.
+struct cuda_ndarray {
+  static constexpr int DeviceType = 2;
+  double* data() const;
+  const long* stride_ptr() const;
+  int device_type() const;
+};
+
 void calls(grand::generator& gen, grand::wallace& pool, const std::vector<float>& given,
            std::vector<double>& out) {
   const grand::normal law;
@@ -43,6 +56,8 @@ void calls(grand::generator& gen, grand::wallace& pool, const std::vector<float>
   gen.fill_normal(out, given, given);    // refused: must have the type of out
   gen.fill(on_device{}, law);            // refused: the host cannot reach this memory
   gen.fill(tiled_mdspan{}, law);         // refused: this mdspan is not strided
+  gen.fill(untyped{}, law);              // refused: known only at run time
+  gen.fill(cuda_ndarray{}, law);         // refused: the host cannot reach this array
 #elif CASE == 2
   grand::parallel_fill(gen, std::list<double>(3), law);  // refused: not an array with strides in memory
   pool.fill(on_device{}, law);                           // refused: the host cannot reach this memory
