@@ -3,6 +3,7 @@
 # and fails if a region is out of date.
 cmake_minimum_required(VERSION 3.20...3.31)
 include(${CMAKE_CURRENT_LIST_DIR}/law_list.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/python_laws.cmake)
 
 # Breaks each long declaration after a comma, as clang-format would.
 function(wrap_declarations variable)

@@ -1,4 +1,4 @@
-"""The distributions against SciPy's: NumPy's conventions, and the samplers that only Python has."""
+"""The distributions against SciPy's: NumPy's conventions, and the methods that only Python has."""
 
 import collections
 import ctypes
@@ -204,6 +204,31 @@ def test_extreme_parameters_give_finite_samples_or_an_error(dtype):
                 assert np.isfinite(arguments).all() and np.isfinite(out).all(), (name, arguments)
                 drawn += 1
     assert drawn > 150
+
+
+@pytest.mark.parametrize(
+    ("name", "good", "bad"),
+    [
+        ("exponential", [(0,), (1,)], (1e-40,)),
+        ("exponential", [(0,), (1,)], (1e38,)),
+        ("uniform", [(0, 1 + 2e-9), (1 + 2e-9, 2)], (1 + 1e-9, 1 + 2e-9)),
+        ("uniform", [(0, 0), (0, 1)], (1e39, 1e39)),
+        ("gamma", [(0, 0), (1, 1)], (0, -1)),
+        ("gamma", [(0, 0), (1, 1)], (np.nan, 0)),
+        ("laplace", [(0, 0), (1, 1)], (np.inf, 0)),
+        ("lognormal", [(0, 0), (1, 1)], (89, 0)),
+        ("vonmises", [(-9, 0), (9, 1)], (np.inf, 1)),
+        ("maxwell_juttner", [(1,), (2,)], (1e37,)),
+    ],
+)
+def test_conventions_hide_no_bad_parameter(name, good, bad):
+    rng, out = grandrng.default_rng(1), np.full(3, 7, np.float32)
+    with pytest.raises(ValueError, match="element 1 has"):
+        getattr(rng, name)(*zip(good[0], bad, good[1], strict=True), out=out)
+    for each in False, True:
+        with pytest.raises(ValueError, match=f"{name} has"):
+            getattr(rng, name)(*bad, out=out, each=each)
+    assert (out == 7).all() and rng.position == 0
 
 
 @pytest.mark.parametrize("population", [4, 40])

@@ -3,15 +3,17 @@ if(BUILD_SHARED_LIBS)
   message(FATAL_ERROR "grand: the Python module needs the static library: set BUILD_SHARED_LIBS to OFF.")
 endif()
 
+include(${PROJECT_SOURCE_DIR}/cmake/python_laws.cmake)
+grand_generate(${CMAKE_CURRENT_BINARY_DIR}/listed_laws.hpp listed_laws.hpp.in)
+
 # Without a domain, it would share its types and its setting of leak warnings with every other nanobind module.
 nanobind_add_module(grand_python NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN grandrng
-  adapted_laws.cpp bind_laws.cpp bind_sources.cpp buffer.cpp families.cpp family_arrays.cpp fills.cpp gil.cpp
-  module.cpp selection.cpp stream.cpp table_free.cpp team.cpp)
+  bind_laws.cpp bind_sources.cpp buffer.cpp families.cpp fills.cpp gil.cpp module.cpp shuffle.cpp stream.cpp team.cpp)
 if(TARGET nanobind-static)
   target_compile_options(nanobind-static PRIVATE -w) # it is not written to our warnings
 endif()
 set_target_properties(grand_python PROPERTIES OUTPUT_NAME _core)
-target_include_directories(grand_python PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+target_include_directories(grand_python PRIVATE ${PROJECT_SOURCE_DIR}/lib ${PROJECT_BINARY_DIR}/lib)
 target_compile_definitions(grand_python PRIVATE GRAND_PYTHON_VERSION="${PROJECT_VERSION}")
 grand_pin_code_generation(grand_python)
 

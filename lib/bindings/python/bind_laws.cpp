@@ -131,9 +131,8 @@ void bind_laws(nb::module_& module) {
       .def_static("raw_words", [] { return hold(detail::raw_words{}); })
       .def_static("discrete", [](nb::handle weights) { return hold(discrete{doubles(weights)}); })
       .def_static("direction", [](std::int64_t dimension) { return hold(direction{dimension}); })
-      .def_static("multivariate_normal", [](nb::handle mean, nb::handle matrix, bool is_factor) {
-        return hold(is_factor ? multivariate_normal::from_factor(doubles(mean), doubles(matrix))
-                              : multivariate_normal{doubles(mean), doubles(matrix)});
+      .def_static("multivariate_normal", [](nb::handle mean, nb::handle covariance, double tolerance) {
+        return hold(multivariate_normal{doubles(mean), doubles(covariance), tolerance});
       });
   bind_densities(module);
 }

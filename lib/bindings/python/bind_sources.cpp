@@ -5,9 +5,10 @@
 #include "bindings/python/families.hpp"
 #include "bindings/python/fills.hpp"
 #include "bindings/python/gil.hpp"
-#include "bindings/python/selection.hpp"
+#include "bindings/python/shuffle.hpp"
 #include "core/errors.hpp"
 #include "core/overlap.hpp"
+#include "laws/uniform_int/choose_distinct.hpp"
 
 #include <optional>
 
@@ -173,7 +174,7 @@ nb::object distinct(python_stream& from, std::int64_t population, std::size_t n)
   nb::object out = call(helpers.empty, nb::int_(n), helpers.int64);
   const buffer chosen(out, buffer::access::write);
   run_interruptibly(from, n, [&](generator& gen, progress_report report) {
-    choose_distinct(gen, population, static_cast<std::int64_t*>(chosen.array().first), n, report);
+    detail::choose_distinct(gen, population, static_cast<std::int64_t*>(chosen.array().first), n, report);
   });
   return out;
 }

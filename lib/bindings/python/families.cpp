@@ -1,383 +1,199 @@
 #include "bindings/python/families.hpp"
 
-#include <grand/counts.hpp>
-#include <grand/named_distributions.hpp>
-
-#include "bindings/python/family_arrays.hpp"
-#include "bindings/python/table_free.hpp"
-#include "core/elementary.hpp"
+#include "bindings/python/conventions.hpp"
+#include "bindings/python/listed_laws.hpp"
 #include "core/errors.hpp"
-#include "laws/gamma/fill.hpp"
 #include "samplers/each_sampler.hpp"
-#include "samplers/real_law.hpp"
-
-#include <algorithm>
-#include <cmath>
 
 namespace grand::python {
 namespace {
 
 using namespace detail;  // NOLINT(google-build-using-namespace)
 
-using values = const double*;
-using exact = const each_arguments&;
+template <class Law, class = void>
+constexpr bool converts = false;
+template <class Law>
+constexpr bool converts<Law, std::void_t<decltype(convention<Law>::convert)>> = true;
 
-constexpr const char* scale_fault = "the scale must be finite and >= 0";
+template <class Law, class = void>
+constexpr bool has_last_step = false;
+template <class Law>
+constexpr bool has_last_step<Law, std::void_t<decltype(convention<Law>::with_last_step)>> = true;
 
-bool is_scale(double x) { return is_finite(x) && x >= 0; }
-bool is_shape(double x) { return x > 0 && x <= 1e300; }
+/// Arguments that are all numbers, as a constructor takes them.
+struct numbers {
+  [[nodiscard]] double real(std::size_t which) const { return number_of(given.at[which]); }
 
-const char* unless_held(double reach, element type) {
-  return reach <= (type == element::f32 ? largest<float> : largest<double>) ? nullptr : unheld_fault;
+  [[nodiscard]] any_integer whole(std::size_t which) const {
+    const each_argument& number = given.at[which];
+    if (number.type == element::u64) return number.bits;
+    if (number.type == element::i64) return static_cast<std::int64_t>(number.bits);
+    const double x = real(which);
+    if (!(std::abs(x) < 0x1p63) || std::floor(x) != x)
+      reject((std::string(form.law) + ": " + form.names[which]).c_str(), "a whole number of 64 bits", x);
+    return static_cast<std::int64_t>(x);
+  }
+
+  const each_form& form;
+  const each_arguments& given;
+};
+
+[[noreturn, gnu::noinline]] void reject_numbers(const each_form& form, const each_arguments& given,
+                                                const char* fault) {
+  parameters v{};
+  for (std::size_t which = 0; which < form.count; ++which) v[which] = number_of(given.at[which]);
+  reject(std::string(form.law) + " has " + text_of(form, v.data()) + ", but " + fault);
 }
 
-/// NumPy lets a scale or a shape be 0, and then every sample is the same.
-void use_constant(double value, law_user use) { use(erased(normal{value, 0})); }
+template <class Law>
+const law_type& each_type_of() {
+  static const law_type& type = *erased_each(each_traits<Law>::kind, {}).type;
+  return type;
+}
 
-/// Calls visit(i, sample) for each element, with a reference to a float or a double.
-template <class Visit>
-void for_samples(const chunk& work, const Visit& visit) {
-  with_real_type(work.request.type, [&](auto zero) {
-    for (std::size_t i = 0; i < work.n; ++i) visit(i, static_cast<decltype(zero)*>(work.out)[i]);
+void make_constant(void* samples, std::size_t i, element type, double value) {
+  with_real_type(type, [&](auto zero) {
+    auto& x = static_cast<decltype(zero)*>(samples)[i];
+    x = static_cast<decltype(zero)>(value) + zero * x;
   });
 }
 
-/// Stores x, held within the range of the type.
-template <class Real>
-void store(Real& sample, double x, double least = -largest<Real>) {
-  sample = static_cast<Real>(std::clamp(x, least, largest<Real>));
-}
-
-/// The same for a law that never gives 0, or what the caller would take for it.
-template <class Real>
-void store_above_zero(const chunk& work, Real& sample, double x) {
-  using limits = std::numeric_limits<Real>;
-  store(sample, x, double{work.request.caller_flushes ? limits::min() : limits::denorm_min()});
-}
-
-/// It is never destroyed, since a daemon thread may be in a fill while the process exits.
+/// The library's parameters for NumPy's, of which read(which) gives one.
 template <class Law>
-const density& standard_of() {
-  static const Law& standard = *new Law{};
-  return standard;
-}
-
-/// Gives each element location + scale * x, for x from the standard law. Without locations, x is above 0.
-void draw_placed(const chunk& work, const density& standard, values locations, values scales) {
-  draw_fixed(work, erased(standard));
-  for_samples(work, [&](std::size_t i, auto& x) {
-    using real = std::decay_t<decltype(x)>;
-    const real moved =
-        static_cast<real>(locations == nullptr ? 0 : locations[i]) + static_cast<real>(scales[i]) * x;
-    locations == nullptr&& scales[i] != 0 ? store_above_zero(work, x, double{moved})
-                                          : store(x, double{moved});
-  });
-}
-
-/// Calls set(i, words, sample) for each element.
-template <class Set>
-void draw_from_words(const chunk& work, const Set& set) {
-  const further_chunk words(work.from, work.offset, work.n);
-  for_samples(work, [&](std::size_t i, auto& x) { set(i, words.at(i), x); });
-}
-
-/// For a count whose fixed law has no set-up but its checks.
-const char* fault_of_fixed(fixed_law fixed, values v, element type) {
-  try {
-    fixed(v, {}, [&](law_ref law) { law.type->prepare(law.law, {type, 2, false}, [](const sampler&) {}); });
-  } catch (const std::invalid_argument&) {
-    return unheld_fault;
+struct converted {
+  template <class Read>
+  explicit converted(const Read& read) {
+    for (std::size_t which = 0; which < listed<Law>::form.count; ++which) v[which] = read(which);
+    if constexpr (converts<Law>) only = convention<Law>::convert(v);
   }
-  return nullptr;
-}
 
-any_integer integer_of(const each_argument& given) {
-  if (given.type == element::f64) reject("integers: the bounds must be integers");
-  return given.type == element::i64 ? any_integer(static_cast<std::int64_t>(given.bits))
-                                    : any_integer(given.bits);
-}
+  [[nodiscard]] double real(std::size_t which) const { return v[which]; }
 
-void fixed_integers(values /*v*/, exact given, law_user use) {
-  use(erased(uniform_int{integer_of(given.at[0]), integer_of(given.at[1])}));
-}
-
-void fixed_binomial(values v, exact /*given*/, law_user use) {
-  if (!is_within(v[0], 0, 0x1p53 - 1) || std::floor(v[0]) != v[0])
-    reject("binomial: n", "a whole number, at least 0 and below 2^53", v[0]);
-  use(erased(binomial{static_cast<std::uint64_t>(v[0]), v[1]}));
-}
-
-/// The C++ law takes the first N parameters as they are.
-template <class Law, std::size_t... Which>
-void as_given(values v, exact /*given*/, law_user use) {
-  use(erased(Law{v[Which]...}));
-}
-
-struct exponential_family {
-  static constexpr each_form form{"exponential", 1, {"scale"}};
-
-  static const char* fault(values v, element type) {
-    if (!is_scale(v[0])) return scale_fault;
-    return v[0] != 0 && v[0] < 0x1p-1022 ? "the scale must not be subnormal" : unless_held(64 * v[0], type);
+  [[nodiscard]] const char* fault(element type) const {
+    const char* const found = each_type_of<Law>().each->fault(v.data(), type);
+    return found == nullptr && only.exists ? unless_held(std::abs(only.value), type) : found;
   }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    v[0] == 0 ? use_constant(0, use) : use(erased(exponential{1 / v[0]}));
-  }
-  static void draw(const chunk& work) {
-    values scales = work.parameters[0];
-    stage_array rates;
-    for (std::size_t i = 0; i < work.n; ++i) rates[i] = 1 / (scales[i] == 0 ? 1 : scales[i]);
-    draw_each(work, each_kind::exponential, rates.data());
-    for_samples(work, [&](std::size_t i, auto& x) { x = scales[i] == 0 ? 0 : x; });
-  }
+
+  parameters v = form_of<Law>.defaults;
+  constant only;
 };
 
-struct uniform_family {
-  static constexpr each_form form{"uniform", 2, {"low", "high"}};
-
-  static const char* fault(values v, element type) {
-    if (!is_finite(v[0]) || !is_finite(v[1]) || v[0] > v[1]) return "both must be finite, and low <= high";
-    return unless_held(std::max({-v[0], v[1], v[1] - v[0]}), type);
-  }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    v[0] == v[1] ? use_constant(v[0], use) : use(erased(uniform{v[0], v[1]}));
-  }
-  static void draw(const chunk& work) {
-    values lows = work.parameters[0];
-    values highs = work.parameters[1];
-    stage_array los;
-    stage_array his;
-    for (std::size_t i = 0; i < work.n; ++i) {
-      los[i] = lows[i] == highs[i] ? 0 : lows[i];
-      his[i] = lows[i] == highs[i] ? 1 : highs[i];
-    }
-    draw_each(work, each_kind::uniform, los.data(), his.data());
-    for_samples(work, [&](std::size_t i, auto& x) {
-      if (lows[i] == highs[i]) store(x, lows[i]);
-    });
-  }
-};
-
-struct gamma_family {
-  static constexpr each_form form{"gamma", 2, {"shape", "scale"}};
-
-  static const char* fault(values v, element type) {
-    if (v[0] != 0 && !is_shape(v[0])) return "the shape must be from 0 to 1e300";
-    if (!is_scale(v[1])) return scale_fault;
-    return v[0] < 1e9 && v[1] < 1e20 ? nullptr : unless_held(gamma_reach(v[0]) * v[1], type);
-  }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    v[0] == 0 || v[1] == 0 ? use_constant(0, use) : use(erased(grand::gamma{v[0], v[1]}));
-  }
-  static void draw(const chunk& work) {
-    const auto is_zero_at = [&](std::size_t i) {
-      return work.parameters[0][i] == 0 || work.parameters[1][i] == 0;
-    };
-    stage_array shapes;
-    stage_array scales;
-    for (std::size_t i = 0; i < work.n; ++i) {
-      shapes[i] = is_zero_at(i) ? 1 : work.parameters[0][i];
-      scales[i] = is_zero_at(i) ? 1 : work.parameters[1][i];
-    }
-    draw_each(work, each_kind::gamma, shapes.data(), scales.data());
-    for_samples(work, [&](std::size_t i, auto& x) { x = is_zero_at(i) ? 0 : x; });
-  }
-};
-
-constexpr const char* degrees_fault = "it must be above 0 and at most 1e300";
-
-struct chisquare_family {
-  static constexpr each_form form{"chisquare", 1, {"df"}};
-  static constexpr fixed_law fixed = as_given<chi_squared, 0>;
-
-  static const char* fault(values v, element type) {
-    return is_shape(v[0]) ? unless_held(2 * gamma_reach(v[0] / 2), type) : degrees_fault;
-  }
-  static void draw(const chunk& work) {
-    stage_array shapes;
-    stage_array scales;
-    for (std::size_t i = 0; i < work.n; ++i) {
-      shapes[i] = std::max(work.parameters[0][i] / 2, std::numeric_limits<double>::denorm_min());
-      scales[i] = 2;
-    }
-    draw_each(work, each_kind::gamma, shapes.data(), scales.data());
-  }
-};
-
-struct student_t_family {
-  static constexpr each_form form{"standard_t", 1, {"df"}};
-  static constexpr fixed_law fixed = as_given<student_t, 0>;
-
-  static const char* fault(values v, element /*type*/) { return is_shape(v[0]) ? nullptr : degrees_fault; }
-  static void draw(const chunk& work) {
-    draw_from_words(work, [&](std::size_t i, const further_words& words, auto& x) {
-      store(x, table_free::student_t(work.parameters[0][i], words));
-    });
-  }
-};
-
-struct lognormal_family {
-  static constexpr each_form form{"lognormal", 2, {"mean", "sigma"}};
-
-  static const char* fault(values v, element type) {
-    if (!(std::abs(v[0]) <= 708) || !is_scale(v[1]))
-      return "the mean must be within [-708, 708], and sigma finite and >= 0";
-    return type == element::f32 && v[0] > 88 ? unheld_fault : nullptr;
-  }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    v[1] == 0 ? use_constant(elementary::exp(v[0]), use) : use(erased(lognormal{v[0], v[1]}));
-  }
-  static void draw(const chunk& work) {
-    draw_from_words(work, [&](std::size_t i, const further_words& words, auto& x) {
-      store_above_zero(work, x, table_free::lognormal(work.parameters[0][i], work.parameters[1][i], words));
-    });
-  }
-};
-
-struct weibull_family {
-  static constexpr each_form form{"weibull", 1, {"a"}};
-
-  static const char* fault(values v, element /*type*/) {
-    return is_scale(v[0]) ? nullptr : "it must be finite and >= 0";
-  }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    v[0] == 0 ? use_constant(0, use) : use(erased(weibull{v[0]}));
-  }
-  static void draw(const chunk& work) {
-    draw_from_words(work, [&](std::size_t i, const further_words& words, auto& x) {
-      const double shape = work.parameters[0][i];
-      x = 0;
-      if (shape != 0) store_above_zero(work, x, table_free::weibull(shape, words));
-    });
-  }
-};
-
-struct von_mises_family {
-  static constexpr each_form form{"vonmises", 2, {"mu", "kappa"}};
-
-  /// IEEE's remainder is exact, and so the same in every libm.
-  static double reduced(double mu) { return std::remainder(mu, 2 * elementary::pi); }
-
-  static const char* fault(values v, element /*type*/) {
-    return is_finite(v[0]) && is_scale(v[1]) ? nullptr : "both must be finite, and kappa >= 0";
-  }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    with_adjusted(erased(von_mises{reduced(v[0]), v[1]}), wrap_angles, use);
-  }
-  static void draw(const chunk& work) {
-    draw_from_words(work, [&](std::size_t i, const further_words& words, auto& x) {
-      store(x, reduced(work.parameters[0][i]) + table_free::von_mises(work.parameters[1][i], words));
-    });
-    wrap_angles(work.out, work.n, work.request.type);
-  }
-};
-
-struct maxwell_juttner_family {
-  static constexpr each_form form{"maxwell_juttner", 1, {"theta"}};
-  static constexpr fixed_law fixed = as_given<maxwell_juttner, 0>;
-
-  static const char* fault(values v, element type) {
-    return v[0] > 0 && v[0] <= 1e100 ? unless_held(200 * v[0], type) : "it must be above 0 and at most 1e100";
-  }
-  static void draw(const chunk& work) {
-    draw_from_words(work, [&](std::size_t i, const further_words& words, auto& x) {
-      store_above_zero(work, x, table_free::maxwell_juttner(work.parameters[0][i], words));
-    });
-  }
-};
-
-/// A law on the whole line, with a location and a scale.
+/// The library's each(), for arrays of parameters that must be converted.
 template <class Law>
-struct located_family {
-  static const char* fault(values v, element type) {
-    if (!is_finite(v[0]) || !is_scale(v[1])) return "both must be finite, and the scale >= 0";
-    return unless_held(std::abs(v[0]) + v[1], type);
+struct converting_each {
+  static converted<Law> at(const parameter_chunk& given, std::size_t i) {
+    return converted<Law>([&](std::size_t which) { return given[which][i]; });
   }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    v[1] == 0 ? use_constant(v[0], use) : use(erased(Law{v[0], v[1]}));
+
+  /// A corner that gives a constant says nothing of its neighbours, and so is refused.
+  template <bool IsCorner>
+  static const char* fault(const double* given, element type) {
+    const converted<Law> own([&](std::size_t which) { return given[which]; });
+    return IsCorner && own.only.exists ? "it gives a constant" : own.fault(type);
   }
-  static void draw(const chunk& work) {
-    draw_placed(work, standard_of<Law>(), work.parameters[0], work.parameters[1]);
+
+  /// Arrays with zeros are common, so they too are spared the slower search for a fault.
+  static bool all_fit(const chunk_to_check& chunk) {
+    static constexpr each_method at_corners{listed<Law>::form, fault<true>, nullptr};
+    if (corners_fit({at_corners, chunk.arguments, chunk.parameters, chunk.request})) return true;
+    std::size_t i = 0;
+    while (i < chunk.parameters.n && at(chunk.parameters, i).fault(chunk.request.type) == nullptr) ++i;
+    return i == chunk.parameters.n;
+  }
+
+  static void draw(const chunk_to_draw& chunk) {
+    alignas(64) std::array<stage_array, form_of<Law>.count> rows;  // written before they are read
+    const parameter_chunk given = chunk.parameters;
+    std::size_t constants = 0;
+    for (std::size_t i = 0; i < given.in_whole_rows(); ++i) {
+      const converted<Law> own = at(given, i);
+      for (std::size_t which = 0; which < rows.size(); ++which) rows[which][i] = own.v[which];
+      constants += own.only.exists ? 1 : 0;
+    }
+    parameter_chunk theirs{{}, given.n};
+    for (std::size_t which = 0; which < rows.size(); ++which) theirs.at[which] = rows[which].data();
+    each_type_of<Law>().each->draw({chunk.from, chunk.offset, theirs, chunk.request, chunk.out});
+    for (std::size_t i = 0; constants != 0 && i < given.n; ++i) {
+      const constant only = at(given, i).only;
+      if (only.exists) make_constant(chunk.out, i, chunk.request.type, only.value);
+    }
+  }
+
+  static void with(const each_arguments& given, law_user use) {
+    static constexpr each_method method{listed<Law>::form, fault<false>, draw, stage_chunk, all_fit};
+    const law_type type{
+        [](const void* law, const sampler_request& request, function_ref<void(const sampler&)> ready) {
+          prepare_each(method, *static_cast<const each_arguments*>(law), request, ready);
+        },
+        each_type_of<Law>().draw_one};  // which refuses arrays
+    use({&type, &given});
   }
 };
 
-/// A law above 0, with a scale.
+/// Converts numbers, and checks them as each() would. An error has Python's names and values.
 template <class Law>
-struct scaled_family {
-  static const char* fault(values v, element type) {
-    return is_scale(v[0]) ? unless_held(v[0], type) : scale_fault;
-  }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    v[0] == 0 ? use_constant(0, use) : use(erased(Law{v[0]}));
-  }
-  static void draw(const chunk& work) { draw_placed(work, standard_of<Law>(), nullptr, work.parameters[0]); }
-};
-
-struct geometric_family {
-  static constexpr each_form form{"geometric", 1, {"p"}};
-
-  static const char* fault(values v, element type) {
-    if (!is_within(v[0], 1e-17, 1)) return "it must be from 1e-17 to 1";
-    return type == element::i64 ? nullptr : fault_of_fixed(fixed, v, type);
-  }
-  static void fixed(values v, exact /*given*/, law_user use) {
-    with_adjusted(erased(geometric{v[0]}), add_one, use);
-  }
-  static void draw(const chunk& work) { draw_one_by_one(work, fixed); }
-};
-
-struct negative_binomial_family {
-  static constexpr each_form form{"negative_binomial", 2, {"n", "p"}};
-  static constexpr fixed_law fixed = as_given<negative_binomial, 0, 1>;
-
-  static const char* fault(values v, element type) {
-    if (!is_finite_positive(v[0]) || !(v[1] > 0 && v[1] <= 1))
-      return "n must be finite and > 0, and p above 0 and at most 1";
-    return fault_of_fixed(fixed, v, type);
-  }
-  static void draw(const chunk& work) { draw_one_by_one(work, fixed); }
-};
-
-template <class Own>
-family reals(const each_form& form = Own::form) {
-  return {form, false, Own::fixed, std::nullopt, Own::fault, Own::draw};
+[[gnu::always_inline]] inline converted<Law> checked(const each_arguments& given, element type) {
+  const converted<Law> own([&](std::size_t which) { return number_of(given.at[which]); });
+  if (const char* const fault = own.fault(type)) reject_numbers(listed<Law>::form, given, fault);
+  return own;
 }
 
-template <class Own>
-family counts() {
-  return {Own::form, true, Own::fixed, std::nullopt, Own::fault, Own::draw};
+template <class Law>
+void with_converted_class(const each_arguments& given, element type, law_user use) {
+  const converted<Law> own = checked<Law>(given, type);
+  own.only.exists ? use(erased(normal{own.only.value, 0})) : use(erased(listed<Law>::made_from(own)));
+}
+
+template <class Law>
+void with_converted_each(const each_arguments& given, element type, law_user use) {
+  const auto own = made_in_default_environment<converted<Law>>([&] { return checked<Law>(given, type); });
+  each_arguments theirs{given.count, {}};
+  for (std::size_t which = 0; which < given.count; ++which)
+    theirs.at[which] = {nullptr, element::f64, bits_of(own.v[which])};
+  const law_ref law = erased_each(each_traits<Law>::kind, theirs);
+  const auto make_all_constant = [&](void* samples, std::size_t n, element /*type*/) {
+    for (std::size_t i = 0; i < n; ++i) make_constant(samples, i, type, own.only.value);
+  };
+  own.only.exists ? with_adjusted(law, make_all_constant, use) : use(law);
+}
+
+template <class Law>
+void with_parameters(const each_arguments& given, bool each, [[maybe_unused]] element type, law_user use) {
+  bool has_arrays = false;
+  for (std::size_t which = 0; which < listed<Law>::form.count; ++which)
+    has_arrays = has_arrays || given.at[which].array != nullptr;
+  if constexpr (converts<Law>) {
+    if (has_arrays) return converting_each<Law>::with(given, use);
+  }
+  if constexpr (converts<Law> || has_limits_of_each<Law>) {
+    if (!has_arrays)
+      return each ? with_converted_each<Law>(given, type, use) : with_converted_class<Law>(given, type, use);
+  }
+  each || has_arrays ? use(erased_each(each_traits<Law>::kind, given))
+                     : use(erased(listed<Law>::made_from(numbers{listed<Law>::form, given})));
+}
+
+template <class Law>
+void make(const each_arguments& given, bool each, element type, law_user use) {
+  if constexpr (has_last_step<Law>) {
+    with_parameters<Law>(given, each, type, [&](law_ref law) { convention<Law>::with_last_step(law, use); });
+  } else {
+    with_parameters<Law>(given, each, type, use);
+  }
 }
 
 }  // namespace
 
 const std::vector<family>& families() {
-  // Never destroyed, like the laws of standard_of().
-  static const auto& all = *new std::vector<family>{
-      {{"normal", 2, {"loc", "scale"}}, false, as_given<normal, 0, 1>, each_kind::normal},
-      {{"beta", 2, {"a", "b"}}, false, as_given<grand::beta, 0, 1>, each_kind::beta},
-      {{"truncated_normal", 4, {"loc", "scale", "low", "high"}},
-       false,
-       as_given<truncated_normal, 0, 1, 2, 3>,
-       each_kind::truncated_normal},
-      {{"poisson", 1, {"lam"}}, true, as_given<poisson, 0>, each_kind::poisson},
-      {{"binomial", 2, {"n", "p"}}, true, fixed_binomial, each_kind::binomial},
-      {{"bernoulli", 1, {"p"}}, true, as_given<bernoulli, 0>, each_kind::bernoulli},
-      {{"integers", 2, {"least", "most"}}, true, fixed_integers, each_kind::uniform_int},
-      reals<exponential_family>(),
-      reals<uniform_family>(),
-      reals<gamma_family>(),
-      reals<chisquare_family>(),
-      reals<student_t_family>(),
-      reals<lognormal_family>(),
-      reals<weibull_family>(),
-      reals<von_mises_family>(),
-      reals<maxwell_juttner_family>(),
-      reals<located_family<laplace>>({"laplace", 2, {"loc", "scale"}}),
-      reals<located_family<cauchy>>({"cauchy", 2, {"loc", "scale"}}),
-      reals<scaled_family<rayleigh>>({"rayleigh", 1, {"scale"}}),
-      reals<scaled_family<maxwell>>({"maxwell", 1, {"scale"}}),
-      counts<geometric_family>(),
-      counts<negative_binomial_family>()};
+  // It is never destroyed, since a daemon thread may be in a fill while the process exits.
+  static const auto& all = *[] {
+    auto* const result = new std::vector<family>;
+    for_each_listed_law([&](auto* tag) {
+      using law = std::remove_pointer_t<decltype(tag)>;
+      result->push_back({listed<law>::form, listed<law>::counts, make<law>});
+    });
+    return result;
+  }();
   return all;
 }
 
@@ -385,17 +201,7 @@ void with_law(const family& of, const each_arguments& given, bool each, element 
   if (given.count != of.form.count)
     reject(std::string(of.form.law) + " takes " + std::to_string(of.form.count) + " parameters");
   if (!of.counts && !is_real_type(type)) reject_element_type(of.form.law, "float32 and float64");
-
-  std::array<double, 4> numbers{};
-  for (std::size_t which = 0; which < given.count; ++which) {
-    each = each || given.at[which].array != nullptr;
-    numbers[which] = number_of(given.at[which]);
-  }
-  if (each) return of.own_each ? use(erased_each(*of.own_each, given)) : with_array_law(of, given, use);
-
-  if (const char* const fault = of.fault == nullptr ? nullptr : of.fault(numbers.data(), type))
-    reject(std::string(of.form.law) + " has " + text_of(of.form, numbers.data()) + ", but " + fault);
-  of.fixed(numbers.data(), given, use);
+  of.make(given, each, type, use);
 }
 
 }  // namespace grand::python

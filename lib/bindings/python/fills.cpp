@@ -3,6 +3,7 @@
 #include "bindings/python/fills.hpp"
 #include "bindings/python/team.hpp"
 #include "fill/destination.hpp"
+#include "samplers/adjusted_law.hpp"
 
 #include <chrono>
 #include <exception>
@@ -59,8 +60,9 @@ void fill_without_gil(const fill_request& request, detail::law_ref law, team_fil
   // While the interpreter exits, no other thread can call into it.
   const std::size_t threads = Py_IsInitialized() != 0 ? request.threads : 1;
   without_gil([&](progress_report report) {
-    with_reports(law, report,
-                 [&](detail::law_ref watched) { run(watched, team_for(threads, request.size)); });
+    detail::with_adjusted(
+        law, [&](void* /*samples*/, std::size_t n, detail::element /*type*/) { report(n); },
+        [&](detail::law_ref watched) { run(watched, team_for(threads, request.size)); });
   });
 }
 
@@ -74,7 +76,7 @@ void fill(stream& from, const fill_request& request, const detail::part_ref* par
       part == nullptr ? request.size : detail::destination(request.out, part).offsets();
   from.take(positions, [&](generator& shared) {
     if (keeps_gil(request)) {
-      const bool is_single = request.out.rank == 0 && part == nullptr && law.type->draw_one != nullptr;
+      const bool is_single = request.out.rank == 0 && part == nullptr;
       return is_single ? detail::draw_one(shared, law, request.out.type, request.out.first)
                        : detail::fill_array(shared, request.out, part, law);
     }

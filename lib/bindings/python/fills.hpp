@@ -3,8 +3,8 @@
 
 #include <grand/keyed.hpp>
 
-#include "bindings/python/adapted_laws.hpp"
 #include "bindings/python/stream.hpp"
+#include "core/function_ref.hpp"
 
 namespace grand::python {
 
@@ -25,6 +25,9 @@ struct keys {
 };
 
 void fill(const keyed& noise, const fill_request& request, const keys& where, detail::law_ref law);
+
+/// Told of the samples that a thread has just written. It ends the work by throwing.
+using progress_report = detail::function_ref<void(std::size_t samples)>;
 
 /// Takes n positions, and calls work() with a generator at the first. It must report its progress.
 void run_interruptibly(stream& from, std::uint64_t n,

@@ -19,28 +19,30 @@ class Family:
     @property
     def counts(self) -> bool: ...
 
-bernoulli: Family
-beta: Family
-binomial: Family
-cauchy: Family
-chisquare: Family
+# Generated from lib/laws/list.txt by the target grand-declarations.
+normal: Family
 exponential: Family
+uniform: Family
+truncated_normal: Family
 gamma: Family
-geometric: Family
-integers: Family
-laplace: Family
+chisquare: Family
+beta: Family
+standard_t: Family
 lognormal: Family
+laplace: Family
+cauchy: Family
+weibull: Family
+rayleigh: Family
+vonmises: Family
 maxwell: Family
 maxwell_juttner: Family
-negative_binomial: Family
-normal: Family
 poisson: Family
-rayleigh: Family
-standard_t: Family
-truncated_normal: Family
-uniform: Family
-vonmises: Family
-weibull: Family
+binomial: Family
+bernoulli: Family
+geometric: Family
+negative_binomial: Family
+integers: Family
+# End of what is generated.
 
 class Law:
     @staticmethod
@@ -50,7 +52,7 @@ class Law:
     @staticmethod
     def direction(dimension: int, /) -> Law: ...
     @staticmethod
-    def multivariate_normal(mean: _Row, matrix: _Row, is_factor: bool, /) -> Law: ...
+    def multivariate_normal(mean: _Row, covariance: _Row, tolerance: float, /) -> Law: ...
 
 @final
 class Density(Law):

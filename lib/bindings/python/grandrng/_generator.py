@@ -329,21 +329,10 @@ class Generator(Laws, np.random.BitGenerator):
         name = f"format {self.format}, seed {self.seed}, stream {self.stream}"
         return f"<grandrng.Generator: {name}, position {self.position}>"
 
-    dirichlet = _missing("dirichlet")
-    f = _missing("f")
-    gumbel = _missing("gumbel")
-    hypergeometric = _missing("hypergeometric")
-    logistic = _missing("logistic")
-    logseries = _missing("logseries")
-    multinomial = _missing("multinomial")
-    multivariate_hypergeometric = _missing("multivariate_hypergeometric")
-    noncentral_chisquare = _missing("noncentral_chisquare")
-    noncentral_f = _missing("noncentral_f")
-    pareto = _missing("pareto")
-    power = _missing("power")
-    triangular = _missing("triangular")
-    wald = _missing("wald")
-    zipf = _missing("zipf")
+
+for _name in set(dir(np.random.Generator)) - set(dir(Generator)):
+    if not _name.startswith("_"):
+        setattr(Generator, _name, _missing(_name))
 
 
 def default_rng(

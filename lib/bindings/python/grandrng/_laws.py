@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import operator
-import warnings
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Literal, SupportsIndex
 
@@ -12,9 +11,11 @@ from numpy.typing import ArrayLike, DTypeLike
 
 from . import _core
 from ._arguments import Array, CommonOptions, Options, OutOptions, Samples, Size, doubles, numeric
+from ._covariance import normal_law
 from ._density import Density
 from ._filling import Source, dtype_for, sample_from
 from ._integers import closed_bounds
+from ._masks import unmasked
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -28,18 +29,6 @@ def _with(options: CommonOptions, dtype: DTypeLike | None, out: Array | None) ->
     if out is not None:
         result["out"] = out
     return result
-
-
-def _nearest_factor(cov: Array, check_valid: str, tol: float) -> Array:
-    """Treat a matrix that is not quite a covariance as NumPy does."""
-    _, values, vectors = np.linalg.svd(cov)
-    if check_valid != "ignore" and not np.allclose((vectors.T * values) @ vectors, cov, rtol=tol, atol=tol):
-        message = "covariance is not symmetric positive-semidefinite."
-        if check_valid == "raise":
-            raise ValueError(message)
-        warnings.warn(message, RuntimeWarning, stacklevel=3)
-    factor: Array = vectors.T * np.sqrt(values)
-    return factor
 
 
 class Laws:
@@ -109,12 +98,6 @@ class Laws:
         """Draw from the density 1 / (1 + x**2)."""
         return self._sample(_core.cauchy, size, options, (0.0, 1.0))
 
-    def normal(
-        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
-    ) -> Samples:
-        """Draw from the normal distribution with mean `loc` and standard deviation `scale` >= 0."""
-        return self._sample(_core.normal, size, options, (loc, scale))
-
     def uniform(
         self, low: ArrayLike = 0.0, high: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
     ) -> Samples:
@@ -134,27 +117,6 @@ class Laws:
         """
         return self._sample(_core.gamma, size, options, (shape, scale))
 
-    def beta(self, a: ArrayLike, b: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
-        """Draw from the density x**(a - 1) (1 - x)**(b - 1) on (0, 1), with both > 0.
-
-        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
-        """
-        return self._sample(_core.beta, size, options, (a, b))
-
-    def chisquare(self, df: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
-        """Draw from the chi-squared distribution with `df` > 0 degrees of freedom.
-
-        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
-        """
-        return self._sample(_core.chisquare, size, options, (df,))
-
-    def standard_t(self, df: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
-        """Draw from Student's t distribution with `df` > 0 degrees of freedom.
-
-        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
-        """
-        return self._sample(_core.standard_t, size, options, (df,))
-
     def lognormal(
         self, mean: ArrayLike = 0.0, sigma: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
     ) -> Samples:
@@ -162,8 +124,6 @@ class Laws:
 
         Each new `sigma` builds a table, unless it is an array or `each=True` is passed.
         """
-        if getattr(sigma, "ndim", 0) == 0 and sigma == 0:
-            options["each"] = True  # The samples are the same, but a float32 is never rounded to 0.
         return self._sample(_core.lognormal, size, options, (mean, sigma))
 
     def laplace(
@@ -198,54 +158,13 @@ class Laws:
         """
         return self._sample(_core.vonmises, size, options, (mu, kappa))
 
-    def truncated_normal(
-        self,
-        loc: ArrayLike,
-        scale: ArrayLike,
-        low: ArrayLike,
-        high: ArrayLike,
-        size: Size = None,
-        **options: Unpack[Options],
-    ) -> Samples:
-        """Draw from the normal distribution cut to [low, high], however far out. NumPy lacks this.
-
-        The bounds are values of x, not multiples of `scale`, and may be infinite.
-        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
-        """
-        return self._sample(_core.truncated_normal, size, options, (loc, scale, low, high))
-
     def maxwell(self, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]) -> Samples:
         """Draw speeds from x**2 exp(-(x / scale)**2 / 2), with scale = sqrt(kT / m). NumPy lacks this."""
         return self._sample(_core.maxwell, size, options, (scale,))
 
-    def maxwell_juttner(self, theta: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
-        """Draw the momentum |p| / (m c) in a relativistic gas with theta = kT / (m c**2). NumPy lacks this.
-
-        Each new shape builds a table, unless a parameter is an array or `each=True` is passed.
-        """
-        return self._sample(_core.maxwell_juttner, size, options, (theta,))
-
-    def poisson(self, lam: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]) -> Samples:
-        """Draw counts from the Poisson distribution with mean `lam`, from 0 to 9e18."""
-        return self._sample(_core.poisson, size, options, (lam,))
-
-    def binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
-        """Draw the number of successes in `n` < 2**53 trials, each with probability `p`."""
-        return self._sample(_core.binomial, size, options, (n, p))
-
     def geometric(self, p: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
         """Draw the number of trials, from 1, up to the first success, for `p` from 1e-17 to 1."""
         return self._sample(_core.geometric, size, options, (p,))
-
-    def negative_binomial(
-        self, n: ArrayLike, p: ArrayLike, size: Size = None, **options: Unpack[Options]
-    ) -> Samples:
-        """Draw the number of failures before the n-th success. `n` > 0 need not be whole."""
-        return self._sample(_core.negative_binomial, size, options, (n, p))
-
-    def bernoulli(self, p: ArrayLike = 0.5, size: Size = None, **options: Unpack[Options]) -> Samples:
-        """Draw 1 with probability `p`, and otherwise 0. Pass `dtype=bool` for a mask. NumPy lacks this."""
-        return self._sample(_core.bernoulli, size, options, (p,))
 
     def integers(
         self,
@@ -293,28 +212,23 @@ class Laws:
     ) -> Array:
         """Draw normal vectors of up to 4096 components, along a last axis that follows `size`.
 
-        `cov` may be singular, and what C++ takes for rounding passes whatever `tol` is. A matrix that C++
-        refuses is factored by NumPy's SVD, whose bits depend on the machine. If it is not symmetric and
-        positive-semidefinite to within `tol`, `check_valid` says what happens, as in NumPy. `method` changes
-        no sample, but "cholesky" raises LinAlgError in place of the SVD.
+        `cov` may be singular. Each entry may be off by `tol` times its two standard deviations, and always by
+        the rounding of its dtype; pass 1e-5 for six printed digits. Errors of up to `tol` itself pass too
+        if the matrix shows cancellation, as a posterior does. For greater faults, `check_valid` says what
+        happens, as in NumPy. Unless that raises, the variances are kept, or 0 if they are negative, and the
+        correlations shrink until they are possible. `method` changes no sample, but "cholesky" raises
+        LinAlgError for any matrix that C++ refuses with that tolerance.
         """
         if check_valid not in ("warn", "raise", "ignore"):
             raise ValueError(f"check_valid must be 'warn', 'raise' or 'ignore', but is {check_valid!r}")
         if method not in ("svd", "eigh", "cholesky"):
             raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', but is {method!r}")
-        means, matrix = doubles(mean, "mean"), numeric(cov).astype(np.float64)
+        means, given = doubles(mean, "mean"), unmasked(cov, "cov")
+        matrix = numeric(given).astype(np.float64)
         if matrix.shape != means.shape * 2:
             raise ValueError(f"cov must have the shape {means.shape * 2}, but has {matrix.shape}")
-        try:
-            law = _core.Law.multivariate_normal(means, matrix.ravel(), False)
-        except ValueError as error:
-            if not (0 < means.size <= 4096 and np.isfinite(means).all() and np.isfinite(matrix).all()):
-                raise
-            if method == "cholesky":
-                raise np.linalg.LinAlgError(*error.args) from None
-            law = _core.Law.multivariate_normal(
-                means, _nearest_factor(matrix, check_valid, tol).ravel(), True
-            )
+        rounding = 8 * float(np.finfo(given.dtype).eps) if given.dtype.kind == "f" else 0.0
+        law = normal_law(means, matrix, rounding, float(tol), check_valid, method)
         result: Array = sample_from(self._source(), law, size, options, vector=means.shape)
         return result
 
@@ -331,3 +245,96 @@ class Laws:
         if not isinstance(density, Density):
             raise TypeError(f"expected a Density, such as Density.from_scipy(frozen), but got {density!r}")
         return sample_from(self._source(), density._law, size, options)
+
+    # Generated from lib/laws/list.txt by the target grand-declarations.
+
+    def normal(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from what C++ calls normal(mean, stddev): the density exp(-((x - mean) / stddev)^2 / 2).
+
+        It needs stddev >= 0.
+        """
+        return self._sample(_core.normal, size, options, (loc, scale))
+
+    def truncated_normal(
+        self,
+        loc: ArrayLike,
+        scale: ArrayLike,
+        low: ArrayLike,
+        high: ArrayLike,
+        size: Size = None,
+        **options: Unpack[Options],
+    ) -> Samples:
+        """Draw from what C++ calls truncated_normal(mean, stddev, lo, hi): the normal cut to [lo, hi],
+        however far out.
+
+        It needs stddev > 0 and lo < hi, which may be infinite. Each new shape builds a table, unless a
+        parameter is an array or `each=True` is passed.
+        """
+        return self._sample(_core.truncated_normal, size, options, (loc, scale, low, high))
+
+    def chisquare(self, df: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls chi_squared(degrees): the gamma of shape degrees / 2 and scale 2.
+
+        It needs degrees > 0. Each new shape builds a table, unless a parameter is an array or `each=True` is
+        passed.
+        """
+        return self._sample(_core.chisquare, size, options, (df,))
+
+    def beta(self, a: ArrayLike, b: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls beta(a, b): the density x^(a - 1) (1 - x)^(b - 1) for 0 < x < 1.
+
+        It needs a > 0 and b > 0. Each new shape builds a table, unless a parameter is an array or `each=True`
+        is passed.
+        """
+        return self._sample(_core.beta, size, options, (a, b))
+
+    def standard_t(self, df: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls student_t(degrees): the density (1 + x^2 / degrees)^(-(degrees + 1) / 2).
+
+        It needs degrees > 0. Each new shape builds a table, unless a parameter is an array or `each=True` is
+        passed.
+        """
+        return self._sample(_core.standard_t, size, options, (df,))
+
+    def maxwell_juttner(self, theta: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls maxwell_juttner(theta): the density x^2 exp(-sqrt(1 + x^2) / theta) for x
+        > 0: a relativistic momentum over m c.
+
+        It needs theta > 0. Each new shape builds a table, unless a parameter is an array or `each=True` is
+        passed.
+        """
+        return self._sample(_core.maxwell_juttner, size, options, (theta,))
+
+    def poisson(self, lam: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls poisson(mean): the probabilities exp(-mean) mean^k / k!.
+
+        It needs 0 <= mean <= 9e18.
+        """
+        return self._sample(_core.poisson, size, options, (lam,))
+
+    def binomial(self, n: ArrayLike, p: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls binomial(trials, p): the number of successes in that many trials.
+
+        It needs 0 <= trials < 2^53 and 0 <= p <= 1.
+        """
+        return self._sample(_core.binomial, size, options, (n, p))
+
+    def bernoulli(self, p: ArrayLike = 0.5, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls bernoulli(p): 1 with probability p, and otherwise 0.
+
+        It needs 0 <= p <= 1.
+        """
+        return self._sample(_core.bernoulli, size, options, (p,))
+
+    def negative_binomial(
+        self, n: ArrayLike, p: ArrayLike, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from what C++ calls negative_binomial(k, p): the number of failures before the k-th success.
+
+        It needs k > 0, which need not be whole, and 0 < p <= 1.
+        """
+        return self._sample(_core.negative_binomial, size, options, (n, p))
+
+    # End of what is generated.

@@ -1,19 +1,14 @@
-#include "bindings/python/selection.hpp"
+#include "laws/uniform_int/choose_distinct.hpp"
 
 #include <grand/each.hpp>
 #include <grand/word_place.hpp>
 
-#include "core/overlap.hpp"
-
 #include <algorithm>
-#include <cstring>
 #include <numeric>
 #include <vector>
 
-namespace grand::python {
+namespace grand::detail {
 namespace {
-
-constexpr std::size_t chunk = detail::shuffle_chunk;
 
 /// The items 0, 1, 2, ... of a population, of which at most `most_moved` get replaced. It is a hash table
 /// with linear probing, which is never more than half full.
@@ -40,7 +35,7 @@ private:
 
   [[nodiscard]] std::size_t find(std::int64_t index) const {
     const auto key = static_cast<std::uint64_t>(index);
-    auto place = static_cast<std::size_t>((is_direct_ ? key : detail::mixed(key)) & mask_);
+    auto place = static_cast<std::size_t>((is_direct_ ? key : mixed(key)) & mask_);
     while (slots_[place].index != vacant && slots_[place].index != index) place = (place + 1) & mask_;
     return place;
   }
@@ -50,48 +45,15 @@ private:
   std::vector<slot> slots_;
 };
 
-template <std::size_t Width>
-void swap_bytes(char* a, char* b) {
-  std::array<char, Width> kept;
-  std::memcpy(kept.data(), a, Width);
-  std::memmove(a, b, Width);
-  std::memcpy(b, kept.data(), Width);
-}
-
-void swap_items(char* a, char* b, std::size_t width) {
-  if (width == 8) return swap_bytes<8>(a, b);
-  if (width == 4) return swap_bytes<4>(a, b);
-  if (a != b) std::swap_ranges(a, a + width, b);
-}
-
 }  // namespace
-
-void shuffle_rows(generator& gen, const detail::array_ref& bytes, progress_report report) {
-  detail::check_distinct("the items", detail::in_order("the items", bytes));
-  const std::size_t total = bytes.extents[1];
-  const std::size_t width = bytes.extents[2];
-  std::array<std::uint64_t, chunk> partners;
-  for (std::size_t row = 0; total != 0 && row < bytes.extents[0]; ++row) {
-    const auto item = [&](std::uint64_t i) {
-      return static_cast<char*>(bytes.first) + static_cast<std::ptrdiff_t>(row) * bytes.strides[0] +
-             static_cast<std::ptrdiff_t>(i) * bytes.strides[1];
-    };
-    for (std::size_t first = 0; first < total; first += chunk) {
-      const std::size_t n = std::min(total - first, chunk);
-      detail::shuffle_partners(gen, total, first, n, partners.data());
-      for (std::size_t k = 0; k < n; ++k) swap_items(item(partners[k]), item(first + k), width);
-      report(n * (width / 8 + 1));
-    }
-  }
-}
 
 // The first n steps of Fisher and Yates's shuffle: item i changes places with one of those from i on.
 void choose_distinct(generator& gen, std::int64_t population, std::int64_t* out, std::size_t n,
-                     progress_report report) {
+                     function_ref<void(std::size_t)> report) {
   sparse_items items(population, n);
-  std::array<std::int64_t, chunk> indices;
-  for (std::size_t first = 0; first < n; first += chunk) {
-    const std::size_t count = std::min(n - first, chunk);
+  std::array<std::int64_t, shuffle_chunk> indices;
+  for (std::size_t first = 0; first < n; first += shuffle_chunk) {
+    const std::size_t count = std::min(n - first, shuffle_chunk);
     std::iota(indices.begin(), indices.end(), static_cast<std::int64_t>(first));
     gen.fill(out + first, count, each<uniform_int>(view{indices.data(), {count}}, population - 1));
     for (std::size_t k = 0; k < count; ++k) {
@@ -103,4 +65,4 @@ void choose_distinct(generator& gen, std::int64_t population, std::int64_t* out,
   }
 }
 
-}  // namespace grand::python
+}  // namespace grand::detail

@@ -1,0 +1,17 @@
+// A sample without replacement.
+#pragma once
+
+#include <grand/generator.hpp>
+
+#include "core/function_ref.hpp"
+
+namespace grand::detail {
+
+/// Writes n <= population different integers below `population`, in random order. It takes n positions, and
+/// its time and memory do not grow with the population. The first k do not depend on n.
+///
+/// After each few hundred it calls report(their number), which may end the work by throwing.
+void choose_distinct(generator& gen, std::int64_t population, std::int64_t* out, std::size_t n,
+                     function_ref<void(std::size_t)> report);
+
+}  // namespace grand::detail
