@@ -57,7 +57,7 @@ write_region(named_distributions.hpp classes [[
 @contract@
 class GRAND_API @name@ : public density {
 public:
-  @explicit@@name@(@doubles_with_defaults@);
+  @explicit@@name@(@parameters_with_defaults@);
 };
 
 // @end
@@ -89,6 +89,23 @@ template <> struct each_traits<@name@> : each_signature<each_kind::@name@, @leas
 // @end
 ]])
 
+write_region(../../lib/laws/definitions.hpp definitions [[
+// @each defined_law
+#include "@name@/definition.hpp"
+// @end
+]])
+
+write_region(detail/draw_members.inc members [[
+
+// @each member
+/// Draws from @meaning@.
+@member_template@@member_attributes@ @member_result@ @name@(@member_parameters@) {
+  return @member_call@;
+}
+
+// @end
+]])
+
 write_region(grand.h laws [[
 // @each law
 GRAND_API grand_law grand_law_@name@(@parameters@);
@@ -98,6 +115,24 @@ GRAND_API grand_law grand_law_@name@(@parameters@);
 write_region(grand.h each [[
 // @each each_law
 GRAND_API grand_law grand_law_each_@name@(@arguments@);
+// @end
+]])
+
+write_region(grand.h next [[
+// @each real_member
+GRAND_API double grand_next_@name@(grand_draws* rng, @parameters@);
+GRAND_API float grand_next_@name@_f32(grand_draws* rng, @parameters@);
+// @end
+// @each count_member
+GRAND_API int64_t grand_next_@name@(grand_draws* rng, @parameters@);
+// @end
+
+// @each real_member
+GRAND_API double grand_keyed_next_@name@(grand_keyed_draws* rng, @parameters@);
+GRAND_API float grand_keyed_next_@name@_f32(grand_keyed_draws* rng, @parameters@);
+// @end
+// @each count_member
+GRAND_API int64_t grand_keyed_next_@name@(grand_keyed_draws* rng, @parameters@);
 // @end
 ]])
 

@@ -1,5 +1,6 @@
 # Sets of the lines of lib/laws/list.txt, for templates.cmake: `law` (all), `density` (those of that kind), `class`
-# (the others), `each_law` (those that each() takes) and `plain_law` (those with a definition and no fill of their own).
+# (the others), `each_law` (those that each() takes) `defined_law` (those with a definition.hpp), `plain_law` (those
+# of them with no fill of their own), and `member`, `real_member` and `count_member` (the generated members of draws).
 # For the line of gamma(shape, scale = 1), a block may use:
 #
 #   @name@                  gamma
@@ -13,7 +14,8 @@
 #   @least@                 1, the least number of arguments of each()
 #   @each_number@           7, its each_kind
 #   @python@, @meaning@, @range@    the other columns
-#   @doubles_with_defaults@ double shape, double scale = 1
+#   @parameters_with_defaults@    double shape, double scale = 1
+#   @member_call@ and others      the parts of its member of draws: see grand_describe_member
 #   @stored@                parameter_of<double>(law, 0), parameter_of<double>(law, 1)
 #   @explicit@              "explicit ", since one argument is enough
 #   @contract@              the /// lines that open lib/laws/gamma/table.cpp
@@ -22,6 +24,7 @@
 #   @fortran_members@       self%shape, self%scale
 #   @fortran_dummies@       their declarations as arguments, optional where they have a default
 #   @fortran_values@        shape, given(scale, 1.0_real64)
+#   @fortran_narrow_dummies@, @fortran_widened@    the same two for real32
 #   @fortran_each_dummies@  their declarations as arguments of any type, optional where they have a default
 #   @fortran_each_kept@     statements that keep those in `law`
 #   @fortran_addresses@     c_loc(self%shape), c_loc(self%scale)
@@ -31,9 +34,10 @@ cmake_path(SET grand_laws_directory NORMALIZE ${CMAKE_CURRENT_LIST_DIR}/../lib/l
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${grand_laws_directory}/list.txt)
 
 macro(grand_read_parameters list_name)
-  set(fields names quoted defaults parameters arguments doubles_with_defaults stored fortran_members fortran_values
-    fortran_addresses)
-  set(statements fortran_components fortran_c_dummies fortran_dummies fortran_each_dummies fortran_each_kept)
+  set(fields names quoted defaults parameters arguments parameters_with_defaults as_doubles stored fortran_members fortran_values
+    fortran_addresses fortran_widened)
+  set(statements fortran_components fortran_c_dummies fortran_dummies fortran_each_dummies fortran_each_kept
+    fortran_narrow_dummies)
   foreach(field IN LISTS fields statements)
     set(${field} "")
   endforeach()
@@ -57,7 +61,12 @@ macro(grand_read_parameters list_name)
     list(APPEND quoted "\"${word}\"")
     list(APPEND parameters "${c_type} ${word}")
     list(APPEND arguments "grand_argument ${word}")
-    list(APPEND doubles_with_defaults "double ${word}${CMAKE_MATCH_2}")
+    list(APPEND parameters_with_defaults "${c_type} ${word}${CMAKE_MATCH_2}")
+    if(c_type STREQUAL "double")
+      list(APPEND as_doubles ${word})
+    else()
+      list(APPEND as_doubles "static_cast<double>(${word})")
+    endif()
     list(APPEND stored "parameter_of<${c_type}>(law, ${count})")
     list(APPEND fortran_members self%${word})
     list(APPEND fortran_addresses "c_loc(self%${word})")
@@ -68,8 +77,13 @@ macro(grand_read_parameters list_name)
       list(APPEND fortran_components "${fortran_type} :: ${word}")
       list(APPEND fortran_each_dummies "class(*), intent(in) :: ${word}")
       list(APPEND fortran_each_kept "call keep(law%${word}, ${word})")
-      list(APPEND fortran_values ${word})
-      list(APPEND fortran_dummies "real(real64), intent(in) :: ${word}")
+      if(c_type STREQUAL "double")
+        list(APPEND fortran_values ${word})
+        list(APPEND fortran_dummies "real(real64), intent(in) :: ${word}")
+      else()
+        list(APPEND fortran_values "integer_of('${word}', ${word}, 0)")
+        list(APPEND fortran_dummies "class(*), intent(in) :: ${word}")
+      endif()
     else()
       list(APPEND defaults ${CMAKE_MATCH_3}${CMAKE_MATCH_4})
       set(literal ${CMAKE_MATCH_3}${CMAKE_MATCH_4}_real64)
@@ -81,6 +95,14 @@ macro(grand_read_parameters list_name)
       list(APPEND fortran_each_kept "call keep(law%${word}, ${word}, ${literal})")
       list(APPEND fortran_values "given(${word}, ${literal})")
       list(APPEND fortran_dummies "real(real64), intent(in), optional :: ${word}")
+    endif()
+    # The first parameter tells the function for real32 from that for real64, so there it is never optional.
+    if(count EQUAL 0 OR "${CMAKE_MATCH_2}" STREQUAL "")
+      list(APPEND fortran_narrow_dummies "real(real32), intent(in) :: ${word}")
+      list(APPEND fortran_widened "real(${word}, real64)")
+    else()
+      list(APPEND fortran_narrow_dummies "real(real32), intent(in), optional :: ${word}")
+      list(APPEND fortran_widened "widened(${word}, ${literal})")
     endif()
     math(EXPR count "${count} + 1")
   endforeach()
@@ -101,6 +123,34 @@ endmacro()
 # The values of each_kind that release 1.1.0 has, in order.
 set(grand_first_each_kinds
   normal exponential uniform uniform_int bernoulli poisson binomial gamma beta truncated_normal)
+
+# For the law's member of draws and keyed_draws.
+macro(grand_describe_member)
+  set(member_result Real)
+  set(member_template "template <class Real = double>\n")
+  if(kind STREQUAL "count")
+    string(APPEND tags " counted")
+    set(member_template "")
+    set(member_result std::int64_t)
+    set(fortran_count_type "integer(int64)")
+    set(fortran_count_test "")
+    if(name STREQUAL "bernoulli")
+      set(member_result bool)
+      set(fortran_count_type logical)
+      set(fortran_count_test " /= 0")
+    endif()
+  else()
+    string(APPEND tags " continuous")
+  endif()
+  string(REPLACE "int64_t" "std::int64_t" member_parameters "${parameters_with_defaults}")
+  if(EXISTS ${folder}/definition.hpp)
+    set(member_attributes GRAND_MEMBER)
+    set(member_call "next<grand::${name}, ${member_result}>(\"${name}(${names})\", ${as_doubles})")
+  else()
+    set(member_attributes GRAND_HOST_INLINE)
+    set(member_call "next_from_table<grand::${name}, ${member_result}>(${as_doubles})")
+  endif()
+endmacro()
 
 # Reads `line`, whose columns may have square brackets, and so cannot be a list.
 macro(grand_read_law)
@@ -125,6 +175,14 @@ macro(grand_read_law)
   endif()
   if(EXISTS ${folder}/definition.hpp AND NOT EXISTS ${folder}/fill.cpp)
     string(APPEND tags " plain")
+  endif()
+
+  if(EXISTS ${folder}/definition.hpp)
+    string(APPEND tags " defined")
+  endif()
+  if(NOT kind STREQUAL "vector" AND NOT name STREQUAL "uniform_int")
+    string(APPEND tags " member")
+    grand_describe_member()
   endif()
 
   list(FIND grand_first_each_kinds ${name} each_number)
@@ -177,6 +235,22 @@ endfunction()
 
 function(grand_each_each_law)
   grand_repeat_for_laws("each")
+endfunction()
+
+function(grand_each_defined_law)
+  grand_repeat_for_laws("defined")
+endfunction()
+
+function(grand_each_member)
+  grand_repeat_for_laws("member")
+endfunction()
+
+function(grand_each_real_member)
+  grand_repeat_for_laws("continuous")
+endfunction()
+
+function(grand_each_count_member)
+  grand_repeat_for_laws("counted")
 endfunction()
 
 function(grand_each_plain_law)

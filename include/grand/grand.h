@@ -429,6 +429,167 @@ GRAND_API grand_status grand_multivariate_normal_factor(const grand_multivariate
 /* m may be NULL. */
 GRAND_API void grand_multivariate_normal_destroy(grand_multivariate_normal* m);
 
+/* ---- One sample at a time: grand::draws and grand::keyed_draws ----
+ *
+ * A function that returns its sample has no status to give. For a bad argument it leaves the object as it
+ * was, and calls the error handler. If that returns, the result is NaN, or -1 for an integer. */
+
+typedef void (*grand_error_handler)(const char* message);
+
+/* Sets the handler of all threads, and returns the one before. NULL is the default, which prints the message
+ * and aborts. */
+GRAND_API grand_error_handler grand_set_error_handler(grand_error_handler handler);
+
+/* A sequence of samples for one thread's loop. */
+typedef struct grand_draws grand_draws;
+
+/* NULL if memory has run out, or the environment variable GRAND_ISA is wrong. */
+GRAND_API grand_draws* grand_draws_create(uint64_t seed, uint64_t stream);
+
+/* An independent copy. NULL if memory has run out or rng is NULL. */
+GRAND_API grand_draws* grand_draws_copy(const grand_draws* rng);
+
+/* rng may be NULL. */
+GRAND_API void grand_draws_destroy(grand_draws* rng);
+
+/* 1 if x and y will give the same samples; 0 if not, or if either is NULL. */
+GRAND_API int grand_draws_equal(const grand_draws* x, const grand_draws* y);
+
+/* Enough for the saved text and its NUL. */
+#define GRAND_DRAWS_STATE_SIZE 112
+
+/* As grand_save and grand_restore. */
+GRAND_API grand_status grand_draws_save(const grand_draws* rng, char* text, size_t size, grand_error* error);
+GRAND_API grand_status grand_draws_restore(grand_draws* rng, const char* text, size_t size,
+                                           grand_error* error);
+
+/* The samples of one id or pair at one step. It is a plain value that holds no address. */
+typedef struct grand_keyed_draws {
+  uint64_t opaque[7];
+} grand_keyed_draws;
+
+/* Each call on the result takes the next component, and gives what grand_keyed_fill gives there for
+ * grand_law_each_*. */
+GRAND_API grand_keyed_draws grand_keyed_at(const grand_keyed* noise, uint64_t step, uint64_t id,
+                                           uint64_t first_component);
+GRAND_API grand_keyed_draws grand_keyed_at_pair(const grand_keyed* noise, uint64_t step, uint64_t first_id,
+                                                uint64_t second_id, uint64_t first_component);
+
+/* The component that the next call takes. */
+GRAND_API uint64_t grand_keyed_component(const grand_keyed_draws* rng);
+
+/* Takes one component, and gives a child whose samples are independent of all others. */
+GRAND_API grand_keyed_draws grand_keyed_spawn(grand_keyed_draws* rng);
+
+/* An integer from lo to hi, both included. */
+GRAND_API int64_t grand_next_uniform_int(grand_draws* rng, int64_t lo, int64_t hi);
+GRAND_API int64_t grand_keyed_next_uniform_int(grand_keyed_draws* rng, int64_t lo, int64_t hi);
+
+/* The index i, from 0, with a probability proportional to weights[i]. */
+GRAND_API int64_t grand_next_pick(grand_draws* rng, const double* weights, size_t n);
+GRAND_API int64_t grand_keyed_next_pick(grand_keyed_draws* rng, const double* weights, size_t n);
+
+/* Writes a unit vector of 2 or 3 dimensions. */
+GRAND_API void grand_next_direction(grand_draws* rng, double* out, int dimension);
+GRAND_API void grand_next_direction_f32(grand_draws* rng, float* out, int dimension);
+GRAND_API void grand_keyed_next_direction(grand_keyed_draws* rng, double* out, int dimension);
+GRAND_API void grand_keyed_next_direction_f32(grand_keyed_draws* rng, float* out, int dimension);
+
+/* A sample of a law that was built before. */
+GRAND_API double grand_next_density(grand_draws* rng, const grand_density* d);
+GRAND_API float grand_next_density_f32(grand_draws* rng, const grand_density* d);
+GRAND_API int64_t grand_next_discrete(grand_draws* rng, const grand_discrete* d);
+GRAND_API double grand_keyed_next_density(grand_keyed_draws* rng, const grand_density* d);
+GRAND_API float grand_keyed_next_density_f32(grand_keyed_draws* rng, const grand_density* d);
+GRAND_API int64_t grand_keyed_next_discrete(grand_keyed_draws* rng, const grand_discrete* d);
+
+/* A raw word. After an error it is 0. */
+GRAND_API uint64_t grand_next_bits(grand_draws* rng);
+GRAND_API uint64_t grand_keyed_next_bits(grand_keyed_draws* rng);
+
+/* Generated from lib/laws/list.txt: next */
+/* clang-format off */
+GRAND_API double grand_next_normal(grand_draws* rng, double mean, double stddev);
+GRAND_API float grand_next_normal_f32(grand_draws* rng, double mean, double stddev);
+GRAND_API double grand_next_exponential(grand_draws* rng, double rate);
+GRAND_API float grand_next_exponential_f32(grand_draws* rng, double rate);
+GRAND_API double grand_next_uniform(grand_draws* rng, double lo, double hi);
+GRAND_API float grand_next_uniform_f32(grand_draws* rng, double lo, double hi);
+GRAND_API double grand_next_truncated_normal(grand_draws* rng, double mean, double stddev, double lo,
+                                             double hi);
+GRAND_API float grand_next_truncated_normal_f32(grand_draws* rng, double mean, double stddev, double lo,
+                                                double hi);
+GRAND_API double grand_next_gamma(grand_draws* rng, double shape, double scale);
+GRAND_API float grand_next_gamma_f32(grand_draws* rng, double shape, double scale);
+GRAND_API double grand_next_chi_squared(grand_draws* rng, double degrees);
+GRAND_API float grand_next_chi_squared_f32(grand_draws* rng, double degrees);
+GRAND_API double grand_next_beta(grand_draws* rng, double a, double b);
+GRAND_API float grand_next_beta_f32(grand_draws* rng, double a, double b);
+GRAND_API double grand_next_student_t(grand_draws* rng, double degrees);
+GRAND_API float grand_next_student_t_f32(grand_draws* rng, double degrees);
+GRAND_API double grand_next_lognormal(grand_draws* rng, double m, double s);
+GRAND_API float grand_next_lognormal_f32(grand_draws* rng, double m, double s);
+GRAND_API double grand_next_laplace(grand_draws* rng, double location, double scale);
+GRAND_API float grand_next_laplace_f32(grand_draws* rng, double location, double scale);
+GRAND_API double grand_next_cauchy(grand_draws* rng, double location, double scale);
+GRAND_API float grand_next_cauchy_f32(grand_draws* rng, double location, double scale);
+GRAND_API double grand_next_weibull(grand_draws* rng, double shape, double scale);
+GRAND_API float grand_next_weibull_f32(grand_draws* rng, double shape, double scale);
+GRAND_API double grand_next_rayleigh(grand_draws* rng, double sigma);
+GRAND_API float grand_next_rayleigh_f32(grand_draws* rng, double sigma);
+GRAND_API double grand_next_von_mises(grand_draws* rng, double mean, double kappa);
+GRAND_API float grand_next_von_mises_f32(grand_draws* rng, double mean, double kappa);
+GRAND_API double grand_next_maxwell(grand_draws* rng, double sigma);
+GRAND_API float grand_next_maxwell_f32(grand_draws* rng, double sigma);
+GRAND_API double grand_next_maxwell_juttner(grand_draws* rng, double theta);
+GRAND_API float grand_next_maxwell_juttner_f32(grand_draws* rng, double theta);
+GRAND_API int64_t grand_next_poisson(grand_draws* rng, double mean);
+GRAND_API int64_t grand_next_binomial(grand_draws* rng, int64_t trials, double p);
+GRAND_API int64_t grand_next_bernoulli(grand_draws* rng, double p);
+GRAND_API int64_t grand_next_geometric(grand_draws* rng, double p);
+GRAND_API int64_t grand_next_negative_binomial(grand_draws* rng, double k, double p);
+
+GRAND_API double grand_keyed_next_normal(grand_keyed_draws* rng, double mean, double stddev);
+GRAND_API float grand_keyed_next_normal_f32(grand_keyed_draws* rng, double mean, double stddev);
+GRAND_API double grand_keyed_next_exponential(grand_keyed_draws* rng, double rate);
+GRAND_API float grand_keyed_next_exponential_f32(grand_keyed_draws* rng, double rate);
+GRAND_API double grand_keyed_next_uniform(grand_keyed_draws* rng, double lo, double hi);
+GRAND_API float grand_keyed_next_uniform_f32(grand_keyed_draws* rng, double lo, double hi);
+GRAND_API double grand_keyed_next_truncated_normal(grand_keyed_draws* rng, double mean, double stddev,
+                                                   double lo, double hi);
+GRAND_API float grand_keyed_next_truncated_normal_f32(grand_keyed_draws* rng, double mean, double stddev,
+                                                      double lo, double hi);
+GRAND_API double grand_keyed_next_gamma(grand_keyed_draws* rng, double shape, double scale);
+GRAND_API float grand_keyed_next_gamma_f32(grand_keyed_draws* rng, double shape, double scale);
+GRAND_API double grand_keyed_next_chi_squared(grand_keyed_draws* rng, double degrees);
+GRAND_API float grand_keyed_next_chi_squared_f32(grand_keyed_draws* rng, double degrees);
+GRAND_API double grand_keyed_next_beta(grand_keyed_draws* rng, double a, double b);
+GRAND_API float grand_keyed_next_beta_f32(grand_keyed_draws* rng, double a, double b);
+GRAND_API double grand_keyed_next_student_t(grand_keyed_draws* rng, double degrees);
+GRAND_API float grand_keyed_next_student_t_f32(grand_keyed_draws* rng, double degrees);
+GRAND_API double grand_keyed_next_lognormal(grand_keyed_draws* rng, double m, double s);
+GRAND_API float grand_keyed_next_lognormal_f32(grand_keyed_draws* rng, double m, double s);
+GRAND_API double grand_keyed_next_laplace(grand_keyed_draws* rng, double location, double scale);
+GRAND_API float grand_keyed_next_laplace_f32(grand_keyed_draws* rng, double location, double scale);
+GRAND_API double grand_keyed_next_cauchy(grand_keyed_draws* rng, double location, double scale);
+GRAND_API float grand_keyed_next_cauchy_f32(grand_keyed_draws* rng, double location, double scale);
+GRAND_API double grand_keyed_next_weibull(grand_keyed_draws* rng, double shape, double scale);
+GRAND_API float grand_keyed_next_weibull_f32(grand_keyed_draws* rng, double shape, double scale);
+GRAND_API double grand_keyed_next_rayleigh(grand_keyed_draws* rng, double sigma);
+GRAND_API float grand_keyed_next_rayleigh_f32(grand_keyed_draws* rng, double sigma);
+GRAND_API double grand_keyed_next_von_mises(grand_keyed_draws* rng, double mean, double kappa);
+GRAND_API float grand_keyed_next_von_mises_f32(grand_keyed_draws* rng, double mean, double kappa);
+GRAND_API double grand_keyed_next_maxwell(grand_keyed_draws* rng, double sigma);
+GRAND_API float grand_keyed_next_maxwell_f32(grand_keyed_draws* rng, double sigma);
+GRAND_API double grand_keyed_next_maxwell_juttner(grand_keyed_draws* rng, double theta);
+GRAND_API float grand_keyed_next_maxwell_juttner_f32(grand_keyed_draws* rng, double theta);
+GRAND_API int64_t grand_keyed_next_poisson(grand_keyed_draws* rng, double mean);
+GRAND_API int64_t grand_keyed_next_binomial(grand_keyed_draws* rng, int64_t trials, double p);
+GRAND_API int64_t grand_keyed_next_bernoulli(grand_keyed_draws* rng, double p);
+GRAND_API int64_t grand_keyed_next_geometric(grand_keyed_draws* rng, double p);
+GRAND_API int64_t grand_keyed_next_negative_binomial(grand_keyed_draws* rng, double k, double p);
+/* clang-format on */
+
 #ifdef __cplusplus
 }
 #endif

@@ -12,6 +12,7 @@
 namespace grand {
 
 class keyed;
+class keyed_draws;
 
 namespace detail {
 
@@ -26,7 +27,8 @@ GRAND_API void fill_keyed(const keyed& noise, const array_ref& out, std::uint64_
 GRAND_API void draw_keyed(const keyed_root& root, std::uint64_t step, const keyed_owner& owner,
                           std::uint64_t component, law_ref law, element type, void* out);
 
-/// The same, faster, from the members of a word_place: for float and double, and for normal and exponential.
+/// The same, faster, from the members of a word_place: for float and double, and for normal, exponential and
+/// uniform.
 template <class Real, class Law>
 struct GRAND_API keyed_curve {
   static Real draw(std::uint64_t low, std::uint64_t high, std::uint64_t key, std::size_t index,
@@ -89,10 +91,24 @@ public:
   [[nodiscard]] T draw_pair(detail::any_integer step, detail::any_integer first_id,
                             detail::any_integer second_id, detail::any_integer component,
                             const Law& law) const {
-    const bool in_order = first_id.value < second_id.value;
-    return draw_for<T>(
-        step.value, {(in_order ? first_id : second_id).value, (in_order ? second_id : first_id).value, true},
-        component.value, law);
+    return draw_for<T>(step.value, detail::pair_of(first_id.value, second_id.value), component.value, law);
+  }
+
+  /// The samples of that id at that step, one at a time, on the host or in a GPU kernel: noise.at(step,
+  /// id).normal(). It needs <grand/draws.hpp>.
+  template <class Draws = keyed_draws>
+  [[nodiscard]] GRAND_ALWAYS_INLINE Draws at(detail::any_integer step, detail::any_integer id,
+                                             detail::any_integer first_component = 0) const {
+    return Draws(detail::step_of(root_, step.value), {id.value, 0, false}, first_component.value);
+  }
+
+  /// The same for a pair.
+  template <class Draws = keyed_draws>
+  [[nodiscard]] GRAND_ALWAYS_INLINE Draws at_pair(detail::any_integer step, detail::any_integer first_id,
+                                                  detail::any_integer second_id,
+                                                  detail::any_integer first_component = 0) const {
+    return Draws(detail::step_of(root_, step.value), detail::pair_of(first_id.value, second_id.value),
+                 first_component.value);
   }
 
   [[nodiscard]] std::uint64_t seed() const noexcept { return seed_; }
@@ -128,7 +144,8 @@ private:
       detail::reject("keyed: component", "at least 0 and below 2^56",
                      static_cast<double>(static_cast<std::int64_t>(component)));
     }
-    if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential>) {
+    if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential> ||
+                  std::is_same_v<Law, uniform>) {
       const detail::word_place at = detail::place_of_word(root_, step, owner, component, sizeof(T));
       return detail::keyed_curve<T, Law>::draw(at.low, at.high, at.key, at.index, law);
     } else {

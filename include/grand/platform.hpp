@@ -21,14 +21,15 @@
 // linker cannot give a copy that was compiled for AVX2 to code that must run everywhere.
 #define GRAND_INLINE GRAND_ANYWHERE inline
 #if defined(__GNUC__)
-#define GRAND_ALWAYS_INLINE __attribute__((always_inline)) GRAND_INLINE
+#define GRAND_HOST_INLINE __attribute__((always_inline)) inline
 #define GRAND_OUT_OF_LINE __attribute__((noinline)) GRAND_INLINE
 #define GRAND_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #else
-#define GRAND_ALWAYS_INLINE GRAND_INLINE
+#define GRAND_HOST_INLINE inline
 #define GRAND_OUT_OF_LINE GRAND_INLINE
 #define GRAND_LIKELY(condition) (condition)
 #endif
+#define GRAND_ALWAYS_INLINE GRAND_ANYWHERE GRAND_HOST_INLINE
 
 #define GRAND_PRAGMA(text) _Pragma(#text)
 #if GRAND_ON_DEVICE

@@ -19,7 +19,7 @@ inline constexpr std::size_t max_view_rank = 7;
 struct any_integer {
   any_integer() = default;
   template <class T, class = std::enable_if_t<std::is_integral_v<T> || std::is_enum_v<T>>>
-  any_integer(T given) : value(static_cast<std::uint64_t>(given)) {
+  GRAND_ALWAYS_INLINE any_integer(T given) : value(static_cast<std::uint64_t>(given)) {
     if constexpr (!std::is_unsigned_v<T>) negative = static_cast<std::int64_t>(given) < 0;
   }
 

@@ -27,6 +27,10 @@ struct keyed_owner {
   bool is_pair;
 };
 
+GRAND_ALWAYS_INLINE constexpr keyed_owner pair_of(std::uint64_t i, std::uint64_t j) noexcept {
+  return {i < j ? i : j, i < j ? j : i, true};
+}
+
 inline constexpr std::uint64_t component_limit = std::uint64_t{1} << 56;
 
 /// SplitMix64's output function, which is one to one. T is std::uint64_t or a vector of them.
@@ -47,16 +51,31 @@ GRAND_ALWAYS_INLINE constexpr std::uint64_t mixed(std::uint64_t z) noexcept {
   return mixed_with(z, plain_product{});
 }
 
+/// What a root and a step come down to.
+struct keyed_step {
+  std::uint64_t key, tweak;
+};
+
 /// A pair fills Philox's whole counter, so the step goes into the key, and all else into a tweak of the
 /// counter's high half. For an id that half is free, and no two of its samples can meet.
+GRAND_ALWAYS_INLINE constexpr keyed_step step_of(const keyed_root& root, std::uint64_t step) noexcept {
+  const std::uint64_t tweak = mixed(root.salt + step);
+  return {root.key + tweak, tweak};
+}
+
+GRAND_ALWAYS_INLINE constexpr word_place place_of_word(const keyed_step& step, const keyed_owner& owner,
+                                                       std::uint64_t component,
+                                                       std::size_t word_bytes) noexcept {
+  const std::size_t per_call = 16 / word_bytes;
+  const std::uint64_t tag = 4 * (component / per_call) + (owner.is_pair ? 2 : 0) + (word_bytes == 8 ? 1 : 0);
+  return {owner.a, owner.b ^ (step.tweak + tag * 0xbb67ae8584caa73b), step.key,
+          static_cast<std::size_t>(component % per_call)};
+}
+
 GRAND_ALWAYS_INLINE constexpr word_place place_of_word(const keyed_root& root, std::uint64_t step,
                                                        const keyed_owner& owner, std::uint64_t component,
                                                        std::size_t word_bytes) noexcept {
-  const std::size_t per_call = 16 / word_bytes;
-  const std::uint64_t m = mixed(root.salt + step);
-  const std::uint64_t tag = 4 * (component / per_call) + (owner.is_pair ? 2 : 0) + (word_bytes == 8 ? 1 : 0);
-  return {owner.a, owner.b ^ (m + tag * 0xbb67ae8584caa73b), root.key + m,
-          static_cast<std::size_t>(component % per_call)};
+  return place_of_word(step_of(root, step), owner, component, word_bytes);
 }
 
 }  // namespace grand::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/function_ref.hpp"
+#include "core/strict.hpp"
 
 #include <cfenv>
 #include <cstdint>
@@ -32,14 +33,6 @@ private:
   bool saved_whole_ = false;
   bool flushes_ = false;
 };
-
-/// Reading the environment takes longer than a single draw on some CPUs. Arithmetic that stays far from both
-/// ends of the exponent's range needs only this test, which is two sums.
-inline bool rounds_to_nearest() {
-  static const volatile double tiny = 0x1p-60;
-  const double nudge = tiny;
-  return !(1 + nudge > 1 - nudge);
-}
 
 template <class Act>
 [[gnu::noinline]] void act_in_default_environment(const Act& act) {

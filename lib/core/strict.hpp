@@ -152,6 +152,18 @@ GRAND_ALWAYS_INLINE float fma_of(float x, float y, float z) { return __builtin_f
 // clang-format on
 #endif
 
+/// Reading the environment takes longer than a single draw on some CPUs. Arithmetic that stays far from both
+/// ends of the exponent's range needs only this test, which is two sums. A GPU has no other rounding.
+static GRAND_ALWAYS_INLINE bool rounds_to_nearest() {
+#if GRAND_ON_DEVICE
+  return true;
+#else
+  static const volatile double tiny = 0x1p-60;
+  const real64 nudge = static_cast<double>(tiny);
+  return !(1 + nudge > 1 - nudge);
+#endif
+}
+
 // std::min, std::max and std::clamp, which a GPU cannot call. The first argument gives the type.
 
 template <class T>

@@ -1,6 +1,9 @@
 #include "fill/saved_text.hpp"
 
 #include <algorithm>
+#include <istream>
+#include <ostream>
+#include <stdexcept>
 
 #include "core/errors.hpp"
 
@@ -9,13 +12,27 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view tag = "grand:";
-constexpr std::size_t prefix_length = tag.size() + 2;  // with the format and its colon
 constexpr std::string_view hex_digits = "0123456789abcdef";
 constexpr std::size_t field_digits = 16;
 constexpr std::size_t checksum_digits = 8;
-constexpr std::size_t checked_length = prefix_length + 3 * (field_digits + 1);
-static_assert(checked_length + checksum_digits == saved_text_length);
+
+/// With the format and its colon.
+std::size_t prefix_length(const saved_layout& layout) { return layout.tag.size() + 2; }
+
+std::size_t length_of(const saved_layout& layout) {
+  return prefix_length(layout) + layout.fields * (field_digits + 1) + checksum_digits;
+}
+
+/// Whether editors, Windows or Fortran may put this byte before or after the text.
+bool is_padding(char byte) noexcept {
+  constexpr std::string_view padding =
+      " \t\n\v\f\r\0"
+      "\x1a"                  // the end-of-file mark of DOS
+      "\"'"                   // Fortran's DELIM=, and spreadsheets
+      "\xef\xbb\xbf\xfe\xff"  // the byte-order marks
+      "\xc2\xa0"sv;           // the no-break space
+  return padding.find(byte) != std::string_view::npos;
+}
 
 /// The CRC-32 of zlib and PNG. It catches every change within four neighbouring characters.
 std::uint32_t crc32(std::string_view text) {
@@ -48,19 +65,20 @@ std::string excerpt(std::string_view text) {
 
 /// The text within its padding, or enough of it to say what is wrong. The text is ASCII, so leaving out NUL
 /// bytes decodes UTF-16 and UTF-32 of either byte order.
-std::string unwrap(std::string_view bytes) {
+std::string unwrap(std::string_view bytes, std::size_t length) {
   while (!bytes.empty() && is_padding(bytes.front())) bytes.remove_prefix(1);
   while (!bytes.empty() && is_padding(bytes.back())) bytes.remove_suffix(1);
   std::string text;
   for (const char byte : bytes) {
-    if (text.size() == 4 * saved_text_length) break;
+    if (text.size() == 4 * length) break;
     if (byte != '\0') text += byte;
   }
   return text;
 }
 
 /// Comes before every other check, since nothing is known of the rest of a newer format's text.
-int format_of(std::string_view text) {
+int format_of(const saved_layout& layout, std::string_view text) {
+  const std::string_view tag = layout.tag;
   if (text.empty()) reject_state("is empty");
   const std::size_t shared = std::min(text.size(), tag.size());
   if (text.substr(0, shared) != tag.substr(0, shared)) {
@@ -72,30 +90,30 @@ int format_of(std::string_view text) {
     reject_state("is from a newer format, " + excerpt(format) +
                  "; this release of grand reads formats 1 and 2");
   }
-  return format == "2" ? 2 : 1;
+  return format == "2" ? 2 : layout.least_format;
 }
 
-void check_layout(std::string_view text, int format) {
-  const std::string layout = format_state({0, 0, 0, format});
-  for (std::size_t i = tag.size(); i < std::min(text.size(), layout.size()); ++i) {
-    const bool wants_digit = i >= prefix_length && layout[i] != ':';
-    if (wants_digit ? hex_digits.find(text[i]) != std::string_view::npos : text[i] == layout[i]) continue;
+void check_layout(const saved_layout& layout, std::string_view text, int format) {
+  const std::string model = format_state(layout, {{}, format});
+  for (std::size_t i = layout.tag.size(); i < std::min(text.size(), model.size()); ++i) {
+    const bool wants_digit = i >= prefix_length(layout) && model[i] != ':';
+    if (wants_digit ? hex_digits.find(text[i]) != std::string_view::npos : text[i] == model[i]) continue;
     reject_state("is damaged: character " + std::to_string(i + 1) + " must be " +
-                 (wants_digit ? "one of 0-9 and a-f" : excerpt(layout.substr(i, 1))) + ", but is " +
+                 (wants_digit ? "one of 0-9 and a-f" : excerpt(model.substr(i, 1))) + ", but is " +
                  excerpt(text.substr(i, 1)));
   }
-  if (text.size() < layout.size()) {
+  if (text.size() < model.size()) {
     reject_state("is cut short: it has " + std::to_string(text.size()) + " of " +
-                 std::to_string(layout.size()) + " characters");
+                 std::to_string(model.size()) + " characters");
   }
-  if (text.size() > layout.size()) {
-    reject_state("is followed by other text: " + excerpt(text.substr(layout.size())));
+  if (text.size() > model.size()) {
+    reject_state("is followed by other text: " + excerpt(text.substr(model.size())));
   }
 }
 
-std::uint64_t field(std::string_view text, std::size_t index) {
+std::uint64_t field(std::string_view fields, std::size_t index) {
   std::uint64_t value = 0;
-  for (const char digit : text.substr(prefix_length + index * (field_digits + 1), field_digits)) {
+  for (const char digit : fields.substr(index * (field_digits + 1), field_digits)) {
     value = value << 4 | hex_digits.find(digit);
   }
   return value;
@@ -103,31 +121,46 @@ std::uint64_t field(std::string_view text, std::size_t index) {
 
 }  // namespace
 
-bool is_padding(char byte) noexcept {
-  constexpr std::string_view padding =
-      " \t\n\v\f\r\0"
-      "\x1a"                  // the end-of-file mark of DOS
-      "\"'"                   // Fortran's DELIM=, and spreadsheets
-      "\xef\xbb\xbf\xfe\xff"  // the byte-order marks
-      "\xc2\xa0"sv;           // the no-break space
-  return padding.find(byte) != std::string_view::npos;
-}
-
-std::string format_state(const saved_state& state) {
-  std::string text = std::string(tag) + std::to_string(state.format) + ':';
-  for (const std::uint64_t value : {state.seed, state.stream, state.position}) {
-    text += hex_of(value, field_digits) + ':';
-  }
+std::string format_state(const saved_layout& layout, const saved_state& state) {
+  std::string text = std::string(layout.tag) + std::to_string(state.format) + ':';
+  for (std::size_t i = 0; i < layout.fields; ++i) text += hex_of(state.fields[i], field_digits) + ':';
   return text + hex_of(crc32(text), checksum_digits);
 }
 
-saved_state parse_state(std::string_view bytes) {
-  const std::string text = unwrap(bytes);
-  const int format = format_of(text);
-  check_layout(text, format);
-  const saved_state state{field(text, 0), field(text, 1), field(text, 2), format};
-  if (format_state(state) != text) reject_state("is damaged: its checksum does not match");
+saved_state parse_state(const saved_layout& layout, std::string_view bytes) {
+  const std::string text = unwrap(bytes, length_of(layout));
+  saved_state state{{}, format_of(layout, text)};
+  check_layout(layout, text, state.format);
+  for (std::size_t i = 0; i < layout.fields; ++i)
+    state.fields[i] = field(std::string_view(text).substr(prefix_length(layout)), i);
+  if (format_state(layout, state) != text) reject_state("is damaged: its checksum does not match");
   return state;
+}
+
+std::ostream& write_state(std::ostream& out, const std::string& text) {
+  out.width(0);  // a fill character would become part of the text
+  return out << text;
+}
+
+// It reads no further than the text's last character. The input is unformatted, so no locale or flag has a
+// say.
+std::istream& read_state(const saved_layout& layout, std::istream& in,
+                         function_ref<void(std::string_view)> restore) {
+  std::string text;
+  char byte = 0;
+  while (text.size() < length_of(layout) && in.get(byte)) {
+    if (!is_padding(byte)) {
+      text += byte;
+    } else if (!text.empty() && byte != '\0') {
+      break;
+    }
+  }
+  try {
+    restore(text);
+  } catch (const std::invalid_argument&) {
+    in.setstate(std::ios_base::failbit);
+  }
+  return in;
 }
 
 }  // namespace grand::detail

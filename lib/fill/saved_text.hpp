@@ -1,28 +1,39 @@
 // The saved state as text. docs/design/saved-text.md specifies it.
 #pragma once
 
+#include "core/function_ref.hpp"
+
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <iosfwd>
 #include <string>
 #include <string_view>
 
 namespace grand::detail {
 
-struct saved_state {
-  std::uint64_t seed, stream, position;
-  int format = 1;
+/// The text is a tag, the format, some fields and a checksum. It is one word, because Fortran's list-directed
+/// input splits at blanks, commas and slashes.
+struct saved_layout {
+  std::string_view tag;
+  std::size_t fields;
+  int least_format;
 };
 
-/// The text is one word that fits a 72-column line, because Fortran's list-directed input splits at blanks,
-/// commas and slashes, and its output may wrap at column 80.
-inline constexpr std::size_t saved_text_length = 67;
+struct saved_state {
+  std::array<std::uint64_t, 5> fields;
+  int format;
+};
 
-/// Whether editors, Windows or Fortran may put this byte before or after the text.
-bool is_padding(char byte) noexcept;
-
-std::string format_state(const saved_state& state);
+std::string format_state(const saved_layout& layout, const saved_state& state);
 
 /// Throws std::invalid_argument naming the damage.
-saved_state parse_state(std::string_view bytes);
+saved_state parse_state(const saved_layout& layout, std::string_view bytes);
+
+std::ostream& write_state(std::ostream& out, const std::string& text);
+
+/// Calls restore(the next text), and sets failbit if that throws std::invalid_argument.
+std::istream& read_state(const saved_layout& layout, std::istream& in,
+                         function_ref<void(std::string_view)> restore);
 
 }  // namespace grand::detail

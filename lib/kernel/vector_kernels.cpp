@@ -5,6 +5,7 @@
 
 #include "kernel/isa/gather_primitives.hpp"
 #include "kernel/isa/this_isa.hpp"
+#include "methods/direction.hpp"
 
 namespace grand::detail {
 namespace {
@@ -151,41 +152,13 @@ struct length_loops {
   }
 };
 
-/// Unit vectors in D = 2 or 3 dimensions. The first word gives an angle within pi / 4 of the x axis; its
-/// lowest bit turns x round, and the next swaps x and y. On a sphere the height is uniform (Archimedes). The
-/// second word gives it from the nearer pole, where the radius is steep, and that word's lowest bit its sign.
 template <class Isa, class Real, std::size_t D>
 struct sphere_loops {
   using word = word_of<Real>;
   using reals = typename Isa::template vector<Real>;
   using words = typename Isa::template vector<word>;
   static constexpr std::size_t width = Isa::template width<Real>;
-  static constexpr bool wide = std::is_same_v<Real, double>;
-
-  /// The middle of one of equal steps from 0 to 1, by as many of the word's top bits as a Real can use.
-  static reals share_of(const words& given) {
-    if constexpr (wide) {
-      return bits_as<reals>((given >> 12) | bits_as<words>(reals(1))) - reals(1 - 0x1p-53);
-    } else {
-      using signed_words = typename Isa::template vector<std::int32_t>;
-      return Isa::to_float(bits_as<signed_words>((given >> 1) | words(1))) * reals(0x1p-31F);
-    }
-  }
-
-  /// The Taylor series, for |a| <= pi / 4. Terms are paired to shorten the chain of dependent operations.
-  static reals sine_of(const reals& a) {
-    const reals z = a * a;
-    const reals z2 = z * z;
-    const auto over = [](double factorial) { return reals(static_cast<Real>(1 / factorial)); };
-    reals sum = (over(6) - z * over(120)) + z2 * (over(5040) - z * over(362880));
-    if constexpr (wide)
-      sum = sum + z2 * z2 * ((over(39916800) - z * over(6227020800)) + z2 * over(1307674368000));
-    return a - a * z * sum;
-  }
-
-  static reals with_sign_of(const reals& x, const words& given) {
-    return bits_as<reals>(bits_as<words>(x) ^ Isa::template shift_left<layout<Real>::word_bits - 1>(given));
-  }
+  using steps = direction_steps<Isa, Real>;
 
   /// Two short loops, so that many turns of each overlap.
   [[gnu::flatten]] static void run([[maybe_unused]] const vector_parameters<Real>& law, const void* given,
@@ -202,24 +175,16 @@ struct sphere_loops {
         const auto both = Isa::template load_entries<Real>([&](std::size_t k) { return from + D * (v + k); });
         const auto turn = bits_as<words>(both.base);
         Isa::store(turns + v, turn);
-        Isa::store(sines + v, sine_of((share_of(turn) - reals(Real{0.5})) *
-                                      reals(static_cast<Real>(0x1.921fb54442d18p+0))));
+        Isa::store(sines + v, steps::sine_at(turn));
         if constexpr (D == 3) {
-          const reals depth = share_of(bits_as<words>(both.step));
-          Isa::store(radii + v, Isa::sqrt(depth * (reals(2) - depth)));
-          Isa::store(heights + v, with_sign_of(reals(1) - depth, bits_as<words>(both.step)));
+          Isa::store(radii + v, steps::radius_at(bits_as<words>(both.step)));
+          Isa::store(heights + v, steps::height_at(bits_as<words>(both.step)));
         }
       }
       for (std::size_t v = 0; v < n; v += width) {
-        const words turn = Isa::load(turns + v);
-        reals y = Isa::load(sines + v);
-        reals x = with_sign_of(Isa::sqrt(reals(1) - y * y), turn);
-        if constexpr (D == 3) {
-          x = x * Isa::load(radii + v);
-          y = y * Isa::load(radii + v);
-        }
-        const words swap = (bits_as<words>(x) ^ bits_as<words>(y)) & (words(0) - ((turn >> 1) & words(1)));
-        scatter_pairs<Isa>(out + D * v, D, bits_as<words>(x) ^ swap, bits_as<words>(y) ^ swap);
+        const auto point = steps::template point_at<D>(Isa::load(turns + v), Isa::load(sines + v),
+                                                       D == 3 ? Isa::load(radii + v) : reals(1));
+        scatter_pairs<Isa>(out + D * v, D, point.x, point.y);
         if constexpr (D == 3) {
           for (std::size_t k = 0; k < width; ++k) out[3 * (v + k) + 2] = heights[v + k];
         }

@@ -97,6 +97,7 @@ struct ordinary {
   static constexpr std::uint32_t reach = std::is_same_v<Real, double> ? 900 : 60;
 
   static GRAND_INLINE bool scale(real64 x) { return exponent_of(x) - (1023 - reach) < 2 * reach; }
+  static GRAND_INLINE bool positive(real64 x) { return (bits_of(x) >> 52) - (1023 - reach) < 2 * reach; }
   static GRAND_INLINE bool scale_or_zero(real64 x) { return scale(x) || is_zero(x); }
 
   /// Beside an ordinary scale, a tiny double is lost in the sum, but on its way to a float it would

@@ -20,12 +20,18 @@ template <class Isa, class Real, class Words>
 GRAND_INLINE auto unit_uniform(const Words& word) {
   using reals = typename Isa::template vector<Real>;
   constexpr int spare = layout<Real>::word_bits - layout<Real>::fraction_bits;
-  // digits * 2^-fraction_bits * unit, for a power of two `unit`.
-  const auto fraction = [](const Words& digits, Real unit) {
-    return bits_as<reals>(digits | bits_as<Words>(reals(unit))) - reals(unit);
-  };
-  return fraction(word >> spare, 1) +
-         fraction(word & Words(word_of<Real>{1} << (spare - 1)), Real{1} / (1 << spare));
+  if constexpr (std::is_integral_v<Words>) {
+    constexpr Real step = Real{1} / static_cast<Real>(word_of<Real>{2} << layout<Real>::fraction_bits);
+    return reals(static_cast<Real>(static_cast<std::make_signed_t<Words>>(word >> (spare - 1)))) *
+           reals(step);
+  } else {
+    // digits * 2^-fraction_bits * unit, for a power of two `unit`.
+    const auto fraction = [](const Words& digits, Real unit) {
+      return bits_as<reals>(digits | bits_as<Words>(reals(unit))) - reals(unit);
+    };
+    return fraction(word >> spare, 1) +
+           fraction(word & Words(word_of<Real>{1} << (spare - 1)), Real{1} / (1 << spare));
+  }
 }
 
 /// On (0, 1), and symmetric about 1/2.

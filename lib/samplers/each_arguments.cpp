@@ -102,7 +102,7 @@ void argument_set::reject_element(std::size_t index, const std::string& values,
 }
 
 void reject_values(const each_form& form, const double* values, const char* fault) {
-  reject(title_of(form) + " has " + text_of(form, values) + ", but " + fault);
+  reject(form.law + (" has " + text_of(form, values)) + ", but " + fault);
 }
 
 void refuse_draw(decltype(law_type::prepare) prepare, const void* law, element type, const each_form& form,

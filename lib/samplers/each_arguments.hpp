@@ -72,7 +72,7 @@ private:
   std::array<std::optional<strided_array>, 4> arrays_;
 };
 
-/// Throws std::invalid_argument: "each<law> has <values>, but <fault>".
+/// Throws std::invalid_argument: "<law> has <values>, but <fault>".
 [[noreturn]] void reject_values(const each_form& form, const double* values, const char* fault);
 
 /// Throws what `prepare` does for that law, or failing that what reject_values() does.

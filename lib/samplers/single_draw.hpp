@@ -42,17 +42,13 @@ void store_sample(void* out, std::size_t index, [[maybe_unused]] element type, T
 template <class Law, class Refuse>
 [[gnu::always_inline]] inline void draw_by_definition(const double* v, single_source& from, element type,
                                                       void* out, const Refuse& refuse) {
-  const auto check = [&] {
-    if (const char* const fault = fault_of<Law>(v, type)) refuse(fault);
-  };
   with_sample_type<Law>(type, [&](auto x) __attribute__((always_inline)) {
     using sample = decltype(x);
-    if (definition<Law>::template is_ordinary<sample>(v) && rounds_to_nearest()) {
-      check();
-      if (ordinary_sample<Law, sample>(v, from, x)) return store_sample(out, 0, type, x);
-    }
+    const bool is_plain =
+        (definition<Law>::is_count || is_real_type(type)) && is_plain_draw<Law, sample>(v, type);
+    if (is_plain && ordinary_sample<Law, sample>(v, from, x)) return store_sample(out, 0, type, x);
     act_in_default_environment([&](bool caller_flushes) {
-      check();
+      if (const char* const fault = fault_of<Law>(v, type)) refuse(fault);
       store_sample(out, 0, type, any_sample<Law, sample>(v, from, caller_flushes));
     });
   });

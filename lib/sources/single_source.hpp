@@ -12,8 +12,7 @@ public:
   static constexpr bool has_format_1 = true;
 
   struct key {
-    const keyed_root& root;
-    std::uint64_t step;
+    keyed_step step;
     const keyed_owner& owner;
     std::uint64_t component;
   };

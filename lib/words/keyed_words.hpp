@@ -13,10 +13,14 @@ static GRAND_INLINE keyed_root root_of(std::uint64_t seed, std::uint64_t stream)
 }
 
 template <class Word>
-static GRAND_INLINE Word word_at(const word_place& at) {
-  const halves<std::uint64_t> made = single_philox({at.low, at.high}, at.key);
-  const std::size_t bit = at.index * 8 * sizeof(Word);
+static GRAND_INLINE Word word_in(const halves<std::uint64_t>& made, std::size_t index) {
+  const std::size_t bit = index * 8 * sizeof(Word);
   return static_cast<Word>((bit < 64 ? made.low : made.high) >> bit % 64);
+}
+
+template <class Word>
+static GRAND_INLINE Word word_at(const word_place& at) {
+  return word_in<Word>(single_philox({at.low, at.high}, at.key), at.index);
 }
 
 /// They come from the same counter, under a key of that word's own.

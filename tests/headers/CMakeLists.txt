@@ -1,6 +1,7 @@
 # Every public header, in a caller that has no exceptions and defines min and max as macros.
 
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*)
+list(FILTER headers EXCLUDE REGEX "\\.inc$")
 list(TRANSFORM headers REPLACE ".+" "#include <\\0>\n")
 list(JOIN headers "" includes)
 file(CONFIGURE OUTPUT every_header.hpp CONTENT "${includes}")

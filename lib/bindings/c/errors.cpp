@@ -1,4 +1,5 @@
 // Statuses, their messages, and checks of what the caller points to.
+#include <algorithm>
 #include <new>
 #include <stdexcept>
 #include <string_view>
@@ -33,6 +34,14 @@ std::vector<double> vector_of(const double* values, std::size_t n, const char* a
     reject((argument + std::string(": n")).c_str(), "the length of an array", static_cast<double>(n));
   copy.assign(values, values + n);
   return copy;
+}
+
+void write_saved(const std::string& saved, char* text, std::size_t size) {
+  require_pointer(text != nullptr, "save: text");
+  if (size <= saved.size())
+    reject("save: size must be at least " + std::to_string(saved.size() + 1) + ", but is " +
+           std::to_string(size));
+  std::fill(text + saved.copy(text, size), text + size, '\0');
 }
 
 grand_status report_exception(grand_error* error) noexcept {

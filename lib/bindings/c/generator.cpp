@@ -45,15 +45,7 @@ grand_status grand_seek(grand_generator* g, uint64_t position) {
 }
 
 grand_status grand_save(grand_generator* g, char* text, size_t size) {
-  return with_generator(g, [&](const generator& gen) {
-    require_pointer(text != nullptr, "save: text");
-    const std::string saved = gen.save();
-    if (size <= saved.size()) {
-      grand::detail::reject("save: size must be at least " + std::to_string(saved.size() + 1) + ", but is " +
-                            std::to_string(size));
-    }
-    std::fill(text + saved.copy(text, size), text + size, '\0');
-  });
+  return with_generator(g, [&](const generator& gen) { grand::detail::write_saved(gen.save(), text, size); });
 }
 
 grand_status grand_restore(grand_generator* g, const char* text, size_t size) {

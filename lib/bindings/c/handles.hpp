@@ -46,6 +46,9 @@ inline void require_pointer(bool given, const char* argument) {
 /// A copy of the caller's array. Throws, naming the argument, if there can be no such array.
 std::vector<double> vector_of(const double* values, std::size_t n, const char* argument);
 
+/// Writes saved text, and then NULs. Throws if there is no room.
+void write_saved(const std::string& saved, char* text, std::size_t size);
+
 /// Runs action(), and lets no exception out.
 template <class Action>
 grand_status guarded(grand_error* error, const Action& action) noexcept {

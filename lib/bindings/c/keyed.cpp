@@ -22,16 +22,12 @@ static_assert(std::is_trivially_copyable_v<keyed> && sizeof made_mark + sizeof(k
 
 bool is_made(const grand_keyed* noise) { return noise != nullptr && noise->opaque[0] == made_mark; }
 
-const keyed& keyed_in(const grand_keyed* noise) {
-  if (!is_made(noise)) reject("keyed: the noise needs a successful init first");
-  return *std::launder(reinterpret_cast<const keyed*>(&noise->opaque[1]));
-}
-
-/// The normal and the exponential have a quicker way than other laws, for the types that they fill.
+/// The normal, the exponential and the uniform have a quicker way than other laws, for the types that they
+/// fill.
 template <class Law>
 void draw_element(const keyed& noise, std::uint64_t step, const keyed_owner& owner, std::uint64_t component,
                   const Law& law, element type, void* out) {
-  if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential>) {
+  if constexpr (has_plain_fill<Law> && !std::is_same_v<Law, density>) {
     const auto draw_as = [&](auto x) {
       x = owner.is_pair ? noise.draw_pair<decltype(x)>(step, owner.a, owner.b, component, law)
                         : noise.draw<decltype(x)>(step, owner.a, component, law);
@@ -52,6 +48,11 @@ array_ref one_cell(const void* place, int type) {
 }
 
 }  // namespace
+
+const keyed& keyed_in(const grand_keyed* noise) {
+  if (!is_made(noise)) reject("keyed: the noise needs a successful init first");
+  return *std::launder(reinterpret_cast<const keyed*>(&noise->opaque[1]));
+}
 
 void fill_keyed_with_law(const grand_keyed* noise, const array_ref& out, std::uint64_t step,
                          const array_ref& ids, const array_ref* second_ids, std::uint64_t first_component,

@@ -2,9 +2,12 @@
 #pragma once
 
 #include <grand/grand.h>
-#include <grand/array_ref.hpp>
+#include <grand/keyed.hpp>
 
 namespace grand::detail {
+
+/// Throws unless it has been made.
+const keyed& keyed_in(const grand_keyed* noise);
 
 struct id_or_pair {
   std::uint64_t first, second;

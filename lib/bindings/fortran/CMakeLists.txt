@@ -4,7 +4,7 @@
 include(sets.cmake)
 set(declarations "")
 set(procedures "")
-foreach(part IN ITEMS c_interface errors arrays laws each densities discrete multivariate_normal generators keyed)
+macro(grand_add_module_part part)
   grand_read_template(${part}.f90.in text)
   string(REGEX REPLACE "\n+$" "\n\n" text "${text}")
   if(text MATCHES "\ncontains\n")
@@ -14,6 +14,20 @@ foreach(part IN ITEMS c_interface errors arrays laws each densities discrete mul
     set(text "${head}\n")
   endif()
   string(APPEND declarations "${text}")
+endmacro()
+
+foreach(next IN ITEMS next keyed_next)
+  grand_read_template(next_bindings.f90.in ${next}_bindings)
+endforeach()
+foreach(part IN ITEMS c_interface errors arrays laws each densities discrete multivariate_normal generators keyed draws)
+  grand_add_module_part(${part})
+endforeach()
+set(objects grand_draws grand_keyed_draws)
+set(prefixes next keyed_next)
+set(checks "if (.not. allocated(self%storage)) call stop_unready_draws()"
+  "if (self%storage(1) == 0) call stop_unready_keyed_draws()")
+foreach(object next check_ready IN ZIP_LISTS objects prefixes checks)
+  grand_add_module_part(next)
 endforeach()
 set(module_directory ${CMAKE_CURRENT_BINARY_DIR}/module)
 configure_file(grand.f90.in ${module_directory}/grand.f90 @ONLY)
@@ -26,8 +40,8 @@ set_target_properties(grand_fortran PROPERTIES
   Fortran_MODULE_DIRECTORY ${module_directory} POSITION_INDEPENDENT_CODE ON)
 if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU")
   # Without -frecursive, a parent's -fcheck=all would take two threads in an elemental procedure for recursion.
-  # The module does no arithmetic, so -O1 loses nothing.
-  target_compile_options(grand_fortran PRIVATE -std=f2008 -frecursive -O1)
+  # The module does no arithmetic, so -O1 loses nothing, once a sample's function may jump to C's.
+  target_compile_options(grand_fortran PRIVATE -std=f2008 -frecursive -O1 -foptimize-sibling-calls -finline-functions)
   if(grand_is_top_level)
     target_compile_options(grand_fortran PRIVATE -Wall -Wextra -pedantic)
   endif()

@@ -8,6 +8,7 @@
 #include <string>
 #include <type_traits>
 
+#include "bindings/c/draws.hpp"
 #include "bindings/c/each.hpp"
 #include "bindings/c/fills.hpp"
 #include "bindings/c/handles.hpp"
@@ -262,6 +263,24 @@ void grand_fortran_fill_normal_array(grand_generator* g, const grand_fortran_arr
       fill_normals(g->generator, array_of(*x), place, each_mean, each_stddev);
     });
   });
+}
+
+std::size_t grand_fortran_draws_size() { return (sizeof(grand_draws) + 7) / 8; }
+
+void grand_fortran_draws_start(void* storage, std::uint64_t seed, std::uint64_t stream,
+                               grand_fortran_outcome* outcome) {
+  attempt(outcome, [&] { new (storage) grand_draws{{made_by::fortran, grand::draws{seed, stream}}}; });
+}
+
+void grand_fortran_keyed_at(grand_keyed_draws* rng, const grand_keyed* noise, std::uint64_t step,
+                            std::uint64_t id, std::uint64_t second_id, std::int8_t pairs,
+                            std::int64_t first_component) {
+  try {
+    *rng = keyed_draws_at(made_by::fortran, noise, step, id, pairs != 0 ? &second_id : nullptr,
+                          from_zero("keyed: first_component", first_component));
+  } catch (...) {
+    report_without_status(made_by::fortran);
+  }
 }
 
 void grand_fortran_keyed_init(grand_keyed* noise, std::uint64_t seed, std::uint64_t stream,

@@ -83,6 +83,17 @@ GRAND_API void grand_fortran_fill_normal_array(grand_generator* g, const grand_f
                                                const grand_fortran_array* stddevs,
                                                grand_fortran_outcome* outcome);
 
+/// A Fortran grand_draws is a value too. Errors of its samples, and of a grand_keyed_draws', stop the
+/// program.
+GRAND_API std::size_t grand_fortran_draws_size();
+GRAND_API void grand_fortran_draws_start(void* storage, std::uint64_t seed, std::uint64_t stream,
+                                         grand_fortran_outcome* outcome);
+
+/// grand_keyed_at, or if `pairs` is not 0 grand_keyed_at_pair, with components that count from 1.
+GRAND_API void grand_fortran_keyed_at(grand_keyed_draws* rng, const grand_keyed* noise, std::uint64_t step,
+                                      std::uint64_t id, std::uint64_t second_id, std::int8_t pairs,
+                                      std::int64_t first_component);
+
 /// The keyed calls of grand.h, with components that count from 1. If `pairs` is 0, the second ids are unused.
 /// It is no bool, since the module of 1.1.0 passes a logical, and some compilers store .true. as -1.
 GRAND_API void grand_fortran_keyed_init(grand_keyed* noise, std::uint64_t seed, std::uint64_t stream,

@@ -38,13 +38,19 @@ GRAND_ALWAYS_INLINE real64 beta_sample(real64 a, real64 b, real64 drop, const fu
 
 template <>
 struct definition<beta> : law_of_reals {
+  static constexpr bool ordinary_is_valid = true;
+
+  static GRAND_INLINE extremes support(const real64* /*v*/) {
+    return {least_subnormal<double>, last_below_one<double>};
+  }
+
   static GRAND_INLINE const char* fault(const real64* v, element /*type*/) {
     return is_shape(v[0]) && is_shape(v[1]) ? nullptr : "a and b must be above 0 and at most 1e300";
   }
 
   template <class Real>
   static GRAND_INLINE bool is_ordinary(const real64* v) {
-    return ordinary<float>::scale(v[0]) && ordinary<float>::scale(v[1]);
+    return ordinary<float>::positive(v[0]) && ordinary<float>::positive(v[1]);
   }
 
   static constexpr bool tries_first = true;

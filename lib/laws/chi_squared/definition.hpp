@@ -8,7 +8,7 @@ namespace grand::detail {
 namespace {
 
 template <>
-struct definition<chi_squared> : law_of_reals {
+struct definition<chi_squared> : law_above_zero {
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     return is_shape(v[0]) ? unless_held(2 * gamma_reach(v[0] / 2), type)
                           : "it must be above 0 and at most 1e300";

@@ -8,7 +8,9 @@ namespace grand::detail {
 namespace {
 
 template <>
-struct definition<exponential> : law_of_reals {
+struct definition<exponential> : law_above_zero {
+  static constexpr bool ordinary_is_valid = true;
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     constexpr double reach = 64;  // the tables end before that
     if (!is_finite_positive(v[0])) return "it must be finite and > 0";
@@ -20,7 +22,7 @@ struct definition<exponential> : law_of_reals {
 
   template <class Real>
   static GRAND_INLINE bool is_ordinary(const real64* v) {
-    return ordinary<Real>::scale(v[0]);
+    return ordinary<Real>::positive(v[0]);
   }
 
   template <class Real>

@@ -65,7 +65,9 @@ GRAND_INLINE real64 gamma_sample(real64 shape, real64 scale, const further_words
 }
 
 template <>
-struct definition<gamma> : law_of_reals {
+struct definition<gamma> : law_above_zero {
+  static constexpr bool ordinary_is_valid = true;
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_shape(v[0])) return "shape must be above 0 and at most 1e300";
     if (!is_finite_positive(v[1])) return "scale must be finite and > 0";
@@ -74,7 +76,7 @@ struct definition<gamma> : law_of_reals {
 
   template <class Real>
   static GRAND_INLINE bool is_ordinary(const real64* v) {
-    return ordinary<float>::scale(v[0]) && ordinary<float>::scale(v[1]);
+    return ordinary<float>::positive(v[0]) && ordinary<float>::positive(v[1]);
   }
 
   static constexpr bool tries_first = true;

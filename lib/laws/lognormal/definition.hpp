@@ -8,7 +8,7 @@ namespace grand::detail {
 namespace {
 
 template <>
-struct definition<lognormal> : law_of_reals {
+struct definition<lognormal> : law_above_zero {
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_within(abs_of(v[0]), 0, 708) || !is_finite_positive(v[1]))
       return "m must be within [-708, 708], and s finite and > 0";

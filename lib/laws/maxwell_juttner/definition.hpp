@@ -35,7 +35,7 @@ GRAND_INLINE real64 maxwell_juttner_sample(real64 theta, const further_words& wo
 }
 
 template <>
-struct definition<maxwell_juttner> : law_of_reals {
+struct definition<maxwell_juttner> : law_above_zero {
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     return is_finite_positive(v[0]) && v[0] <= 1e100 ? unless_held(200 * v[0], type)
                                                      : "it must be above 0 and at most 1e100";

@@ -9,6 +9,8 @@ namespace {
 
 template <>
 struct definition<normal> : law_of_reals {
+  static constexpr bool ordinary_is_valid = true;
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_finite(v[0]) || !is_within(v[1], 0, largest<double>))
       return "both must be finite, and stddev >= 0";
@@ -17,7 +19,7 @@ struct definition<normal> : law_of_reals {
 
   template <class Real>
   static GRAND_INLINE bool is_ordinary(const real64* v) {
-    return ordinary<Real>::location(v[0]) && ordinary<Real>::scale(v[1]);
+    return ordinary<Real>::location(v[0]) && ordinary<Real>::positive(v[1]);
   }
 
   template <class Real>

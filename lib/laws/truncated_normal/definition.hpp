@@ -83,6 +83,8 @@ GRAND_INLINE real64 farthest_start(element type, real64 stddev) {
 
 template <>
 struct definition<truncated_normal> : law_of_reals {
+  static GRAND_INLINE extremes support(const real64* v) { return {v[2], v[3]}; }
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!(v[1] > 0)) return "stddev must be > 0";
     if (!(v[2] < v[3])) return "lo must be below hi";

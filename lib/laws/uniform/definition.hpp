@@ -38,6 +38,10 @@ GRAND_ALWAYS_INLINE strict<Real> uniform_at(const interval<Real>& within, strict
 
 template <>
 struct definition<uniform> : law_of_reals {
+  static constexpr bool ordinary_is_valid = true;
+
+  static GRAND_INLINE extremes support(const real64* v) { return {v[0], -next_above(-v[1])}; }
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_finite(v[0]) || !is_finite(v[1]) || v[0] >= v[1]) return "both must be finite, and lo below hi";
     const interval_fault found =
@@ -50,7 +54,8 @@ struct definition<uniform> : law_of_reals {
   /// The last number below a bound of 0 is subnormal.
   template <class Real>
   static GRAND_INLINE bool is_ordinary(const real64* v) {
-    return ordinary<Real>::scale_or_zero(v[0]) && ordinary<Real>::scale(v[1]);
+    return ordinary<Real>::scale_or_zero(v[0]) && ordinary<Real>::scale(v[1]) &&
+           at_or_above<Real>(v[0]) < at_or_above<Real>(v[1]);
   }
 
   template <class Real, class Words>

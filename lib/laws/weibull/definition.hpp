@@ -8,7 +8,7 @@ namespace grand::detail {
 namespace {
 
 template <>
-struct definition<weibull> : law_of_reals {
+struct definition<weibull> : law_above_zero {
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     return is_finite_positive(v[0]) && is_finite_positive(v[1]) ? unless_held(v[1], type)
                                                                 : "both must be finite and > 0";

@@ -1,0 +1,177 @@
+// The members that draws and keyed_draws both have. Each class includes this file, with GRAND_MEMBER defined as the
+// attributes of its functions.
+//
+// A law's member takes the arguments of its class, and builds no table for them. Real is double or float. For a bad
+// argument it throws std::invalid_argument, naming the parameter, and leaves the object as it was. In a GPU kernel
+// it prints that and traps.
+
+// Generated from lib/laws/list.txt: members
+// clang-format off
+
+/// Draws from the density exp(-((x - mean) / stddev)^2 / 2).
+template <class Real = double>
+GRAND_MEMBER Real normal(double mean = 0, double stddev = 1) {
+  return next<grand::normal, Real>("normal(mean, stddev)", mean, stddev);
+}
+
+/// Draws from the density exp(-rate x) for x > 0.
+template <class Real = double>
+GRAND_MEMBER Real exponential(double rate = 1) {
+  return next<grand::exponential, Real>("exponential(rate)", rate);
+}
+
+/// Draws from the uniform density on [lo, hi).
+template <class Real = double>
+GRAND_MEMBER Real uniform(double lo = 0, double hi = 1) {
+  return next<grand::uniform, Real>("uniform(lo, hi)", lo, hi);
+}
+
+/// Draws from the normal cut to [lo, hi], however far out.
+template <class Real = double>
+GRAND_MEMBER Real truncated_normal(double mean, double stddev, double lo, double hi) {
+  return next<grand::truncated_normal, Real>("truncated_normal(mean, stddev, lo, hi)", mean, stddev, lo, hi);
+}
+
+/// Draws from the density x^(shape - 1) exp(-x / scale) for x > 0.
+template <class Real = double>
+GRAND_MEMBER Real gamma(double shape, double scale = 1) {
+  return next<grand::gamma, Real>("gamma(shape, scale)", shape, scale);
+}
+
+/// Draws from the gamma of shape degrees / 2 and scale 2.
+template <class Real = double>
+GRAND_MEMBER Real chi_squared(double degrees) {
+  return next<grand::chi_squared, Real>("chi_squared(degrees)", degrees);
+}
+
+/// Draws from the density x^(a - 1) (1 - x)^(b - 1) for 0 < x < 1.
+template <class Real = double>
+GRAND_MEMBER Real beta(double a, double b) {
+  return next<grand::beta, Real>("beta(a, b)", a, b);
+}
+
+/// Draws from the density (1 + x^2 / degrees)^(-(degrees + 1) / 2).
+template <class Real = double>
+GRAND_MEMBER Real student_t(double degrees) {
+  return next<grand::student_t, Real>("student_t(degrees)", degrees);
+}
+
+/// Draws from the exponential of a normal with mean m and standard deviation s.
+template <class Real = double>
+GRAND_MEMBER Real lognormal(double m = 0, double s = 1) {
+  return next<grand::lognormal, Real>("lognormal(m, s)", m, s);
+}
+
+/// Draws from the density exp(-abs(x - location) / scale).
+template <class Real = double>
+GRAND_HOST_INLINE Real laplace(double location = 0, double scale = 1) {
+  return next_from_table<grand::laplace, Real>(location, scale);
+}
+
+/// Draws from the density 1 / (1 + ((x - location) / scale)^2).
+template <class Real = double>
+GRAND_HOST_INLINE Real cauchy(double location = 0, double scale = 1) {
+  return next_from_table<grand::cauchy, Real>(location, scale);
+}
+
+/// Draws from the density x^(shape - 1) exp(-(x / scale)^shape) for x > 0.
+template <class Real = double>
+GRAND_MEMBER Real weibull(double shape, double scale = 1) {
+  return next<grand::weibull, Real>("weibull(shape, scale)", shape, scale);
+}
+
+/// Draws from the density x exp(-(x / sigma)^2 / 2) for x > 0.
+template <class Real = double>
+GRAND_HOST_INLINE Real rayleigh(double sigma = 1) {
+  return next_from_table<grand::rayleigh, Real>(sigma);
+}
+
+/// Draws from the density exp(kappa cos(x - mean)) on [mean - pi, mean + pi].
+template <class Real = double>
+GRAND_MEMBER Real von_mises(double mean, double kappa) {
+  return next<grand::von_mises, Real>("von_mises(mean, kappa)", mean, kappa);
+}
+
+/// Draws from the density x^2 exp(-(x / sigma)^2 / 2) for x > 0: the speed of a particle in a gas.
+template <class Real = double>
+GRAND_HOST_INLINE Real maxwell(double sigma = 1) {
+  return next_from_table<grand::maxwell, Real>(sigma);
+}
+
+/// Draws from the density x^2 exp(-sqrt(1 + x^2) / theta) for x > 0: a relativistic momentum over m c.
+template <class Real = double>
+GRAND_MEMBER Real maxwell_juttner(double theta) {
+  return next<grand::maxwell_juttner, Real>("maxwell_juttner(theta)", theta);
+}
+
+/// Draws from the probabilities exp(-mean) mean^k / k!.
+GRAND_MEMBER std::int64_t poisson(double mean = 1) {
+  return next<grand::poisson, std::int64_t>("poisson(mean)", mean);
+}
+
+/// Draws from the number of successes in that many trials.
+GRAND_MEMBER std::int64_t binomial(std::int64_t trials, double p) {
+  return next<grand::binomial, std::int64_t>("binomial(trials, p)", static_cast<double>(trials), p);
+}
+
+/// Draws from 1 with probability p, and otherwise 0.
+GRAND_MEMBER bool bernoulli(double p = 0.5) {
+  return next<grand::bernoulli, bool>("bernoulli(p)", p);
+}
+
+/// Draws from the number of failures before the first success.
+GRAND_MEMBER std::int64_t geometric(double p = 0.5) {
+  return next<grand::geometric, std::int64_t>("geometric(p)", p);
+}
+
+/// Draws from the number of failures before the k-th success.
+GRAND_MEMBER std::int64_t negative_binomial(double k, double p) {
+  return next<grand::negative_binomial, std::int64_t>("negative_binomial(k, p)", k, p);
+}
+
+// clang-format on
+
+/// An integer from lo to hi, both included.
+GRAND_MEMBER std::int64_t uniform_int(std::int64_t lo, std::int64_t hi) {
+  detail::check_bounds(lo, hi);
+  return next_integer(lo, hi);
+}
+
+/// The index i with a probability proportional to weights[i], to within 2^-53 of the whole for each weight. They must
+/// be finite and >= 0, and not all 0. The range needs size() and operator[].
+template <class Weights>
+GRAND_MEMBER std::size_t pick(const Weights& weights) {
+  return next_pick(weights, static_cast<std::size_t>(weights.size()));
+}
+template <class T>
+GRAND_MEMBER std::size_t pick(const T* weights, std::size_t n) {
+  return next_pick(weights, n);
+}
+template <class T, std::size_t N>
+GRAND_MEMBER std::size_t pick(const T (&weights)[N]) {
+  return next_pick(&weights[0], N);
+}
+
+/// A unit vector, uniform on the circle or the sphere.
+template <std::size_t D, class Real = double>
+GRAND_MEMBER std::array<Real, D> direction() {
+  static_assert(D == 2 || D == 3, "grand: a single direction has 2 or 3 dimensions; fill an array for more");
+  static_assert(detail::is_real<Real>, "grand: samples are float or double");
+  return next_direction<D, Real>();
+}
+
+/// A sample of a law that was built before. These two run only on the host.
+template <class Real = double>
+GRAND_HOST_INLINE Real sample(const grand::density& law) {
+  static_assert(detail::is_real<Real>, "grand: samples are float or double");
+  return next_sample<Real>(law);
+}
+GRAND_HOST_INLINE std::size_t sample(const grand::discrete& law) {
+  return static_cast<std::size_t>(next_sample<std::int64_t>(law));
+}
+
+/// UniformRandomBitGenerator: the next 64-bit word.
+using result_type = std::uint64_t;
+GRAND_MEMBER static constexpr result_type(min)() noexcept { return 0; }
+GRAND_MEMBER static constexpr result_type(max)() noexcept { return ~result_type{0}; }
+GRAND_MEMBER result_type operator()() { return next_word(); }

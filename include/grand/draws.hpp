@@ -1,0 +1,276 @@
+// Samples one at a time, inside the caller's own loop: grand::draws, and grand::keyed_draws.
+#pragma once
+
+#include <grand/generator.hpp>
+#include <grand/keyed_draws.hpp>
+
+#include <iosfwd>
+#include <string>
+#include <string_view>
+
+namespace grand {
+namespace detail {
+
+struct draws_access;
+
+/// Its own type, so that a compiler knows that no store of the caller's changes one.
+enum class buffer_index : std::size_t {};
+
+enum class sequence_kind : unsigned char { words, normals, exponentials };
+
+/// Samples that vector fills have made ahead. They end where the buffer does.
+template <class T>
+struct sequence {
+  static constexpr std::size_t capacity = 256;
+
+  /// The number that have been taken.
+  [[nodiscard]] GRAND_HOST_INLINE std::uint64_t position() const {
+    return end - capacity + static_cast<std::size_t>(next);
+  }
+  GRAND_HOST_INLINE void skip() { next = buffer_index{static_cast<std::size_t>(next) + 1}; }
+
+  buffer_index next;
+  std::uint64_t end;  // the position after the buffer's last
+  T ahead[capacity];
+};
+
+struct draws_state {
+  sequence<std::uint64_t> words;
+  sequence<double> normals, exponentials;
+  std::uint64_t extra_key;
+  std::uint64_t seed, stream;
+  std::uint64_t for_library[1200];  // only the library reads this, so its meaning may change
+};
+
+// Callers' inline code uses these, so they are kept for good.
+
+/// Makes at least one sample of a sequence that has none left. Returns its new `next`.
+GRAND_API buffer_index refill(draws_state& state, sequence_kind which);
+
+/// The next sample of a law that takes normals or exponentials, after checking its parameters for that type.
+GRAND_API double draw_from_sequences(draws_state& state, each_kind kind, const draw_parameters& v,
+                                     element type);
+
+/// A word and its extra words, as a definition takes them.
+struct drawn_words {
+  static constexpr bool has_format_1 = false;
+
+  [[nodiscard]] GRAND_ALWAYS_INLINE std::uint64_t wide() const { return word; }
+  [[nodiscard]] GRAND_ALWAYS_INLINE std::uint32_t narrow() const { return static_cast<std::uint32_t>(word); }
+  [[nodiscard]] GRAND_ALWAYS_INLINE extra_words extra(std::size_t /*word_bytes*/) const { return further; }
+
+  std::uint64_t word;
+  extra_words further;
+};
+
+namespace {
+
+/// The next sample, which stays there until it is skipped.
+template <class T>
+GRAND_HOST_INLINE T peek(draws_state& state, sequence<T>& from, sequence_kind which) {
+  if (!GRAND_LIKELY(from.next != buffer_index{from.capacity})) from.next = refill(state, which);
+  return from.ahead[static_cast<std::size_t>(from.next)];
+}
+
+GRAND_HOST_INLINE real64 take(draws_state& state, sequence<double>& from, sequence_kind which) {
+  const double x = peek(state, from, which);
+  from.skip();
+  return x;
+}
+
+GRAND_HOST_INLINE drawn_words peek_words(draws_state& state) {
+  const std::uint64_t word = peek(state, state.words, sequence_kind::words);
+  return {word, {state.extra_key, state.words.position()}};
+}
+
+/// The definition of a law on the next word. `is_plain` is what is_plain_draw() says. It is a double if
+/// `type` is real.
+template <class Law, class T>
+GRAND_HOST_INLINE T sample_of_word(draws_state& state, const real64* v, element type, bool is_plain) {
+  const drawn_words words = peek_words(state);
+  strict<defined_as<T>> x = 0;
+  if (!GRAND_LIKELY((is_plain && ordinary_sample<Law, defined_as<T>>(v, words, x))))
+    x = static_cast<defined_as<T>>(sample_in<T>(
+        draw_from_word(each_traits<Law>::kind, parameters_of(v), type, words.word, words.further.state())));
+  state.words.skip();
+  return static_cast<T>(x);
+}
+
+template <class Law>
+inline constexpr bool takes_sequences =
+    std::is_same_v<Law, normal> || std::is_same_v<Law, exponential> || std::is_same_v<Law, truncated_normal>;
+
+/// A truncated normal first tries this many plain ones. That settles most windows that hold much of the
+/// normal.
+inline constexpr int plain_normal_tries = 3;
+
+/// For valid parameters.
+template <class Law>
+GRAND_HOST_INLINE real64 sample_of_sequences(draws_state& state, const real64* v,
+                                             [[maybe_unused]] bool is_plain,
+                                             [[maybe_unused]] bool caller_flushes) {
+  if constexpr (std::is_same_v<Law, exponential>) {
+    const real64 x = take(state, state.exponentials, sequence_kind::exponentials) / v[0];
+    return is_plain ? x : held_above_zero<double>(x, caller_flushes);
+  } else if constexpr (std::is_same_v<Law, normal>) {
+    return v[0] + v[1] * take(state, state.normals, sequence_kind::normals);
+  } else {
+    for (int tries = 0; tries < plain_normal_tries; ++tries) {
+      // The bounds are tested before the mean is added, whose rounding could hide a miss.
+      const real64 step = v[1] * take(state, state.normals, sequence_kind::normals);
+      if (min_of(step - (v[2] - v[0]), (v[3] - v[0]) - step) > 0) return clamped(v[0] + step, v[2], v[3]);
+    }
+    return sample_of_word<Law, double>(state, v, element::f64, is_plain);
+  }
+}
+
+GRAND_HOST_INLINE float rounded_sample(real64 x, const extremes& support) {
+  if (GRAND_LIKELY(runs_inline && ordinary<float>::scale(x) && rounds_to_nearest())) {
+    const auto nearest = static_cast<real32>(x);
+    if (GRAND_LIKELY(real64(nearest) >= support.least && real64(nearest) <= support.most))
+      return static_cast<float>(nearest);
+  }
+  return round_in_library(static_cast<double>(x), static_cast<double>(support.least),
+                          static_cast<double>(support.most));
+}
+
+template <class Law, class T>
+GRAND_HOST_INLINE T next_of(draws_state& state, const real64* v) {
+  using wide = std::conditional_t<std::is_same_v<T, float>, double, T>;
+  constexpr element type = result_element<T>;
+  const bool is_plain = runs_inline && is_plain_draw<Law, defined_as<T>>(v, type);
+  wide x = 0;
+  if constexpr (!takes_sequences<Law>) {
+    x = sample_of_word<Law, wide>(state, v, type, is_plain);
+  } else if (GRAND_LIKELY(is_plain)) {
+    x = static_cast<double>(sample_of_sequences<Law>(state, v, true, false));
+  } else {
+    x = draw_from_sequences(state, each_traits<Law>::kind, parameters_of(v), type);
+  }
+  if constexpr (std::is_same_v<T, float>) {
+    return rounded_sample(x, definition<Law>::support(v));
+  } else {
+    return x;
+  }
+}
+
+}  // namespace
+}  // namespace detail
+
+/// A sequence of samples of any laws, for one thread's loop. Vector fills make them ahead, so most calls only
+/// take the next from a buffer.
+///
+/// The samples follow from the seed, the stream and the calls that were made, and from nothing else. They are
+/// independent of those of other seeds and streams, and of a generator or a keyed with the same seed. A float
+/// is a double that is rounded, and kept within the law's support.
+///
+/// It takes under 16 KiB, allocates nothing and holds no address. Copies are independent; use one per thread.
+class draws {
+public:
+  /// Throws if GRAND_ISA is wrong: see default_isa().
+  GRAND_API explicit draws(std::uint64_t seed, std::uint64_t stream = 0);
+  GRAND_HOST_INLINE draws() : draws(0) {}
+
+#define GRAND_MEMBER GRAND_HOST_INLINE
+#include <grand/detail/draw_members.inc>
+#undef GRAND_MEMBER
+
+  [[nodiscard]] GRAND_HOST_INLINE std::uint64_t seed() const noexcept { return state_.seed; }
+  [[nodiscard]] GRAND_HOST_INLINE std::uint64_t stream() const noexcept { return state_.stream; }
+
+  /// The state as one line of ASCII with a checksum and no line end.
+  [[nodiscard]] GRAND_API std::string save() const;
+
+  /// The object that save() described. Blanks, line ends and a byte-order mark around the text are ignored.
+  /// Throws std::invalid_argument naming any damage.
+  [[nodiscard]] GRAND_API static draws restore(std::string_view text);
+
+private:
+  friend struct detail::draws_access;
+
+  template <class Law, class T>
+  GRAND_HOST_INLINE T next(const char* /*name*/, double a, double b = 0, double c = 0, double d = 0) {
+    const detail::real64 v[] = {a, b, c, d};
+    return detail::next_of<Law, T>(state_, v);
+  }
+
+  template <class Law, class T>
+  GRAND_HOST_INLINE T next_from_table(double a, double b = 0) {
+    const detail::drawn_words words = detail::peek_words(state_);
+    const auto x = detail::sample_in<double>(detail::draw_from_word(detail::each_traits<Law>::kind, {{a, b}},
+                                                                    detail::result_element<T>, words.word,
+                                                                    words.further.state()));
+    state_.words.skip();
+    // Of these laws, those with a single parameter are above 0.
+    return rounded<T>(
+        x, detail::each_traits<Law>::most == 1 ? detail::least_subnormal<double> : -detail::largest<double>,
+        detail::largest<double>);
+  }
+
+  template <class T, class Law>
+  GRAND_HOST_INLINE T next_sample(const Law& law) {
+    const detail::drawn_words words = detail::peek_words(state_);
+    const detail::sample_bytes x = detail::draw_from_word(detail::erased(law), detail::result_element<T>,
+                                                          words.word, words.further.state());
+    state_.words.skip();
+    if constexpr (std::is_floating_point_v<T>) {
+      return rounded<T>(detail::sample_in<double>(x), law.lo(), law.hi());
+    } else {
+      return detail::sample_in<T>(x);
+    }
+  }
+
+  template <class Real>
+  static GRAND_HOST_INLINE Real rounded(double x, [[maybe_unused]] double least,
+                                        [[maybe_unused]] double most) {
+    if constexpr (std::is_same_v<Real, float>) {
+      return detail::rounded_sample(x, {least, most});
+    } else {
+      return x;
+    }
+  }
+
+  GRAND_HOST_INLINE std::uint64_t next_word() {
+    const std::uint64_t word = detail::peek_words(state_).word;
+    state_.words.skip();
+    return word;
+  }
+
+  GRAND_HOST_INLINE std::int64_t next_integer(std::int64_t lo, std::int64_t hi) {
+    const detail::drawn_words words = detail::peek_words(state_);
+    state_.words.skip();
+    return detail::integer_within(lo, hi, words);
+  }
+
+  template <class Weights>
+  GRAND_HOST_INLINE std::size_t next_pick(const Weights& weights, std::size_t n) {
+    const std::size_t index = detail::pick_from(weights, n, detail::peek_words(state_).word);
+    state_.words.skip();
+    return index;
+  }
+
+  template <std::size_t D, class Real>
+  GRAND_HOST_INLINE std::array<Real, D> next_direction() {
+    const std::uint64_t turn = next_word();
+    const std::array<double, D> x = detail::direction_from<D, double>(turn, D == 3 ? next_word() : 0);
+    if constexpr (D == 2) {
+      return {rounded<Real>(x[0], -1, 1), rounded<Real>(x[1], -1, 1)};
+    } else {
+      return {rounded<Real>(x[0], -1, 1), rounded<Real>(x[1], -1, 1), rounded<Real>(x[2], -1, 1)};
+    }
+  }
+
+  detail::draws_state state_;
+};
+
+/// Equal objects give the same samples.
+GRAND_API bool operator==(const draws& x, const draws& y) noexcept;
+GRAND_HOST_INLINE bool operator!=(const draws& x, const draws& y) noexcept { return !(x == y); }
+
+/// Writes save().
+GRAND_API std::ostream& operator<<(std::ostream& out, const draws& rng);
+
+/// Reads what operator<< wrote. Damaged text sets failbit and leaves rng as it was.
+GRAND_API std::istream& operator>>(std::istream& in, draws& rng);
+
+}  // namespace grand

@@ -1,0 +1,57 @@
+// An index among weights that may change with every draw: the number of their running sums that a uniform
+// share of the total reaches. A weight of 0 repeats the sum before it, and so is never chosen.
+#pragma once
+
+#include "../core/elementary.hpp"
+#include "limits.hpp"
+#include "uniform.hpp"
+
+namespace grand::detail {
+namespace {
+
+/// weight_at(i) gives a real64. It is false if a weight has its sign bit set, or the total is far from 1 or
+/// not finite.
+template <class Weights>
+GRAND_ALWAYS_INLINE bool ordinary_pick(const Weights& weight_at, std::size_t n, std::uint64_t word,
+                                       std::size_t& index) {
+  if (n == 0) return false;
+  real64 total = weight_at(0);
+  std::uint64_t signs = bits_of(total);
+  GRAND_UNROLL(8)
+  for (std::size_t i = 1; i < n; ++i) {
+    signs |= bits_of(weight_at(i));
+    total += weight_at(i);
+  }
+  if (signs >> 63 != 0 || !ordinary<double>::positive(total)) return false;
+  const real64 share = unit_uniform<one_lane, double>(word) * total;  // rounding leaves it below the total
+  real64 sum = weight_at(0);
+  index = 0;
+  GRAND_UNROLL(8)
+  for (std::size_t i = 1; i < n; ++i) {
+    index += bits_of(sum) <= bits_of(share) ? 1U : 0U;
+    sum += weight_at(i);
+  }
+  return true;
+}
+
+/// For any weights, in the default environment. refuse(i) must not return: weight i is wrong, or for i = n
+/// none is above 0.
+template <class Weights, class Refuse>
+GRAND_OUT_OF_LINE std::size_t any_pick(const Weights& weight_at, std::size_t n, std::uint64_t word,
+                                       const Refuse& refuse) {
+  real64 most = 0;
+  for (std::size_t i = 0; i < n; ++i) {
+    if (!is_within(weight_at(i), 0, largest<double>)) refuse(i);
+    most = max_of(most, weight_at(i));
+  }
+  if (most == 0) refuse(n);
+  const int exponent = elementary::exponent_of(most);
+  std::size_t index = 0;
+  ordinary_pick(
+      [&](std::size_t i) { return elementary::times_power_of_two(abs_of(weight_at(i)), -exponent); }, n, word,
+      index);
+  return index;
+}
+
+}  // namespace
+}  // namespace grand::detail
