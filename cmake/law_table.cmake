@@ -2,7 +2,7 @@
 
 function(write_law_table rows)
   grand_expand(rows)
-  string(REGEX REPLACE "({|, )double " "\\1" rows "${rows}")
+  string(REGEX REPLACE "({|, )(double|int64_t) " "\\1" rows "${rows}")
 
   # The rows lie between the table's heading and the first of the rows that are written by hand.
   set(path ${CMAKE_CURRENT_LIST_DIR}/../docs/reference/laws.md)
@@ -22,6 +22,6 @@ endfunction()
 
 write_law_table([[
 // @each law
-| `grand::@name@{@doubles_with_defaults@}` | @kind@ | @meaning@ | @range@ | `grand_law_@name@` | `grand_@name@` | `@python@` |
+| `grand::@name@{@parameters_with_defaults@}` | @kind@ | @meaning@ | @range@ | `grand_law_@name@` | `grand_@name@` | `@python@` |
 // @end
 ]])
