@@ -250,9 +250,9 @@ private:
   }
 
   template <std::size_t D, class Real>
-  GRAND_HOST_INLINE std::array<Real, D> next_direction() {
+  GRAND_HOST_INLINE detail::small_array<Real, D> next_direction() {
     const std::uint64_t turn = next_word();
-    const std::array<double, D> x = detail::direction_from<D, double>(turn, D == 3 ? next_word() : 0);
+    const auto x = detail::direction_from<D, double>(turn, D == 3 ? next_word() : 0);
     if constexpr (D == 2) {
       return {rounded<Real>(x[0], -1, 1), rounded<Real>(x[1], -1, 1)};
     } else {

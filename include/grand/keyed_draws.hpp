@@ -195,7 +195,7 @@ private:
   }
 
   template <std::size_t D, class Real>
-  GRAND_ALWAYS_INLINE std::array<Real, D> next_direction() {
+  GRAND_ALWAYS_INLINE detail::small_array<Real, D> next_direction() {
     const std::uint64_t gap = (D - component() % D) % D;
     detail::check_component(component() + gap + D - 1);
     if (gap != 0) words_.skip(gap);

@@ -17,6 +17,13 @@
 #define GRAND_ON_DEVICE 0
 #endif
 
+// Whether that GPU is NVIDIA's. The marks for HIP are untested.
+#if defined(__CUDA_ARCH__)
+#define GRAND_ON_NVIDIA 1
+#else
+#define GRAND_ON_NVIDIA 0
+#endif
+
 // An inline function with external linkage must be GRAND_ALWAYS_INLINE. It then leaves no symbol, and the
 // linker cannot give a copy that was compiled for AVX2 to code that must run everywhere.
 #define GRAND_INLINE GRAND_ANYWHERE inline
@@ -38,6 +45,13 @@
 #define GRAND_UNROLL(turns) GRAND_PRAGMA(GCC unroll turns)
 #else
 #define GRAND_UNROLL(turns)
+#endif
+
+// Before a GRAND_ANYWHERE template that may call the host's functions where no kernel can reach it.
+#if defined(__NVCC__)
+#define GRAND_MAY_CALL_HOST GRAND_PRAGMA(nv_exec_check_disable)
+#else
+#define GRAND_MAY_CALL_HOST
 #endif
 
 // Whether the code being compiled may use a fused multiply-add instruction.

@@ -11,6 +11,8 @@
 #include <cstdint>
 #include <type_traits>
 
+#include "ptx.hpp"
+
 namespace grand::detail {
 
 #if defined(GRAND_PINNED_ARITHMETIC)
@@ -20,21 +22,43 @@ using strict = T;
 
 #else
 
-#if GRAND_ON_DEVICE
+template <class To, class From>
+GRAND_ALWAYS_INLINE constexpr To converted(From x) {
+#if GRAND_ON_NVIDIA
+  if constexpr (std::is_same_v<From, double> && std::is_same_v<To, float>) return ptx::to_float(x);
+  if constexpr (std::is_same_v<From, float> && std::is_same_v<To, double>) return ptx::to_double(x);
+#endif
+  return static_cast<To>(x);
+}
 
-// nvcc never fuses or approximates these.
+// clang-format off
+template <class T> GRAND_ALWAYS_INLINE T negated(T x) { return -x; }
+template <class T> GRAND_ALWAYS_INLINE bool is_equal(T x, T y) { return x == y; }
+template <class T> GRAND_ALWAYS_INLINE bool is_below(T x, T y) { return x < y; }
+template <class T> GRAND_ALWAYS_INLINE bool is_at_most(T x, T y) { return x <= y; }
+// clang-format on
+
+#if GRAND_ON_NVIDIA
+
+// nvcc may turn a quotient by a power of two into a plain product. That is exact, and none of these sums can
+// be fused with it.
 // clang-format off
 GRAND_ALWAYS_INLINE double rounded_sum(double x, double y) { return __dadd_rn(x, y); }
 GRAND_ALWAYS_INLINE double rounded_difference(double x, double y) { return __dsub_rn(x, y); }
-GRAND_ALWAYS_INLINE double rounded_product(double x, double y) { return __dmul_rn(x, y); }
+GRAND_ALWAYS_INLINE double rounded_product(double x, double y) { return ptx::mul(x, y); }
 GRAND_ALWAYS_INLINE double rounded_quotient(double x, double y) { return __ddiv_rn(x, y); }
 GRAND_ALWAYS_INLINE double rounded_root(double x) { return __dsqrt_rn(x); }
 GRAND_ALWAYS_INLINE double rounded_fma(double x, double y, double z) { return __fma_rn(x, y, z); }
-GRAND_ALWAYS_INLINE float rounded_sum(float x, float y) { return __fadd_rn(x, y); }
-GRAND_ALWAYS_INLINE float rounded_difference(float x, float y) { return __fsub_rn(x, y); }
-GRAND_ALWAYS_INLINE float rounded_product(float x, float y) { return __fmul_rn(x, y); }
-GRAND_ALWAYS_INLINE float rounded_quotient(float x, float y) { return __fdiv_rn(x, y); }
-GRAND_ALWAYS_INLINE float rounded_fma(float x, float y, float z) { return __fmaf_rn(x, y, z); }
+GRAND_ALWAYS_INLINE float rounded_sum(float x, float y) { return ptx::add(x, y); }
+GRAND_ALWAYS_INLINE float rounded_difference(float x, float y) { return ptx::sub(x, y); }
+GRAND_ALWAYS_INLINE float rounded_product(float x, float y) { return ptx::mul(x, y); }
+GRAND_ALWAYS_INLINE float rounded_quotient(float x, float y) { return ptx::div(x, y); }
+GRAND_ALWAYS_INLINE float rounded_root(float x) { return ptx::sqrt(x); }
+GRAND_ALWAYS_INLINE float rounded_fma(float x, float y, float z) { return ptx::fma(x, y, z); }
+GRAND_ALWAYS_INLINE float negated(float x) { return ptx::neg(x); }
+GRAND_ALWAYS_INLINE bool is_equal(float x, float y) { return ptx::eq(x, y); }
+GRAND_ALWAYS_INLINE bool is_below(float x, float y) { return ptx::lt(x, y); }
+GRAND_ALWAYS_INLINE bool is_at_most(float x, float y) { return ptx::le(x, y); }
 // clang-format on
 
 template <class T>
@@ -47,7 +71,9 @@ GRAND_ALWAYS_INLINE T shielded(T x) {
 /// x, by a way that the compiler cannot see through. It costs no instruction.
 template <class T>
 GRAND_ALWAYS_INLINE T hidden(T x) {
-#if defined(__GNUC__) && defined(__x86_64__)
+#if GRAND_ON_DEVICE
+  __asm__("" : "+v"(x));  // HIP, whose intrinsics such as __dmul_rn are plain operators
+#elif defined(__GNUC__) && defined(__x86_64__)
   __asm__("" : "+x"(x));
 #elif defined(__GNUC__) && defined(__aarch64__)
   __asm__("" : "+w"(x));
@@ -75,6 +101,7 @@ template <class T> GRAND_ALWAYS_INLINE T rounded_difference(T x, T y) { return s
 template <class T> GRAND_ALWAYS_INLINE T rounded_product(T x, T y) { return hidden(shielded(x) * shielded(y)); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / shielded(y)); }
 GRAND_ALWAYS_INLINE double rounded_root(double x) { return shielded(__builtin_sqrt(shielded(x))); }
+GRAND_ALWAYS_INLINE float rounded_root(float x) { return shielded(__builtin_sqrtf(shielded(x))); }
 GRAND_ALWAYS_INLINE double rounded_fma(double x, double y, double z) { return shielded(__builtin_fma(shielded(x), shielded(y), shielded(z))); }
 GRAND_ALWAYS_INLINE float rounded_fma(float x, float y, float z) { return shielded(__builtin_fmaf(shielded(x), shielded(y), shielded(z))); }
 // clang-format on
@@ -89,16 +116,16 @@ struct strict_number {
 
   strict_number() = default;
   template <class U, std::enable_if_t<widens<U>, int> = 0>
-  GRAND_ALWAYS_INLINE constexpr strict_number(U x) : value(static_cast<T>(x)) {}
+  GRAND_ALWAYS_INLINE constexpr strict_number(U x) : value(converted<T>(x)) {}
   template <class U, std::enable_if_t<std::is_same_v<U, double> && !widens<U>, int> = 0>
-  GRAND_ALWAYS_INLINE constexpr explicit strict_number(U x) : value(static_cast<T>(x)) {}
+  GRAND_ALWAYS_INLINE constexpr explicit strict_number(U x) : value(converted<T>(x)) {}
   template <class U>
   GRAND_ALWAYS_INLINE explicit strict_number(strict_number<U> x)
-      : value(shielded(static_cast<T>(shielded(x.value)))) {}
+      : value(shielded(converted<T>(shielded(x.value)))) {}
 
   template <class U, std::enable_if_t<std::is_arithmetic_v<U>, int> = 0>
   GRAND_ALWAYS_INLINE constexpr explicit operator U() const {
-    return static_cast<U>(value);
+    return converted<U>(value);
   }
 
   // clang-format off
@@ -107,18 +134,18 @@ struct strict_number {
   friend GRAND_ALWAYS_INLINE self operator-(self x, self y) { return rounded_difference(x.value, y.value); }
   friend GRAND_ALWAYS_INLINE self operator*(self x, self y) { return rounded_product(x.value, y.value); }
   friend GRAND_ALWAYS_INLINE self operator/(self x, self y) { return rounded_quotient(x.value, y.value); }
-  friend GRAND_ALWAYS_INLINE self operator-(self x) { return -x.value; }
+  friend GRAND_ALWAYS_INLINE self operator-(self x) { return negated(x.value); }
   friend GRAND_ALWAYS_INLINE self& operator+=(self& x, self y) { return x = x + y; }
   friend GRAND_ALWAYS_INLINE self& operator-=(self& x, self y) { return x = x - y; }
   friend GRAND_ALWAYS_INLINE self& operator*=(self& x, self y) { return x = x * y; }
-  friend GRAND_ALWAYS_INLINE bool operator==(self x, self y) { return shielded(x.value) == shielded(y.value); }
+  friend GRAND_ALWAYS_INLINE bool operator==(self x, self y) { return is_equal(shielded(x.value), shielded(y.value)); }
   friend GRAND_ALWAYS_INLINE bool operator!=(self x, self y) { return !(x == y); }
-  friend GRAND_ALWAYS_INLINE bool operator<(self x, self y) { return shielded(x.value) < shielded(y.value); }
-  friend GRAND_ALWAYS_INLINE bool operator<=(self x, self y) { return shielded(x.value) <= shielded(y.value); }
+  friend GRAND_ALWAYS_INLINE bool operator<(self x, self y) { return is_below(shielded(x.value), shielded(y.value)); }
+  friend GRAND_ALWAYS_INLINE bool operator<=(self x, self y) { return is_at_most(shielded(x.value), shielded(y.value)); }
   friend GRAND_ALWAYS_INLINE bool operator>(self x, self y) { return y < x; }
   friend GRAND_ALWAYS_INLINE bool operator>=(self x, self y) { return y <= x; }
 
-  friend GRAND_ALWAYS_INLINE self abs_of(self x) { return static_cast<T>(__builtin_fabs(static_cast<double>(x.value))); }
+  friend GRAND_ALWAYS_INLINE self abs_of(self x) { return converted<T>(__builtin_fabs(converted<double>(x.value))); }
   friend GRAND_ALWAYS_INLINE self sqrt_of(self x) { return rounded_root(x.value); }
   friend GRAND_ALWAYS_INLINE self fma_of(self x, self y, self z) { return rounded_fma(x.value, y.value, z.value); }
 

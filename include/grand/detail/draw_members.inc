@@ -138,9 +138,10 @@ GRAND_MEMBER std::int64_t uniform_int(std::int64_t lo, std::int64_t hi) {
 }
 
 /// The index i with a probability proportional to weights[i], to within 2^-53 of the whole for each weight. They must
-/// be finite and >= 0, and not all 0. The range needs size() and operator[].
+/// be finite and >= 0, and not all 0. The range needs size() and operator[]. A GPU kernel passes a
+/// pointer and a count, or a built-in array.
 template <class Weights>
-GRAND_MEMBER std::size_t pick(const Weights& weights) {
+GRAND_HOST_INLINE std::size_t pick(const Weights& weights) {
   return next_pick(weights, static_cast<std::size_t>(weights.size()));
 }
 template <class T>
@@ -152,9 +153,9 @@ GRAND_MEMBER std::size_t pick(const T (&weights)[N]) {
   return next_pick(&weights[0], N);
 }
 
-/// A unit vector, uniform on the circle or the sphere.
+/// A unit vector, uniform on the circle or the sphere, as a std::array.
 template <std::size_t D, class Real = double>
-GRAND_MEMBER std::array<Real, D> direction() {
+GRAND_MEMBER detail::small_array<Real, D> direction() {
   static_assert(D == 2 || D == 3, "grand: a single direction has 2 or 3 dimensions; fill an array for more");
   static_assert(detail::is_real<Real>, "grand: samples are float or double");
   return next_direction<D, Real>();

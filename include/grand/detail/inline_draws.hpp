@@ -5,11 +5,10 @@
 #pragma once
 
 #include <grand/detail/definitions.hpp>
+#include <grand/detail/small_array.hpp>
 #include <grand/each.hpp>
 
-#include <array>
 #include <cfloat>
-#include <cstdio>
 
 namespace grand::detail {
 
@@ -70,9 +69,9 @@ inline constexpr bool runs_inline =
     (FLT_EVAL_METHOD == 0 || FLT_EVAL_METHOD == 16) && sizeof(decltype(0.1)) == 8;
 
 #if GRAND_ON_DEVICE
+/// As a failed assertion, whatever NDEBUG says. Only its message is sure to outlive the kernel.
 [[noreturn]] GRAND_OUT_OF_LINE void stop_kernel(const char* name, const char* fault) {
-  printf("grand: %s: %s\n", name, fault);
-  __trap();
+  __assert_fail(fault, "grand", 0, name);
   __builtin_unreachable();
 }
 #endif
@@ -106,10 +105,16 @@ GRAND_ALWAYS_INLINE std::int64_t integer_within(std::int64_t lo, std::int64_t hi
                                    bounded<std::uint64_t>(static_cast<std::uint64_t>(hi) - from, words));
 }
 
-/// weights[i] gives a number.
+/// A kernel's weights are always a pointer.
+GRAND_MAY_CALL_HOST
+template <class Weights>
+GRAND_ALWAYS_INLINE double weight_in(const Weights& weights, std::size_t i) {
+  return static_cast<double>(weights[i]);
+}
+
 template <class Weights>
 GRAND_ALWAYS_INLINE std::size_t pick_from(const Weights& weights, std::size_t n, std::uint64_t word) {
-  const auto weight_at = [&](std::size_t i) { return real64(static_cast<double>(weights[i])); };
+  const auto weight_at = [&](std::size_t i) { return real64(weight_in(weights, i)); };
   std::size_t index = 0;
   if (GRAND_LIKELY(runs_inline && rounds_to_nearest() && ordinary_pick(weight_at, n, word, index)))
     return index;
@@ -119,18 +124,18 @@ GRAND_ALWAYS_INLINE std::size_t pick_from(const Weights& weights, std::size_t n,
   });
 #else
   const auto at = [](const void* erased, std::size_t i) {
-    return static_cast<double>((*static_cast<const Weights*>(erased))[i]);
+    return weight_in(*static_cast<const Weights*>(erased), i);
   };
   return pick_in_library({&weights, n, at}, word);
 #endif
 }
 
 template <std::size_t D, class Real>
-GRAND_ALWAYS_INLINE std::array<Real, D> direction_from(word_of<Real> turn, word_of<Real> second) {
+GRAND_ALWAYS_INLINE small_array<Real, D> direction_from(word_of<Real> turn, word_of<Real> second) {
   Real x[D];
 #if !GRAND_ON_DEVICE
   if (!GRAND_LIKELY(runs_inline && rounds_to_nearest())) {
-    std::array<Real, D> made;
+    small_array<Real, D> made;
     direction_in_library(D, result_element<Real>, turn, second, &made);
     return made;
   }
