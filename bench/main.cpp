@@ -26,7 +26,9 @@ constexpr const char* usage = R"(usage: grand-bench [options]
 Times grand beside its rivals, in interleaved rounds. Benchmarks are named
 <kind>/<distribution>/<type>/<contender>/round:<n>. The kinds are fill, cold, short-1, short-3,
 short-16, length, seek, memory, elementwise, parallel-8MiB, parallel-1GiB, density, setup,
-keyed, view, count, each, data, data-setup and vector.
+keyed, view, count, each, data, data-setup, vector, loop, single and program. For a loop, the
+type is its build: native (-O2 -march=native), plain (-O2), c or fortran. For a program it is
+the language.
 The contender grand is stream format 2, and grand-1 is format 1.
 
   --rounds=N                  rounds per contender (default 15; a third of that on huge arrays)
@@ -101,6 +103,9 @@ int run(options chosen) {
   add_view_contests(contests);
   add_law_contests(contests);
   add_data_and_vector_contests(contests);
+  add_loop_contests(contests);
+  add_single_draw_contests(contests);
+  add_program_contests(contests);
   std::vector<std::string> failures;
   register_rounds(contests, chosen.rounds, failures);
   export_goals(contests);

@@ -28,6 +28,15 @@ void add_law_contests(std::vector<contest>& contests);
 /// Tabulated data, mixtures and vectors.
 void add_data_and_vector_contests(std::vector<contest>& contests);
 
+/// One sample at a time in the caller's loop, from C++, C and Fortran.
+void add_loop_contests(std::vector<contest>& contests);
+
+/// Single draws that should cost about the same, however they are asked for.
+void add_single_draw_contests(std::vector<contest>& contests);
+
+/// The programs of docs/examples/ports, on their usual libraries and on grand.
+void add_program_contests(std::vector<contest>& contests);
+
 /// Densities: fills and set-up.
 void add_density_contests(std::vector<contest>& contests);
 

@@ -1,26 +1,12 @@
 #include "contests/contests.hpp"
 #include "contests/workload.hpp"
+#include "rivals/law_cases.hpp"
 #include "rivals/random123.hpp"
-#include "rivals/xoshiro.hpp"
 
 #include <grand/keyed.hpp>
 
-#include <algorithm>
-#include <numeric>
-
 namespace grand::bench {
 namespace {
-
-/// The ids of some particles among a million, in no order: call_size of them, and as many partners.
-const std::int32_t* shuffled_ids() {
-  static const std::vector<std::int32_t> ids = [] {
-    std::vector<std::int32_t> all(1'000'000);
-    std::iota(all.begin(), all.end(), 0);
-    std::shuffle(all.begin(), all.end(), xoshiro{});
-    return std::vector<std::int32_t>(all.begin(), all.begin() + 2 * call_size);
-  }();
-  return ids.data();
-}
 
 /// Times call(noise, step) beside Random123 on the same job.
 template <class Real, class Call>

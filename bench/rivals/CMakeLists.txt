@@ -15,6 +15,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
     abseil.cpp boost.cpp boost_laws.cpp random123.cpp standard_laws.cpp standard_library.cpp
     PROPERTIES COMPILE_OPTIONS "-mllvm;-inline-threshold=2000")
 endif()
+set_property(SOURCE standard_laws.cpp APPEND PROPERTY COMPILE_OPTIONS ${unset_members_flag})
 
 # add_rival(<name> <definition> [SOURCES <file>...] [LIBRARIES <library>...] [INCLUDES <directory>...])
 function(add_rival name definition)
@@ -33,12 +34,10 @@ if(GRAND_BOOST_INCLUDE)
   add_rival(Boost BOOST SOURCES boost.cpp boost_laws.cpp INCLUDES ${GRAND_BOOST_INCLUDE})
 endif()
 
-find_package(absl CONFIG QUIET)
 if(absl_FOUND)
   add_rival(Abseil ABSEIL="${absl_VERSION}" SOURCES abseil.cpp LIBRARIES absl::random_distributions)
 endif()
 
-find_package(GSL QUIET)
 if(GSL_FOUND)
   add_rival(GSL GSL SOURCES gsl.cpp LIBRARIES GSL::gsl)
 endif()

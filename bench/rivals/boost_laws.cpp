@@ -1,33 +1,8 @@
+#include "rivals/boost_laws.hpp"
+
 #include "rivals/law_loops.hpp"
 
-#include <boost/random/bernoulli_distribution.hpp>
-#include <boost/random/binomial_distribution.hpp>
-#include <boost/random/discrete_distribution.hpp>
-#include <boost/random/exponential_distribution.hpp>
-#include <boost/random/gamma_distribution.hpp>
-#include <boost/random/geometric_distribution.hpp>
-#include <boost/random/negative_binomial_distribution.hpp>
-#include <boost/random/normal_distribution.hpp>
-#include <boost/random/poisson_distribution.hpp>
-#include <boost/random/uniform_int_distribution.hpp>
-
 namespace grand::bench {
-namespace {
-
-struct boost_laws {
-  using bernoulli = boost::random::bernoulli_distribution<double>;
-  using poisson = boost::random::poisson_distribution<std::int32_t>;
-  using binomial = boost::random::binomial_distribution<std::int32_t>;
-  using geometric = boost::random::geometric_distribution<std::int32_t>;
-  using negative_binomial = boost::random::negative_binomial_distribution<std::int32_t>;
-  using uniform_int = boost::random::uniform_int_distribution<std::int32_t>;
-  using discrete = boost::random::discrete_distribution<std::int32_t>;
-  using gamma = boost::random::gamma_distribution<double>;
-  using normal = boost::random::normal_distribution<double>;
-  using exponential = boost::random::exponential_distribution<double>;
-};
-
-}  // namespace
 
 void add_boost_law(const shared_job& job, std::vector<rival>& rivals) {
   if (job->law != law_id::shuffle) rivals.push_back(law_rival<boost_laws>("boost", job, "on xoshiro256++"));

@@ -1,10 +1,9 @@
 #include "rivals/data_rivals.hpp"
+#include "rivals/gsl_engines.hpp"
 #include "rivals/law_rivals.hpp"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
-#include <gsl/gsl_rng.h>
-#include <gsl/gsl_version.h>
 
 #include <algorithm>
 #include <memory>
@@ -12,17 +11,6 @@
 
 namespace grand::bench {
 namespace {
-
-/// Times fill(engine) on the fastest engine.
-template <class Fill>
-runner best_engine(const std::string& method, const Fill& fill) {
-  std::vector<runner> settings;
-  for (const gsl_rng_type* type : {gsl_rng_taus2, gsl_rng_gfsr4, gsl_rng_mt19937}) {
-    const std::shared_ptr<gsl_rng> engine(gsl_rng_alloc(type), gsl_rng_free);
-    settings.push_back(timed([=] { fill(engine.get()); }, GSL_VERSION ", " + method + " on " + type->name));
-  }
-  return fastest(settings);
-}
 
 /// Times out[i] = sample(engine, i). GSL has only doubles, so floats are rounded from them.
 template <class T, class Sample>

@@ -1,13 +1,15 @@
 #include "rivals/law_cases.hpp"
 
-#include "rivals/xoshiro.hpp"
-
+#include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace grand::bench {
 namespace {
 
 constexpr parameter log_uniform(double lo, double hi) { return {lo, hi, true}; }
+
+}  // namespace
 
 std::vector<double> values_of(const parameter& given, std::size_t n, xoshiro& engine) {
   std::vector<double> values(n);
@@ -19,7 +21,15 @@ std::vector<double> values_of(const parameter& given, std::size_t n, xoshiro& en
   return values;
 }
 
-}  // namespace
+const std::int32_t* shuffled_ids() {
+  static const std::vector<std::int32_t> ids = [] {
+    std::vector<std::int32_t> all(1'000'000);
+    std::iota(all.begin(), all.end(), 0);
+    std::shuffle(all.begin(), all.end(), xoshiro{});
+    return std::vector<std::int32_t>(all.begin(), all.begin() + 2 * call_size);
+  }();
+  return ids.data();
+}
 
 const std::vector<law_case>& law_cases() {
   static const std::vector<law_case> cases = {

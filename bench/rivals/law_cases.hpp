@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rivals/rivals.hpp"
+#include "rivals/xoshiro.hpp"
 
 #include <cstdint>
 #include <string>
@@ -29,6 +30,11 @@ struct parameter {
   double hi = lo;
   bool log_uniform = false;
 };
+
+std::vector<double> values_of(const parameter& given, std::size_t n, xoshiro& engine);
+
+/// The ids of some particles among a million, in no order: call_size of them, and as many partners.
+const std::int32_t* shuffled_ids();
 
 struct law_case {
   std::string name;

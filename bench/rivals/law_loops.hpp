@@ -9,15 +9,29 @@
 
 namespace grand::bench {
 
-/// Times out[i] = sample(engine, i). What `sample` holds is made once.
-template <class T, class Sample>
+/// Whether a loop is the best of best_build()'s, or has only the flags of its translation unit.
+enum class builds { best, as_compiled };
+
+/// Times turn(engine, i) for each i below `turns`. What `turn` holds is made once.
+template <builds Which, class Turn>
+runner engine_loop(std::size_t turns, Turn turn, const std::string& label) {
+  auto body = [turns, turn, saved = xoshiro{}]() mutable {
+    xoshiro engine = saved;
+    for (std::size_t i = 0, n = turns; i < n; ++i) turn(engine, i);
+    saved = engine;
+  };
+  if constexpr (Which == builds::best) {
+    return best_build(body, label);
+  } else {
+    return timed([body]() mutable { run_inlined(body); }, label);
+  }
+}
+
+/// Times out[i] = sample(engine, i).
+template <builds Which, class T, class Sample>
 runner element_loop(T* out, Sample sample, const std::string& label) {
-  return best_build(
-      [out, sample, saved = xoshiro{}]() mutable {
-        xoshiro engine = saved;
-        for (std::size_t i = 0; i < call_size; ++i) out[i] = sample(engine, i);
-        saved = engine;
-      },
+  return engine_loop<Which>(
+      call_size, [out, sample](xoshiro& engine, std::size_t i) mutable { out[i] = sample(engine, i); },
       label);
 }
 
@@ -54,7 +68,7 @@ private:
 template <class Library>
 runner fixed_law_loop(const law_job& job, const std::string& label) {
   const auto loop = [&](const auto& made) {
-    return element_loop(
+    return element_loop<builds::best>(
         job.counts, [law = made](xoshiro& engine, std::size_t) mutable { return law(engine); }, label);
   };
   const double first = job.first.lo;
@@ -91,7 +105,7 @@ struct with_new_parameters {
 };
 
 /// The job must outlive the result.
-template <class Library>
+template <class Library, builds Which = builds::best>
 runner per_element_loop(const law_job& job, const std::string& label) {
   const double* const a = job.firsts.data();
   const double* const b = job.seconds.data();
@@ -102,17 +116,17 @@ runner per_element_loop(const law_job& job, const std::string& label) {
   truncated_by_rejection<Library> truncated;
   switch (job.law) {
     case law_id::poisson:
-      return element_loop(
+      return element_loop<Which>(
           job.counts, [=](xoshiro& e, std::size_t i) mutable { return poissons(e, a[i]); }, label);
     case law_id::binomial:
-      return element_loop(
+      return element_loop<Which>(
           job.counts, [=](xoshiro& e, std::size_t i) mutable { return binomials(e, trials[i], b[i]); },
           label);
     case law_id::gamma:
-      return element_loop(
+      return element_loop<Which>(
           job.reals, [=](xoshiro& e, std::size_t i) mutable { return gammas(e, a[i]); }, label);
     case law_id::beta:  // as Boost does it; <random> has none
-      return element_loop(
+      return element_loop<Which>(
           job.reals,
           [=](xoshiro& e, std::size_t i) mutable {
             const double x = gammas(e, a[i]);
@@ -120,7 +134,7 @@ runner per_element_loop(const law_job& job, const std::string& label) {
           },
           label);
     case law_id::truncated_normal:
-      return element_loop(
+      return element_loop<Which>(
           job.reals, [=](xoshiro& e, std::size_t i) mutable { return truncated(e, a[i], b[i]); },
           label + ", in our own rejection loop");
     default:

@@ -1,36 +1,13 @@
 #include "rivals/random123.hpp"
 
+#include "rivals/philox_words.hpp"
 #include "rivals/scalar_loop.hpp"
-
-#include <Random123/philox.h>
 
 #include <Random123/boxmuller.hpp>
 #include <algorithm>
-#include <array>
-#include <cstring>
 
 namespace grand::bench {
 namespace {
-
-/// At least Count words for that owner and step, from as few counters as will give them.
-template <class Philox, class Word, std::size_t Count>
-auto words_of(std::uint32_t id, std::uint32_t partner, std::uint32_t step) {
-  using counter = typename Philox::ctr_type;
-  constexpr std::size_t per_counter = sizeof(counter) / sizeof(Word);
-  constexpr std::size_t counters = (Count + per_counter - 1) / per_counter;
-  std::array<Word, counters * per_counter> words;
-  for (std::uint32_t block = 0; block < counters; ++block) {
-    counter place{};
-    if constexpr (counter::static_size == 4) {
-      place = {{id, partner, step, block}};
-    } else {
-      place = {{std::uint64_t{partner} << 32 | id, std::uint64_t{block} << 32 | step}};
-    }
-    const counter result = Philox{}(place, typename Philox::key_type{{1}});
-    std::memcpy(&words[block * per_counter], &result, sizeof result);
-  }
-  return words;
-}
 
 template <class Philox, std::size_t Components, class Real>
 runner keyed_loop(const keyed_request& job, Real* out, const std::string& label) {
@@ -68,6 +45,18 @@ runner on_engine(const keyed_request& job, const std::string& label) {
 }  // namespace
 
 runner random123_usual(const keyed_request& job) { return on_engine<r123::Philox4x32>(job, "Philox4x32-10"); }
+
+runner random123_words(const std::int32_t* ids, double* out) {
+  return best_build(
+      [ids, out, step = std::uint32_t{0}]() mutable {
+        ++step;
+        for (std::size_t i = 0; i < call_size; ++i) {
+          const auto id = static_cast<std::uint32_t>(ids[i]);
+          std::memcpy(&out[i], words_of<r123::Philox4x32, std::uint64_t, 1>(id, 0, step).data(), sizeof *out);
+        }
+      },
+      "Philox4x32-10");
+}
 
 runner random123_fastest(const keyed_request& job) {
   std::vector<runner> engines = {on_engine<r123::Philox4x32_R<7>>(job, "Philox4x32-7")};

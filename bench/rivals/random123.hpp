@@ -19,6 +19,9 @@ struct keyed_request {
 /// On Philox4x32 with 10 rounds, the library's default.
 runner random123_usual(const keyed_request& job);
 
+/// Philox4x32-10 alone: a word for each of call_size ids, never turned into a sample.
+runner random123_words(const std::int32_t* ids, double* out);
+
 /// On the fastest Philox with 7 rounds.
 runner random123_fastest(const keyed_request& job);
 

@@ -3,12 +3,18 @@
 grand_add_test(bench-rivals
   SOURCES accuracy.cpp fit.cpp law_fit.cpp scores.cpp
     ../contests/density_cases.cpp ../contests/grand_laws.cpp ../harness/scores.cpp
-  LIBRARIES grand_rivals)
+  LIBRARIES grand_loops grand_rivals)
+
+if(TARGET grand_native_loops)
+  add_test(NAME bench-symbols-native COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DOPTIONS=--dynamic
+    -DOBJECT=$<TARGET_FILE:grand_native_loops> -DEXPORT=add_native_loops -P ${CMAKE_CURRENT_SOURCE_DIR}/symbols.cmake)
+endif()
 
 foreach(isa sse2 avx2 avx512)
   if(TARGET grand_rivals_${isa})
     add_test(NAME bench-symbols-${isa} COMMAND ${CMAKE_COMMAND}
-      -DNM=${CMAKE_NM} -DOBJECT=$<TARGET_OBJECTS:grand_rivals_${isa}> -P ${CMAKE_CURRENT_SOURCE_DIR}/symbols.cmake)
+      -DNM=${CMAKE_NM} -DOBJECT=$<TARGET_OBJECTS:grand_rivals_${isa}> -DEXPORT=_kernelsE
+      -P ${CMAKE_CURRENT_SOURCE_DIR}/symbols.cmake)
   endif()
 endforeach()
 

@@ -1,5 +1,6 @@
-// The counts, the laws with parameters for each element and the keyed normals: everyone draws the same law.
+// Counts, parameters for each element, loops and keyed normals: everyone draws the same law.
 #include "contests/grand_laws.hpp"
+#include "loops/loops.hpp"
 #include "rivals/law_rivals.hpp"
 #include "rivals/mkl.hpp"
 #include "rivals/random123.hpp"
@@ -9,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace grand::bench {
@@ -17,15 +19,19 @@ namespace {
 constexpr int calls = 8;
 
 /// Before each call the counts are 0, 1, 2 and so on, for a shuffle to work on, and the reals are far off.
-std::vector<double> samples_of(const runner& fill, const law_job& job) {
+std::vector<double> samples_of(const runner& fill, std::int32_t* counts, double* reals, bool is_real) {
   std::vector<double> all;
   for (int i = 0; i < calls; ++i) {
-    std::iota(job.counts, job.counts + call_size, 0);
-    std::fill_n(job.reals, call_size, 1e300);
+    std::iota(counts, counts + call_size, 0);
+    std::fill_n(reals, call_size, 1e300);
     fill.time(1);
-    for (std::size_t k = 0; k < call_size; ++k) all.push_back(job.is_real() ? job.reals[k] : job.counts[k]);
+    for (std::size_t k = 0; k < call_size; ++k) all.push_back(is_real ? reals[k] : counts[k]);
   }
   return all;
+}
+
+std::vector<double> samples_of(const runner& fill, const law_job& job) {
+  return samples_of(fill, job.counts, job.reals, job.is_real());
 }
 
 /// Samples of one law, element by element, are as likely to be the larger as the smaller, and are as often
@@ -67,6 +73,22 @@ TEST_CASE("every rival draws the count or the per-element law that grand draws")
 #if defined(GRAND_BENCH_MKL)
     if (mkl_has(which)) check_same_law(samples_of(mkl_fill(*job, false), *job), ours);
 #endif
+  }
+}
+
+TEST_CASE("all the loops of a call draw the same law, in every build and language") {
+  std::vector<std::int32_t> counts(call_size);
+  std::vector<double> reals(call_size);
+  const loop_inputs inputs{counts.data(), reals.data()};
+  std::map<std::string, std::vector<double>> first_of_call;
+  for (const loop& each : all_loops(inputs)) {
+    INFO(each.call, "/", each.build, "/", each.contender);
+    const bool is_count =
+        each.call.rfind("poisson", 0) == 0 || each.call == "binomial" || each.call == "pick-8";
+    const std::vector<double> samples = samples_of(each.prepare(), counts.data(), reals.data(), !is_count);
+    CHECK(std::abs(samples[call_size / 2]) < (is_count ? 1e5 : 1e3));
+    CHECK_FALSE(std::equal(samples.begin(), samples.begin() + call_size, samples.begin() + call_size));
+    check_same_law(samples, first_of_call.try_emplace(each.call, samples).first->second);
   }
 }
 

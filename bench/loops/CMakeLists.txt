@@ -1,0 +1,52 @@
+# inline_loops.cpp is compiled twice: with -O2 into grand_loops, and with -O2 -march=native into grand_native_loops.
+# That one is a shared library with one export, so the linker cannot give either build an inline function of the other.
+
+add_library(grand_loops STATIC c_loops.c inline_loops.cpp loops.cpp)
+target_link_libraries(grand_loops PUBLIC grand_rivals)
+set(targets grand_loops)
+
+if(GRAND_BENCH_HAS_NATIVE AND CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND NOT GRAND_SANITIZE)
+  add_library(grand_native_loops SHARED inline_loops.cpp)
+  list(APPEND targets grand_native_loops)
+  target_include_directories(grand_native_loops PRIVATE ..)
+  target_compile_definitions(grand_native_loops PRIVATE
+    GRAND_BENCH_FOR_NATIVE $<TARGET_PROPERTY:grand_rivals,INTERFACE_COMPILE_DEFINITIONS>)
+  target_compile_options(grand_native_loops PRIVATE ${native_flag})
+  target_link_libraries(grand_native_loops PRIVATE grand::grand)
+  file(CONFIGURE OUTPUT exports.map CONTENT "{ global: _ZN5grand5bench16add_native_loops*; local: *; };\n")
+  target_link_options(grand_native_loops PRIVATE LINKER:--version-script=${CMAKE_CURRENT_BINARY_DIR}/exports.map)
+  set_target_properties(grand_native_loops PROPERTIES
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON EXPORT_COMPILE_COMMANDS OFF)
+  target_link_libraries(grand_loops PRIVATE grand_native_loops)
+  target_compile_definitions(grand_loops PRIVATE GRAND_BENCH_NATIVE)
+endif()
+
+foreach(target IN LISTS targets)
+  if(NOT GRAND_SANITIZE)
+    target_compile_options(${target} PRIVATE -O2)
+  endif()
+  foreach(directory IN ITEMS ${GRAND_BOOST_INCLUDE} ${GRAND_RANDOM123_INCLUDE})
+    if(directory)
+      target_include_directories(${target} SYSTEM PRIVATE ${directory})
+    endif()
+  endforeach()
+  if(absl_FOUND)
+    target_link_libraries(${target} PRIVATE absl::random_distributions)
+  endif()
+endforeach()
+# As for the other scalar rivals, since Clang's flatten inlines only one level.
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND NOT GRAND_SANITIZE)
+  set_source_files_properties(inline_loops.cpp PROPERTIES COMPILE_OPTIONS "-mllvm;-inline-threshold=2000")
+endif()
+set_property(SOURCE inline_loops.cpp APPEND PROPERTY COMPILE_OPTIONS ${unset_members_flag})
+
+if(GSL_FOUND)
+  target_link_libraries(grand_loops PUBLIC GSL::gsl)
+endif()
+if(GRAND_BUILD_FORTRAN)
+  add_library(grand_fortran_loops STATIC fortran_loops.f90)
+  target_compile_options(grand_fortran_loops PRIVATE -O2)
+  target_link_libraries(grand_fortran_loops PRIVATE grand::fortran)
+  target_link_libraries(grand_loops PUBLIC grand_fortran_loops)
+  target_compile_definitions(grand_loops PUBLIC GRAND_BENCH_FORTRAN)
+endif()

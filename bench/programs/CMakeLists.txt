@@ -1,0 +1,45 @@
+# Builds the programs of docs/examples/ports in both forms, as tests, and lists them for grand-bench.
+
+set(sources ${PROJECT_SOURCE_DIR}/docs/examples/ports)
+set(rows "")
+
+function(add_program target source)
+  add_executable(${target} ${sources}/${source})
+  target_link_libraries(${target} PRIVATE ${ARGN})
+  target_compile_options(${target} PRIVATE -O2 ${native_flag})
+endfunction()
+
+# add_form(<source> <language> <grand or usual> <library>...)
+function(add_form source language form)
+  cmake_path(GET source STEM name)
+  set(target port-${name}-${form})
+  add_program(${target} ${source} ${ARGN})
+  if(form STREQUAL grand)
+    target_compile_definitions(${target} PRIVATE USE_GRAND)
+  endif()
+  add_test(NAME ${target} COMMAND ${target})
+  add_dependencies(grand-bench ${target})
+  set(rows "${rows}{\"${name}\", \"${language}\", \"${form}\", \"$<TARGET_FILE:${target}>\"},\n" PARENT_SCOPE)
+endfunction()
+
+foreach(source IN ITEMS photons.c gillespie.c)
+  add_form(${source} c grand grand::grand m)
+  if(GSL_FOUND)
+    add_form(${source} c usual GSL::gsl m)
+  endif()
+endforeach()
+add_form(gibbs.cpp c++ grand grand::grand)
+add_form(gibbs.cpp c++ usual)
+if(GRAND_BUILD_FORTRAN)
+  add_form(dmc.F90 fortran grand grand::fortran)
+  add_form(dmc.F90 fortran usual)
+endif()
+
+file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/$<CONFIG>/built_programs.inc CONTENT "${rows}")
+target_include_directories(grand-bench PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/$<CONFIG>)
+
+if(OpenMP_C_FOUND)
+  add_program(port-photon-histories photon_histories.c grand::grand OpenMP::OpenMP_C m)
+  add_test(NAME port-photon-histories COMMAND ${CMAKE_COMMAND}
+    -DPROGRAM=$<TARGET_FILE:port-photon-histories> -P ${CMAKE_CURRENT_SOURCE_DIR}/any_threads.cmake)
+endif()
