@@ -12,24 +12,27 @@ from results import Machine, ReportError, read_machines
 from summary import screen
 from tables import TABLES
 
-MARKED = re.compile(r"(<!-- table: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
+MARKED = re.compile(r"(<!-- table: (\w+)(?:, (?P<tag>[\w-]+))? -->\n).*?(?P<end><!-- end -->)", re.DOTALL)
 
 
-def rewritten(page: Path, machines: list[Machine], estimates: str | None) -> str:
+def rewritten(page: Path, machines: list[Machine], estimates: str | None, tag: str | None) -> str:
     def table(found: re.Match[str]) -> str:
         name = found[2]
+        if found["tag"] != tag:
+            return found[0]
         if name == "estimates":
-            return f"{found[1]}\n{estimates}\n{found[3]}" if estimates else found[0]
+            return f"{found[1]}\n{estimates}\n{found['end']}" if estimates else found[0]
         if name not in TABLES:
             raise ReportError(f"{page} asks for an unknown table, {name}")
         if not any(row for machine in machines for row in TABLES[name].rows(machine)):
             raise ReportError(f"{page} needs the table {name}, whose benchmarks were not run")
-        return f"{found[1]}\n{TABLES[name].markdown(machines)}\n{found[3]}"
+        return f"{found[1]}\n{TABLES[name].markdown(machines)}\n{found['end']}"
 
-    text, count = MARKED.subn(table, page.read_text(encoding="utf-8"))
-    if count == 0:
-        raise ReportError(f"{page} has no <!-- table: NAME --> followed by <!-- end -->")
-    return text
+    text = page.read_text(encoding="utf-8")
+    if all(found["tag"] != tag for found in MARKED.finditer(text)):
+        marker = f"NAME, {tag}" if tag else "NAME"
+        raise ReportError(f"{page} has no <!-- table: {marker} --> followed by <!-- end -->")
+    return MARKED.sub(table, text)
 
 
 def main() -> None:
@@ -50,6 +53,11 @@ def main() -> None:
         help="rewrite this page's tables and print none; may be repeated",
     )
     parser.add_argument(
+        "--tag",
+        help="rewrite the tables marked <!-- table: NAME, TAG -->, which hold another machine's figures, "
+        "in place of those with no tag",
+    )
+    parser.add_argument(
         "--estimates", type=Path, metavar="FILE", help="what bench/estimate_cycles.py printed, for the pages"
     )
     arguments = parser.parse_args()
@@ -57,7 +65,7 @@ def main() -> None:
         machines = read_machines(arguments.files)
         estimates = arguments.estimates.read_text(encoding="utf-8") if arguments.estimates else None
         # Everything is made before anything is written, so that an error changes no file.
-        outputs = {page: rewritten(page, machines, estimates) for page in arguments.page}
+        outputs = {page: rewritten(page, machines, estimates, arguments.tag) for page in arguments.page}
         if arguments.chart:
             outputs[arguments.chart] = svg(machines)
         if arguments.summary:

@@ -32,6 +32,8 @@ LIBRARY_NAMES = {
     "gsl": "GSL",
     "std": "<random>, xoshiro256++",
     "std-mt": "<random>, mt19937_64",
+    "by-hand": "by hand",
+    "random_number": "random_number",
     "unuran": "UNU.RAN",
     "unuran-pinv": "UNU.RAN",
     "words": "the words alone",

@@ -5,7 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from results import ISA_NAMES, LIBRARY_NAMES, WORKLOADS, Goal, Machine, Pool, Score, is_ours, is_rival
+from results import (
+    ISA_NAMES,
+    LIBRARY_NAMES,
+    WITHOUT_FMA,
+    WORKLOADS,
+    Goal,
+    Machine,
+    Pool,
+    Score,
+    is_ours,
+    is_rival,
+)
 
 Row = list[str]
 ABSENT = "not measured"
@@ -15,6 +26,7 @@ KEYED_RIVALS = ("random123", "random123-7")
 LAW_RIVALS = ("mkl", "mkl-approximate", "boost", "gsl", "std", "numpy")
 DRAW_RIVALS = ("boost", "gsl", "std")
 LAW_TITLES = ["Intel MKL", "MKL, approximate", "Boost", "GSL", "`<random>`", "NumPy", "Fastest rival / grand"]
+LEAD_TITLES = ["Fastest rival", "Rival / grand"]
 WORKLOAD_TITLES = [workload.replace("/", ", ") for workload in WORKLOADS]
 
 
@@ -98,6 +110,28 @@ def fill_rows(machine: Machine) -> Iterator[Row]:
     absent = [name for isa, name in ISA_NAMES.items() if isa not in machine.context["isas"].split()]
     if rows and absent:
         yield [", ".join(absent), "all", *[ABSENT] * len(WORKLOADS)]
+
+
+def brief_fill_rows(machine: Machine) -> Iterator[Row]:
+    """For each instruction set: the format that the docs advise there, and the fastest rival of each cell."""
+    contests = [f"fill/{workload}" for workload in WORKLOADS]
+    for isa, isa_name in ISA_NAMES.items():
+        ours = [machine.our_score(contest, isa) for contest in contests]
+        if any(ours):
+            advised = "grand-1" if isa in WITHOUT_FMA else "grand"
+            yield [isa_name, f"*{library_name(machine, advised)}*", *map(pooled, ours)]
+            yield [isa_name, "fastest rival", *(fastest_cell(machine, contest, isa) for contest in contests)]
+
+
+def fastest_cell(machine: Machine, contest: str, isa: str = "") -> str:
+    """The fastest rival's time, and its name."""
+    scores = machine.contests.get(contest, {})
+    rivals = [name for name in scores if is_rival(name) and name.partition("/")[2] == isa]
+    if not rivals:
+        return "-"
+    rival = min(rivals, key=lambda name: scores[name].median)
+    time = against(scores[rival], machine.our_score(contest, isa))
+    return f"{time} ({library_name(machine, rival.partition('/')[0])})"
 
 
 def matches(machine: Machine, kind: str) -> Iterator[tuple[float, str, str]]:
@@ -307,6 +341,39 @@ def data_setup_rows(machine: Machine) -> Iterator[Row]:
         yield [contest.split("/")[1], pooled(ours, 1e6), fact(ours, "table_KiB")]
 
 
+def loop_rows(machine: Machine, builds: tuple[str, str]) -> Iterator[Row]:
+    """For each build: our time, the fastest rival's, and that over ours."""
+    names = [contest.split("/") for contest in contests_of(machine, "loop/")]
+    for call in dict.fromkeys(call for _, call, build in names if build in builds):
+        row = [call]
+        for build in builds:
+            contest = f"loop/{call}/{build}"
+            rivals = tuple(filter(is_rival, machine.contests.get(contest, {})))
+            ours, *_, lead = rival_cells(machine, contest, rivals)
+            row += [ours, fastest_cell(machine, contest), lead]
+        yield row
+
+
+def single_draw_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "single/"):
+        scores = machine.contests[contest]
+        for name, score in scores.items():
+            over_first = machine.ratio(contest, name, next(iter(scores)))
+            yield [
+                contest.split("/")[1],
+                name,
+                pooled(score),
+                figure(over_first.median if over_first else None),
+            ]
+
+
+def program_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "program/"):
+        _, name, language = contest.split("/")
+        times = (pooled(machine.score(contest, form), 1e6) for form in ("usual", "grand"))
+        yield [name, language.capitalize(), *times, pooled(machine.ratio(contest, "usual", "grand"))]
+
+
 @dataclass
 class Table:
     text_columns: Row
@@ -327,6 +394,7 @@ TABLES = {
         ["CPU", "Cores", "Caches", "Compiler", "ISAs"], ["Runs", "Rounds in all"], machine_rows
     ),
     "fill": Table(["ISA", "Library"], WORKLOAD_TITLES, fill_rows),
+    "fill_brief": Table(["ISA", "Library"], WORKLOAD_TITLES, brief_fill_rows),
     "losses": Table(["Case", "Cells lost", "To", "Worst cell"], ["grand / rival there"], loss_rows),
     "goals": Table(["Ratio of times", "Distribution", "Goal"], ["Measured"], goal_rows),
     "settings": Table(["Rival", "Version", "Case", "Fastest settings"], [], settings_rows),
@@ -343,6 +411,18 @@ TABLES = {
     "counts": Table(["Law"], ["grand", *LAW_TITLES], lambda machine: law_rows(machine, "count")),
     "each": Table(["Law"], ["grand", *LAW_TITLES], lambda machine: law_rows(machine, "each")),
     "draws": Table(["Law"], ["grand", "Boost / grand", "GSL / grand", "`<random>` / grand"], draw_rows),
+    "loops": Table(
+        ["Call"],
+        ["grand, `-march=native`", *LEAD_TITLES, "grand, plain `-O2`", *LEAD_TITLES],
+        lambda machine: loop_rows(machine, ("native", "plain")),
+    ),
+    "loop_languages": Table(
+        ["Call"],
+        ["grand, from C", *LEAD_TITLES, "grand, from Fortran", *LEAD_TITLES],
+        lambda machine: loop_rows(machine, ("c", "fortran")),
+    ),
+    "single_draws": Table(["Case", "Way"], ["ns", "Over the case's first"], single_draw_rows),
+    "programs": Table(["Program", "Language"], ["Usual library, ms", "grand, ms", "Speed-up"], program_rows),
     "data": Table(
         ["Data", "Type"],
         ["grand", "`<random>`", "`<random>` / grand", "grand / its normal"],

@@ -15,7 +15,7 @@ QUICK = (
     "--rounds=1",
     "--goals",
     "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d"
-    "|keyed|view|count|each|data/.*-1000|data-setup/hist|vector)",
+    "|keyed|view|count|each|data/.*-1000|data-setup/hist|vector|loop|single|program/gibbs)",
 )
 
 
@@ -82,6 +82,15 @@ class Program(unittest.TestCase):
         done = run(self.program, "--rounds=1", "--benchmark_filter=^length/normal/float")
         self.assertIn("100-unaligned", done.stdout)
         self.assertNotIn("Goals", done.stdout)
+
+    def test_loops_single_draws_and_programs_reach_their_tables(self) -> None:
+        for table, row in (
+            ("loops", r"\| pick-8 \|.* [\d.,]+ \| [\d.,*]+ \(by hand\) \| [\d.]+ \|\n"),
+            ("loop_languages", r"\| exponential \| \d"),
+            ("single_draws", r"\| normal \| grand_draw \| \d"),
+            ("programs", r"\| gibbs \| C\+\+( \| [\d.,]+){3} \|"),
+        ):
+            self.assertRegex(report(self.results, f"--table={table}").stdout, row)
 
     def test_the_summary_fits_a_screen(self) -> None:
         lines = report(self.results, "--summary").stdout.splitlines()

@@ -96,6 +96,53 @@ class Report(unittest.TestCase):
         run = self.run_of({"contiguous": [2], "stride-3": [3], "part": [10]}, "view/8/float")
         self.assertIn("| 8 | float | 2.00 | - | 1.50 | - | 5.00 |", report(run, "--table=views").stdout)
 
+    def test_a_loop_is_set_against_the_fastest_rival_of_its_build(self) -> None:
+        runs = [
+            self.run_of({"grand": [2], "grand-draw": [1], "boost": [8], "gsl": [6]}, "loop/normal/native"),
+            self.run_of({"grand": [4], "boost": [3], "gsl": [6]}, "loop/normal/plain"),
+            self.run_of({"grand": [2], "random_number": [5]}, "loop/uniform/fortran"),
+        ]
+        self.assertEqual(
+            report(*runs, "--table=loops").stdout.splitlines()[2:],
+            ["| normal | 2.00 | 6.00 (GSL) | 3.00 | 4.00 | **3.00** (Boost) | 0.75 |"],
+        )
+        self.assertEqual(
+            report(*runs, "--table=loop_languages").stdout.splitlines()[2:],
+            ["| uniform | - | - | - | 2.00 | 5.00 (random_number) | 2.50 |"],
+        )
+
+    def test_single_draws_are_set_against_the_first_way(self) -> None:
+        run = self.run_of({"generator": [4], "grand_draw": [6]}, "single/normal/double")
+        self.assertIn("| normal | grand_draw | 6.00 | 1.50 |", report(run, "--table=single_draws").stdout)
+
+    def test_a_program_has_a_speed_up(self) -> None:
+        run = self.run_of({"grand": [2e7], "usual": [5e7]}, "program/dmc/fortran")
+        self.assertIn("| dmc | Fortran | 50.0 | 20.0 | 2.50 |", report(run, "--table=programs").stdout)
+
+    def test_the_brief_table_has_the_advised_format_and_the_fastest_rival(self) -> None:
+        times = {"grand/avx2": 3, "grand-1/avx2": 1, "mkl/avx2": 2, "libmvec/avx2": 4, "words/avx2": 0.5}
+        times |= {"grand/sse2": 9, "grand-1/sse2": 5, "mkl/sse2": 6}
+        table = report(self.run_of({name: [ns] for name, ns in times.items()}), "--table=fill_brief").stdout
+        self.assertEqual(
+            [line.removesuffix(" - | - | - |") for line in table.splitlines()[2:]],
+            [
+                "| AVX2 | *grand* | 3.00 |",
+                "| AVX2 | fastest rival | **2.00** (Intel MKL) |",
+                "| SSE2 | *grand, format 1* | 5.00 |",
+                "| SSE2 | fastest rival | 6.00 (Intel MKL) |",
+            ],
+        )
+
+    def test_a_tag_chooses_the_tables_to_rewrite(self) -> None:
+        run, page = self.run_of({"grand/avx2": [1]}), self.folder / "page.md"
+        text = "<!-- table: fill -->\nuntagged\n<!-- end -->\n<!-- table: fill, b -->\nother\n<!-- end -->\n"
+        for options, kept, gone in (([], "other", "untagged"), (["--tag=b"], "untagged", "other")):
+            page.write_text(text)
+            self.assertEqual(report(run, "--page", page, *options).stderr, "")
+            self.assertIn(kept, page.read_text(encoding="utf-8"))
+            self.assertNotIn(gone, page.read_text(encoding="utf-8"))
+        self.assertIn("has no <!-- table: NAME, c -->", report(run, "--page", page, "--tag=c").stderr)
+
     def test_break_even(self) -> None:
         fills = self.run_of(
             {"grand": [2], "mkl": [12], "unuran": [22], "unuran-pinv": [1]}, "density/d/double"
