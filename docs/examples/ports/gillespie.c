@@ -8,7 +8,8 @@
 #include <gsl/gsl_randist.h>
 #endif
 
-enum { reactions = 4, batches = 100, events_per_batch = 50000 };
+enum { reactions = 4 };
+static const int batches = 100, events_per_batch = 50000;
 static const double k_m = 5, g_m = 1, k_p = 2, g_p = 0.2; /* making and decay, of mRNA and of protein */
 static const int mrna_change[reactions] = {1, -1, 0, 0}, protein_change[reactions] = {0, 0, 1, -1};
 

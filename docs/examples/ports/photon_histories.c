@@ -5,7 +5,8 @@
 
 #include <grand/grand.h>
 
-enum { batches = 100, histories_per_batch = 1000, shells = 20 };
+enum { batches = 100, shells = 20 };
+static const unsigned histories_per_batch = 1000;
 static const double mu_a = 1, mu_s = 19; /* absorption and scattering, per cm */
 static const double shell_width = 0.05;  /* cm */
 static const double yield = 0.25;        /* the share of absorptions that give off photons */
