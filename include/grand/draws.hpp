@@ -45,11 +45,12 @@ struct draws_state {
 // Callers' inline code uses these, so they are kept for good.
 
 /// Makes at least one sample of a sequence that has none left. Returns its new `next`.
-GRAND_API buffer_index refill(draws_state& state, sequence_kind which);
+GRAND_SELDOM GRAND_API buffer_index refill(draws_state& state, sequence_kind which);
 
-/// The next sample of a law that takes normals or exponentials, after checking its parameters for that type.
-GRAND_API double draw_from_sequences(draws_state& state, each_kind kind, const draw_parameters& v,
-                                     element type);
+// These two check the parameters for that type, and then run in the default floating-point environment.
+GRAND_SELDOM GRAND_API double scale_in_library(each_kind kind, const draw_parameters& v, element type,
+                                               double standard);
+GRAND_SELDOM GRAND_API double truncate_in_library(draws_state& state, const draw_parameters& v, element type);
 
 /// A word and its extra words, as a definition takes them.
 struct drawn_words {
@@ -72,12 +73,6 @@ GRAND_HOST_INLINE T peek(draws_state& state, sequence<T>& from, sequence_kind wh
   return from.ahead[static_cast<std::size_t>(from.next)];
 }
 
-GRAND_HOST_INLINE real64 take(draws_state& state, sequence<double>& from, sequence_kind which) {
-  const double x = peek(state, from, which);
-  from.skip();
-  return x;
-}
-
 GRAND_HOST_INLINE drawn_words peek_words(draws_state& state) {
   const std::uint64_t word = peek(state, state.words, sequence_kind::words);
   return {word, {state.extra_key, state.words.position()}};
@@ -96,32 +91,39 @@ GRAND_HOST_INLINE T sample_of_word(draws_state& state, const real64* v, element 
   return static_cast<T>(x);
 }
 
+/// A normal or an exponential with valid parameters, from a standard one.
 template <class Law>
-inline constexpr bool takes_sequences =
-    std::is_same_v<Law, normal> || std::is_same_v<Law, exponential> || std::is_same_v<Law, truncated_normal>;
+GRAND_HOST_INLINE real64 scaled_sample(const real64* v, real64 standard) {
+  return std::is_same_v<Law, normal> ? v[0] + v[1] * standard : standard / v[0];
+}
+
+/// Both paths end in one store of the index, so that it can stay in a register through the caller's loop.
+template <class Law>
+GRAND_HOST_INLINE double next_scaled(draws_state& state, const real64* v, element type, bool is_plain) {
+  constexpr bool is_normal = std::is_same_v<Law, normal>;
+  sequence<double>& from = is_normal ? state.normals : state.exponentials;
+  const double standard = peek(state, from, is_normal ? sequence_kind::normals : sequence_kind::exponentials);
+  const double x = GRAND_LIKELY(is_plain)
+                       ? static_cast<double>(scaled_sample<Law>(v, standard))
+                       : scale_in_library(each_traits<Law>::kind, parameters_of(v), type, standard);
+  from.skip();
+  return x;
+}
 
 /// A truncated normal first tries this many plain ones. That settles most windows that hold much of the
 /// normal.
 inline constexpr int plain_normal_tries = 3;
 
 /// For valid parameters.
-template <class Law>
-GRAND_HOST_INLINE real64 sample_of_sequences(draws_state& state, const real64* v,
-                                             [[maybe_unused]] bool is_plain,
-                                             [[maybe_unused]] bool caller_flushes) {
-  if constexpr (std::is_same_v<Law, exponential>) {
-    const real64 x = take(state, state.exponentials, sequence_kind::exponentials) / v[0];
-    return is_plain ? x : held_above_zero<double>(x, caller_flushes);
-  } else if constexpr (std::is_same_v<Law, normal>) {
-    return v[0] + v[1] * take(state, state.normals, sequence_kind::normals);
-  } else {
-    for (int tries = 0; tries < plain_normal_tries; ++tries) {
-      // The bounds are tested before the mean is added, whose rounding could hide a miss.
-      const real64 step = v[1] * take(state, state.normals, sequence_kind::normals);
-      if (min_of(step - (v[2] - v[0]), (v[3] - v[0]) - step) > 0) return clamped(v[0] + step, v[2], v[3]);
-    }
-    return sample_of_word<Law, double>(state, v, element::f64, is_plain);
+GRAND_HOST_INLINE double next_truncated(draws_state& state, const real64* v, bool is_plain) {
+  for (int tries = 0; tries < plain_normal_tries; ++tries) {
+    const real64 step = v[1] * peek(state, state.normals, sequence_kind::normals);
+    state.normals.skip();
+    // The bounds are tested before the mean is added, whose rounding could hide a miss.
+    if (min_of(step - (v[2] - v[0]), (v[3] - v[0]) - step) > 0)
+      return static_cast<double>(clamped(v[0] + step, v[2], v[3]));
   }
+  return sample_of_word<truncated_normal, double>(state, v, element::f64, is_plain);
 }
 
 GRAND_HOST_INLINE float rounded_sample(real64 x, const extremes& support) {
@@ -140,12 +142,16 @@ GRAND_HOST_INLINE T next_of(draws_state& state, const real64* v) {
   constexpr element type = result_element<T>;
   const bool is_plain = runs_inline && is_plain_draw<Law, defined_as<T>>(v, type);
   wide x = 0;
-  if constexpr (!takes_sequences<Law>) {
-    x = sample_of_word<Law, wide>(state, v, type, is_plain);
-  } else if (GRAND_LIKELY(is_plain)) {
-    x = static_cast<double>(sample_of_sequences<Law>(state, v, true, false));
+  if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential>) {
+    x = next_scaled<Law>(state, v, type, is_plain);
+  } else if constexpr (std::is_same_v<Law, truncated_normal>) {
+    x = GRAND_LIKELY(is_plain) ? next_truncated(state, v, true)
+                               : truncate_in_library(state, parameters_of(v), type);
+  } else if (is_unit_uniform<Law>(v)) {
+    x = static_cast<wide>(unit_uniform<one_lane, double>(peek_words(state).word));
+    state.words.skip();
   } else {
-    x = draw_from_sequences(state, each_traits<Law>::kind, parameters_of(v), type);
+    x = sample_of_word<Law, wide>(state, v, type, is_plain);
   }
   if constexpr (std::is_same_v<T, float>) {
     return rounded_sample(x, definition<Law>::support(v));

@@ -38,6 +38,20 @@
 #endif
 #define GRAND_ALWAYS_INLINE GRAND_ANYWHERE GRAND_HOST_INLINE
 
+// True only if the compiler can tell that the condition holds.
+#if defined(__GNUC__) && !GRAND_ON_DEVICE
+#define GRAND_KNOWN(condition) (__builtin_constant_p(condition) && (condition))
+#else
+#define GRAND_KNOWN(condition) false
+#endif
+
+// A function of the library that inline code seldom calls. Where it is defined, the mark would make it slow.
+#if defined(__GNUC__) && !defined(GRAND_PINNED_ARITHMETIC)
+#define GRAND_SELDOM __attribute__((cold))
+#else
+#define GRAND_SELDOM
+#endif
+
 #define GRAND_PRAGMA(text) _Pragma(#text)
 #if GRAND_ON_DEVICE
 #define GRAND_UNROLL(turns) GRAND_PRAGMA(unroll)

@@ -33,6 +33,7 @@ GRAND_ALWAYS_INLINE constexpr To converted(From x) {
 
 // clang-format off
 template <class T> GRAND_ALWAYS_INLINE T negated(T x) { return -x; }
+GRAND_ALWAYS_INLINE double magnitude_of(double x) { return __builtin_fabs(x); }
 template <class T> GRAND_ALWAYS_INLINE bool is_equal(T x, T y) { return x == y; }
 template <class T> GRAND_ALWAYS_INLINE bool is_below(T x, T y) { return x < y; }
 template <class T> GRAND_ALWAYS_INLINE bool is_at_most(T x, T y) { return x <= y; }
@@ -56,6 +57,7 @@ GRAND_ALWAYS_INLINE float rounded_quotient(float x, float y) { return ptx::div(x
 GRAND_ALWAYS_INLINE float rounded_root(float x) { return ptx::sqrt(x); }
 GRAND_ALWAYS_INLINE float rounded_fma(float x, float y, float z) { return ptx::fma(x, y, z); }
 GRAND_ALWAYS_INLINE float negated(float x) { return ptx::neg(x); }
+GRAND_ALWAYS_INLINE float magnitude_of(float x) { return ptx::lt(x, 0) ? ptx::neg(x) : ptx::add(x, 0); }
 GRAND_ALWAYS_INLINE bool is_equal(float x, float y) { return ptx::eq(x, y); }
 GRAND_ALWAYS_INLINE bool is_below(float x, float y) { return ptx::lt(x, y); }
 GRAND_ALWAYS_INLINE bool is_at_most(float x, float y) { return ptx::le(x, y); }
@@ -100,6 +102,7 @@ template <class T> GRAND_ALWAYS_INLINE T rounded_sum(T x, T y) { return shielded
 template <class T> GRAND_ALWAYS_INLINE T rounded_difference(T x, T y) { return shielded(shielded(x) - shielded(y)); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_product(T x, T y) { return hidden(shielded(x) * shielded(y)); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / shielded(y)); }
+GRAND_ALWAYS_INLINE float magnitude_of(float x) { return __builtin_fabsf(x); }
 GRAND_ALWAYS_INLINE double rounded_root(double x) { return shielded(__builtin_sqrt(shielded(x))); }
 GRAND_ALWAYS_INLINE float rounded_root(float x) { return shielded(__builtin_sqrtf(shielded(x))); }
 GRAND_ALWAYS_INLINE double rounded_fma(double x, double y, double z) { return shielded(__builtin_fma(shielded(x), shielded(y), shielded(z))); }
@@ -145,7 +148,7 @@ struct strict_number {
   friend GRAND_ALWAYS_INLINE bool operator>(self x, self y) { return y < x; }
   friend GRAND_ALWAYS_INLINE bool operator>=(self x, self y) { return y <= x; }
 
-  friend GRAND_ALWAYS_INLINE self abs_of(self x) { return converted<T>(__builtin_fabs(converted<double>(x.value))); }
+  friend GRAND_ALWAYS_INLINE self abs_of(self x) { return magnitude_of(x.value); }
   friend GRAND_ALWAYS_INLINE self sqrt_of(self x) { return rounded_root(x.value); }
   friend GRAND_ALWAYS_INLINE self fma_of(self x, self y, self z) { return rounded_fma(x.value, y.value, z.value); }
 

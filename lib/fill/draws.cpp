@@ -25,7 +25,7 @@ struct suppliers {
   std::optional<generator> of_sequence[3];  // each is made when it is first needed
 };
 
-static_assert(sizeof(suppliers) <= sizeof(draws_state::for_library) &&
+static_assert(sizeof(suppliers) <= sizeof(draws_state::for_library) && alignof(suppliers) <= 8 &&
               std::is_trivially_copyable_v<suppliers>);
 static_assert(sizeof(draws) <= 16384 && std::is_trivially_copyable_v<draws>);
 
@@ -72,6 +72,17 @@ buffer_index refill_with(draws_state& state, sequence<T>& empty, sequence_kind w
   return empty.next = buffer_index{empty.capacity - n};
 }
 
+template <class Law, class Sample>
+double checked_sample(const draw_parameters& v, element type, const Sample& sample) {
+  double x = 0;
+  act_in_default_environment([&](bool caller_flushes) {
+    if (definition<Law>::fault(v.at, type) != nullptr)
+      static_cast<void>(draw_from_word(each_traits<Law>::kind, v, type, 0, 0));  // it words the error
+    x = sample(caller_flushes);
+  });
+  return x;
+}
+
 constexpr saved_layout draws_layout{"grand-draws:", 5, 2};
 
 }  // namespace
@@ -82,16 +93,18 @@ buffer_index refill(draws_state& state, sequence_kind which) {
   return refill_with<exponential>(state, state.exponentials, which);
 }
 
-double draw_from_sequences(draws_state& state, each_kind kind, const draw_parameters& v, element type) {
-  static_cast<void>(draw_from_word(kind, v, type, 0, 0));  // it throws for bad parameters
-  double x = 0;
-  act_in_default_environment([&](bool caller_flushes) {
-    const auto sample = kind == each_kind::normal        ? sample_of_sequences<normal>
-                        : kind == each_kind::exponential ? sample_of_sequences<exponential>
-                                                         : sample_of_sequences<truncated_normal>;
-    x = sample(state, v.at, false, caller_flushes);
+double scale_in_library(each_kind kind, const draw_parameters& v, element type, double standard) {
+  if (kind == each_kind::normal)
+    return checked_sample<normal>(
+        v, type, [&](bool /*caller_flushes*/) { return scaled_sample<normal>(v.at, standard); });
+  return checked_sample<exponential>(v, type, [&](bool caller_flushes) {
+    return held_above_zero<double>(scaled_sample<exponential>(v.at, standard), caller_flushes);
   });
-  return x;
+}
+
+double truncate_in_library(draws_state& state, const draw_parameters& v, element type) {
+  return checked_sample<truncated_normal>(
+      v, type, [&](bool /*caller_flushes*/) { return next_truncated(state, v.at, false); });
 }
 
 }  // namespace detail

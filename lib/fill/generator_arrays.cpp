@@ -1,10 +1,15 @@
 // A generator's fills of arrays of any layout.
+#include <grand/vector_distributions.hpp>
+
 #include "core/errors.hpp"
 #include "core/fp_environment.hpp"
 #include "core/overlap.hpp"
 #include "fill/fill_destination.hpp"
+#include "laws/direction/fill.hpp"
 #include "laws/normal/fill.hpp"
+#include "methods/direction.hpp"
 #include "sources/position_source.hpp"
+#include "sources/word_cache.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -42,9 +47,33 @@ void fill_dense_normals(generator& gen, Real* out, std::size_t n, const Real* me
   }
 }
 
+/// One direction on a circle or a sphere, which needs no vector pass. It is false for any other output.
+template <class Real>
+bool fill_one_direction(generator& gen, const array_ref& out, std::size_t d) {
+  const bool is_cell = out.components == d && (out.rank == 0 || (out.rank == 1 && out.extents[0] == 1));
+  const bool is_row =
+      out.components == 1 && out.rank == 1 && out.extents[0] == d && out.strides[0] == sizeof(Real);
+  if (d > 3 || !(is_cell || is_row) || out.first == nullptr ||
+      reinterpret_cast<std::uintptr_t>(out.first) % sizeof(Real) != 0 || !rounds_to_nearest())
+    return false;
+  check_room(gen, d);
+  cached_words<word_of<Real>> words(gen);
+  const word_of<Real> turn = *words.at(gen.position());
+  if (d == 2) write_direction<2>(turn, 0, static_cast<Real*>(out.first));
+  if (d == 3) write_direction<3>(turn, *words.at(gen.position() + 1), static_cast<Real*>(out.first));
+  gen.seek(gen.position() + d);
+  return true;
+}
+
 }  // namespace
 
 void fill_array(generator& gen, const array_ref& out, const part_ref* part, law_ref law, team_function team) {
+  if (part == nullptr && law.type == &direction_type) {
+    const std::size_t d = static_cast<const direction*>(law.law)->dimension();
+    if (out.type == element::f64 ? fill_one_direction<double>(gen, out, d)
+                                 : out.type == element::f32 && fill_one_direction<float>(gen, out, d))
+      return;
+  }
   const destination to(out, part);
   check_room(gen, to.offsets());
   position_source from(gen);

@@ -126,7 +126,7 @@ struct curve<Isa, Real, exponential_fit> {
 };
 
 template <class Isa, class Fit, class Real>
-GRAND_INLINE curve_sample<Real> curve_of_word(word_of<Real> word) {
+GRAND_ALWAYS_INLINE curve_sample<Real> curve_of_word(word_of<Real> word) {
   using one = curve<Isa, Real, Fit>;
   const typename one::started at = one::start(word);
   return {static_cast<Real>(one::x_of(one::advance(at))), one::mark_sign(at) < 0};

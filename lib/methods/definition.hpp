@@ -16,7 +16,7 @@
 // sample().
 //
 // `words` has wide() and narrow(), which give the position's word of 64 or of 32 bits, and extra(bytes),
-// which gives the extra words that go with it. Ask for one size only.
+// which gives the extra words that go with it. Ask only for the size of the type `word`, below.
 //
 // Callers and GPUs compile definitions too. So they include only by relative paths, mark each function
 // GRAND_INLINE, and compute in real64 and real32 (core/strict.hpp) with the functions of core/elementary.hpp.
@@ -34,6 +34,10 @@ template <class Law>
 struct definition;
 
 struct law_defaults {
+  /// The word that a sample of type T takes.
+  template <class T>
+  using word = std::uint64_t;
+
   static constexpr bool tries_first = false;
 
   /// Whether is_ordinary<Real>() is true only of parameters that have no fault for Real.

@@ -9,20 +9,20 @@
 namespace grand::detail {
 namespace {
 
-/// weight_at(i) gives a real64. It is false if a weight has its sign bit set, or the total is far from 1 or
-/// not finite.
+/// weight_at(i) gives a real64. It is false if a weight has its sign bit set or could make the sum overflow, or
+/// if the total is far from 1.
 template <class Weights>
 GRAND_ALWAYS_INLINE bool ordinary_pick(const Weights& weight_at, std::size_t n, std::uint64_t word,
                                        std::size_t& index) {
-  if (n == 0) return false;
-  real64 total = weight_at(0);
-  std::uint64_t signs = bits_of(total);
+  constexpr std::uint64_t headroom = std::uint64_t{64} << 52;  // carries into the sign bit from 2^961 on
+  std::uint64_t signs = 0;
   GRAND_UNROLL(8)
-  for (std::size_t i = 1; i < n; ++i) {
-    signs |= bits_of(weight_at(i));
-    total += weight_at(i);
-  }
-  if (signs >> 63 != 0 || !ordinary<double>::positive(total)) return false;
+  for (std::size_t i = 0; i < n; ++i) signs |= bits_of(weight_at(i)) | (bits_of(weight_at(i)) + headroom);
+  if (n == 0 || signs >> 63 != 0) return false;
+  real64 total = weight_at(0);
+  GRAND_UNROLL(8)
+  for (std::size_t i = 1; i < n; ++i) total += weight_at(i);
+  if (!ordinary<double>::positive(total)) return false;
   const real64 share = unit_uniform<one_lane, double>(word) * total;  // rounding leaves it below the total
   real64 sum = weight_at(0);
   index = 0;

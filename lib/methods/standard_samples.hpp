@@ -67,7 +67,7 @@ GRAND_INLINE real64 from_table(word_of<Real> word, extra_words extra) {
 #endif
 
 template <class Fit, class Real>
-GRAND_INLINE curve_sample<Real> from_curve(word_of<Real> word) {
+GRAND_ALWAYS_INLINE curve_sample<Real> from_curve(word_of<Real> word) {
   if constexpr (one_lane::has_fma) {
     return curve_of_word<one_lane, Fit, Real>(word);
   } else {
@@ -77,7 +77,7 @@ GRAND_INLINE curve_sample<Real> from_curve(word_of<Real> word) {
 
 /// The word of a sample of that type.
 template <class Real, class Words>
-GRAND_INLINE word_of<Real> word_for(Words& words) {
+GRAND_ALWAYS_INLINE word_of<Real> word_for(Words& words) {
   if constexpr (sizeof(Real) == 8) {
     return words.wide();
   } else {
@@ -87,7 +87,7 @@ GRAND_INLINE word_of<Real> word_for(Words& words) {
 
 /// A normal or an exponential in the format of the words, placed.
 template <class Fit, class Real, class Words>
-GRAND_INLINE strict<Real> placed_standard(const typed_placement<Real>& where, Words& words) {
+GRAND_ALWAYS_INLINE strict<Real> placed_standard(const typed_placement<Real>& where, Words& words) {
   const word_of<Real> word = word_for<Real>(words);
   if constexpr (Words::has_format_1) {
     if (words.format() == 1)

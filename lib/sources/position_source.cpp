@@ -17,9 +17,10 @@ constexpr std::size_t page_size = 4096;
 constexpr std::size_t few_lines = 512;
 
 template <class Word>
-void apply_by_block(generator& gen, const word_map& map, std::uint64_t position, void* out, std::size_t n) {
+void apply_by_block(generator& gen, const word_map& map, std::uint64_t position, void* out, std::size_t n,
+                    bool keeps_words) {
   cached_words<Word> source(gen);
-  const auto fused = map.vector_pass.groups[generator_access::format_of(gen) - 1];
+  const auto fused = keeps_words ? nullptr : map.vector_pass.groups[generator_access::format_of(gen) - 1];
   std::array<mark, mark_capacity> marks;  // written before it is read
   job work{map.parameters, out, 0, marks.data(), 0, n > large_fill / sizeof(Word) ? page_size : few_lines};
   while (n != 0) {
@@ -65,9 +66,9 @@ void position_source::extra_states(std::uint64_t offset, std::uint64_t* out, std
 
 void position_source::apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) {
   if (map.vector_pass.word_bytes == 8) {
-    apply_by_block<std::uint64_t>(*gen_, map, origin_ + offset, out, n);
+    apply_by_block<std::uint64_t>(*gen_, map, origin_ + offset, out, n, keeps_words_);
   } else {
-    apply_by_block<std::uint32_t>(*gen_, map, origin_ + offset, out, n);
+    apply_by_block<std::uint32_t>(*gen_, map, origin_ + offset, out, n, keeps_words_);
   }
 }
 

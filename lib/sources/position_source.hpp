@@ -30,12 +30,17 @@ public:
         gen_(&gen),
         origin_(origin) {}
 
+  /// Has the cache keep the words of the last group that is filled, for another law to use. A fill would
+  /// otherwise make those of the next.
+  void keep_words() { keeps_words_ = true; }
+
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
   void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
 
 private:
   generator* gen_;
   std::uint64_t origin_;
+  bool keeps_words_ = false;
 };
 
 }  // namespace grand::detail

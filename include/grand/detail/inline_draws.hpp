@@ -33,21 +33,22 @@ struct weights_ref {
 // parameters.
 
 /// each<kind> for the words of a component.
-GRAND_API sample_bytes draw_component(each_kind kind, const draw_parameters& v, element type, keyed_step step,
-                                      const keyed_owner& owner, std::uint64_t component);
+GRAND_SELDOM GRAND_API sample_bytes draw_component(each_kind kind, const draw_parameters& v, element type,
+                                                   keyed_step step, const keyed_owner& owner,
+                                                   std::uint64_t component);
 GRAND_API sample_bytes draw_component(law_ref law, element type, keyed_step step, const keyed_owner& owner,
                                       std::uint64_t component);
 
 /// The same for a word and the state of its extra words. For the type float it checks the parameters for
 /// that, but gives a double.
-GRAND_API sample_bytes draw_from_word(each_kind kind, const draw_parameters& v, element type,
-                                      std::uint64_t word, std::uint64_t extra);
+GRAND_SELDOM GRAND_API sample_bytes draw_from_word(each_kind kind, const draw_parameters& v, element type,
+                                                   std::uint64_t word, std::uint64_t extra);
 GRAND_API sample_bytes draw_from_word(law_ref law, element type, std::uint64_t word, std::uint64_t extra);
 
-GRAND_API float round_in_library(double x, double least, double most) noexcept;
-GRAND_API std::size_t pick_in_library(const weights_ref& weights, std::uint64_t word);
-GRAND_API void direction_in_library(std::size_t dimension, element type, std::uint64_t turn,
-                                    std::uint64_t second, void* out) noexcept;
+GRAND_SELDOM GRAND_API float round_in_library(double x, double least, double most) noexcept;
+GRAND_SELDOM GRAND_API std::size_t pick_in_library(const weights_ref& weights, std::uint64_t word);
+GRAND_SELDOM GRAND_API void direction_in_library(std::size_t dimension, element type, std::uint64_t turn,
+                                                 std::uint64_t second, void* out) noexcept;
 [[noreturn]] GRAND_API void reject_bounds(std::int64_t lo, std::int64_t hi);
 
 /// The element type of a member's result.
@@ -89,6 +90,13 @@ GRAND_ALWAYS_INLINE draw_parameters parameters_of(const real64* v) {
            static_cast<double>(v[3])}};
 }
 
+/// Whether the call is plainly uniform(0, 1). That is exact, and so needs no test of the rounding mode.
+template <class Law>
+GRAND_ALWAYS_INLINE bool is_unit_uniform(const real64* v) {
+  [[maybe_unused]] const std::uint64_t differences = bits_of(v[0]) | (bits_of(v[1]) ^ bits_of(1.0));
+  return std::is_same_v<Law, uniform> && GRAND_KNOWN(differences == 0);
+}
+
 GRAND_ALWAYS_INLINE void check_bounds(std::int64_t lo, std::int64_t hi) {
   if (GRAND_LIKELY(lo <= hi)) return;
 #if GRAND_ON_DEVICE
@@ -99,7 +107,7 @@ GRAND_ALWAYS_INLINE void check_bounds(std::int64_t lo, std::int64_t hi) {
 }
 
 template <class Words>
-GRAND_ALWAYS_INLINE std::int64_t integer_within(std::int64_t lo, std::int64_t hi, Words& words) {
+GRAND_ALWAYS_INLINE std::int64_t integer_within(std::int64_t lo, std::int64_t hi, const Words& words) {
   const auto from = static_cast<std::uint64_t>(lo);
   return static_cast<std::int64_t>(from +
                                    bounded<std::uint64_t>(static_cast<std::uint64_t>(hi) - from, words));
@@ -126,7 +134,7 @@ GRAND_ALWAYS_INLINE std::size_t pick_from(const Weights& weights, std::size_t n,
   const auto at = [](const void* erased, std::size_t i) {
     return weight_in(*static_cast<const Weights*>(erased), i);
   };
-  return pick_in_library({&weights, n, at}, word);
+  return pick_in_library({static_cast<const void*>(&weights), n, at}, word);
 #endif
 }
 

@@ -57,6 +57,15 @@ grand_status fill_density(grand_generator* g, Real* out, size_t n, const grand_d
   });
 }
 
+[[gnu::noinline]] grand_status draw_any_law(grand_generator* g, void* out, grand_type type,
+                                            const grand_law& law) {
+  return with_generator(g, [&](generator& gen) {
+    grand::detail::array_ref cell;
+    describe(cell, "out", out, type, 0, grand::detail::index_order::last_fastest);
+    fill_with_law(gen, cell, nullptr, law);
+  });
+}
+
 }  // namespace
 
 grand_status grand_fill(grand_generator* g, grand_view out, grand_law law) {
@@ -64,11 +73,13 @@ grand_status grand_fill(grand_generator* g, grand_view out, grand_law law) {
 }
 
 grand_status grand_draw(grand_generator* g, void* out, grand_type type, grand_law law) {
-  return with_generator(g, [&](generator& gen) {
-    grand::detail::array_ref cell;
-    describe(cell, "out", out, type, 0, grand::detail::index_order::last_fastest);
-    fill_with_law(gen, cell, nullptr, law);
-  });
+  using grand::detail::parameter_of;
+  const std::uint64_t number = grand::detail::kind_of(law) - grand::detail::law_kind::listed;
+  if (g != nullptr &&
+      grand::detail::draw_basic_law(g->generator, out, type, number, parameter_of<double>(law, 0),
+                                    parameter_of<double>(law, 1)))
+    return GRAND_OK;
+  return draw_any_law(g, out, type, law);
 }
 
 grand_status grand_fill_part(grand_generator* g, grand_view out, const uint64_t* global_extents,

@@ -86,6 +86,7 @@ macro(grand_read_element)
 endmacro()
 
 # With rank 2, @suffix@ is then complex_real32_2, @dimensions@ is (:,:) and @subscripts@ is (i(1),i(2)).
+# For a real scalar, @quick_fill@ tries draw_basic, and guards the statement that follows it.
 macro(grand_repeat_for_arrays least_rank greatest_rank)
   foreach(element IN ITEMS ${ARGN})
     grand_read_element()
@@ -100,6 +101,14 @@ macro(grand_repeat_for_arrays least_rank greatest_rank)
         string(REGEX REPLACE "\\)$" ",i(${rank}))" subscripts "${subscripts}")
       endif()
       set(suffix ${element}_${rank})
+      set(quick_fill "")
+      if(rank EQUAL 0 AND family STREQUAL "real")
+        set(quick_fill "integer(c_int) :: done
+    done = 0
+    if (.not. present(part)) call draw_basic(self, c_loc(x), ${c_type}, distribution, done)
+    if (done /= 0 .and. present(stat)) call set_stat(stat, grand_ok)
+    if (done == 0) ")
+      endif()
       if(rank GREATER_EQUAL ${least_rank})
         grand_repeat_block()
       endif()

@@ -242,6 +242,11 @@ void grand_fortran_shuffle(grand_generator* g, const grand_fortran_array* x, gra
   });
 }
 
+void grand_fortran_draw_basic(grand_generator* g, void* x, int type, int number, double a, double b,
+                              int* done) {
+  *done = draw_basic_law(g->generator, x, type, static_cast<std::uint64_t>(number), a, b) ? 1 : 0;
+}
+
 void grand_fortran_fill_array(grand_generator* g, const grand_fortran_array* x,
                               const grand_fortran_part* part, const grand_law* law,
                               grand_fortran_outcome* outcome) {

@@ -73,6 +73,10 @@ GRAND_API grand_law grand_fortran_discrete(const grand_discrete* d, std::int64_t
 GRAND_API void grand_fortran_shuffle(grand_generator* g, const grand_fortran_array* x,
                                      grand_fortran_outcome* outcome);
 
+/// draw_basic_law() of bindings/c/fills.hpp.
+GRAND_API void grand_fortran_draw_basic(grand_generator* g, void* x, int type, int number, double a, double b,
+                                        int* done);
+
 /// Fills in array element order. `part` may be null.
 GRAND_API void grand_fortran_fill_array(grand_generator* g, const grand_fortran_array* x,
                                         const grand_fortran_part* part, const grand_law* law,

@@ -10,6 +10,9 @@ namespace {
 
 template <>
 struct definition<bernoulli> : law_of_counts {
+  template <class T>
+  using word = std::uint32_t;
+
   static GRAND_INLINE const char* fault(const real64* v, element /*type*/) {
     return is_within(v[0], 0, 1) ? nullptr : "it must be from 0 to 1";
   }

@@ -9,6 +9,9 @@ namespace {
 
 template <>
 struct definition<binomial> : law_of_counts {
+  template <class T>
+  using word = std::uint32_t;
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_within(v[0], 0, 0x1p53 - 1) || real64(static_cast<std::int64_t>(v[0])) != v[0])
       return "trials must be a whole number, at least 0 and below 2^53";
@@ -27,7 +30,7 @@ struct definition<binomial> : law_of_counts {
 
   template <class Words>
   static GRAND_INLINE std::uint64_t sample(const real64* v, Words& words) {
-    return inverted_count(law_of(v), words);
+    return count_sample(law_of(v), words.narrow(), [&] { return words.extra(4); });
   }
 };
 

@@ -1,4 +1,5 @@
-// The law grand::direction.
+#include "laws/direction/fill.hpp"
+
 #include <grand/vector_distributions.hpp>
 
 #include "laws/normal/vector_sampler.hpp"
@@ -25,10 +26,9 @@ void prepare_directions(const void* law, const sampler_request& request,
 
 }  // namespace
 
-law_ref erased(const direction& law) noexcept {
-  static constexpr law_type type{prepare_directions, reject_single_draw};
-  return {&type, &law};
-}
+const law_type direction_type{prepare_directions, reject_single_draw};
+
+law_ref erased(const direction& law) noexcept { return {&direction_type, &law}; }
 
 }  // namespace detail
 

@@ -11,6 +11,9 @@ template <>
 struct definition<exponential> : law_above_zero {
   static constexpr bool ordinary_is_valid = true;
 
+  template <class Real>
+  using word = word_of<Real>;
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     constexpr double reach = 64;  // the tables end before that
     if (!is_finite_positive(v[0])) return "it must be finite and > 0";
@@ -21,7 +24,7 @@ struct definition<exponential> : law_above_zero {
   }
 
   template <class Real>
-  static GRAND_INLINE bool is_ordinary(const real64* v) {
+  static GRAND_ALWAYS_INLINE bool is_ordinary(const real64* v) {
     return ordinary<Real>::positive(v[0]);
   }
 
@@ -41,7 +44,7 @@ struct definition<exponential> : law_above_zero {
   }
 
   template <class Real, class Words>
-  static GRAND_INLINE strict<Real> sample(const real64* v, Words& words, bool caller_flushes) {
+  static GRAND_ALWAYS_INLINE strict<Real> sample(const real64* v, Words& words, bool caller_flushes) {
     return placed_standard<exponential_fit>(placement<Real>(v, caller_flushes), words);
   }
 };

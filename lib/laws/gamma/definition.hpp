@@ -81,18 +81,17 @@ struct definition<gamma> : law_above_zero {
 
   static constexpr bool tries_first = true;
 
+  /// For a shape below 1 or a marked try. It is 0 if the drop is not ordinary.
+  static GRAND_OUT_OF_LINE real64 after_first_try(real64 shape, real64 scale, gamma_lane::tried first, further_words words) {
+    const real64 drop = gamma_drop(shape, words);
+    if (drop >= greatest_ordinary_drop) return 0;
+    return gamma_of(is_unmarked(first.marks) ? first.x : finish_raised(shape, words, 0), drop, scale);
+  }
+
   template <class Real, class Words>
-  static GRAND_INLINE bool try_sample(const real64* v, Words& words, strict<Real>& out) {
+  static GRAND_ALWAYS_INLINE bool try_sample(const real64* v, Words& words, strict<Real>& out) {
     const gamma_lane::tried first = gamma_lane::gamma_law(v[0]).attempt(words.wide());
-    real64 x = 0;
-    if (GRAND_LIKELY(v[0] >= 1 && is_unmarked(first.marks))) {
-      x = first.x * v[1];
-    } else {
-      const further_words further = further_words::of(words);
-      const real64 drop = gamma_drop(v[0], further);
-      if (drop >= greatest_ordinary_drop) return false;
-      x = gamma_of(is_unmarked(first.marks) ? first.x : finish_raised(v[0], further, 0), drop, v[1]);
-    }
+    const real64 x = GRAND_LIKELY(v[0] >= 1 && is_unmarked(first.marks)) ? first.x * v[1] : after_first_try(v[0], v[1], first, further_words::of(words));
     out = static_cast<strict<Real>>(clamped(x, least_ordinary_sample, largest<Real>));
     return x > least_ordinary_sample;
   }

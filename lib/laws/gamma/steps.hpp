@@ -52,7 +52,7 @@ struct gamma_steps : try_steps<Isa> {
       return {sample(y), if_negative(spare_of(word) * (doubles(1) + y) - quartic(y) * weight)};
     }
 
-    [[nodiscard]] GRAND_INLINE tried attempt(const integers& word) const {
+    [[nodiscard]] GRAND_ALWAYS_INLINE tried attempt(const integers& word) const {
       const tried y = propose(word);
       const tried made = test(y.x, word);
       return {made.x, y.marks | made.marks};

@@ -36,8 +36,8 @@ struct definition<negative_binomial> : law_of_counts {
   static GRAND_INLINE std::uint64_t sample(const real64* v, Words& words) {
     const further_words further = further_words::of(words);
     const count_law law = count_law::poisson(gamma_sample(shape_for(v[0], v[1]), scale_for(v[1]), further));
-    return static_cast<std::uint64_t>(inverted_count(
-        law, static_cast<std::uint32_t>(further.word(poisson_word)), further.extra(poisson_word)));
+    return count_sample(law, static_cast<std::uint32_t>(further.word(poisson_word)),
+                        [&] { return further.extra(poisson_word); });
   }
 };
 

@@ -11,6 +11,9 @@ template <>
 struct definition<normal> : law_of_reals {
   static constexpr bool ordinary_is_valid = true;
 
+  template <class Real>
+  using word = word_of<Real>;
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_finite(v[0]) || !is_within(v[1], 0, largest<double>))
       return "both must be finite, and stddev >= 0";
@@ -18,7 +21,7 @@ struct definition<normal> : law_of_reals {
   }
 
   template <class Real>
-  static GRAND_INLINE bool is_ordinary(const real64* v) {
+  static GRAND_ALWAYS_INLINE bool is_ordinary(const real64* v) {
     return ordinary<Real>::location(v[0]) && ordinary<Real>::positive(v[1]);
   }
 
@@ -28,7 +31,7 @@ struct definition<normal> : law_of_reals {
   }
 
   template <class Real, class Words>
-  static GRAND_INLINE strict<Real> sample(const real64* v, Words& words, bool caller_flushes) {
+  static GRAND_ALWAYS_INLINE strict<Real> sample(const real64* v, Words& words, bool caller_flushes) {
     return placed_standard<normal_fit>(placement<Real>(v, caller_flushes), words);
   }
 };

@@ -9,6 +9,9 @@ namespace {
 
 template <>
 struct definition<poisson> : law_of_counts {
+  template <class T>
+  using word = std::uint32_t;
+
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_within(v[0], 0, 9e18)) return "it must be from 0 to 9e18";
     return law_of(v).fits(type) ? nullptr : unheld_fault;
@@ -23,7 +26,7 @@ struct definition<poisson> : law_of_counts {
 
   template <class Words>
   static GRAND_INLINE std::uint64_t sample(const real64* v, Words& words) {
-    return inverted_count(law_of(v), words);
+    return count_sample(law_of(v), words.narrow(), [&] { return words.extra(4); });
   }
 };
 

@@ -12,6 +12,10 @@ count_law inverted_law(double trials, double given) {
                     : count_law::binomial(static_cast<std::int64_t>(trials), given);
 }
 
+std::uint64_t finished_count(const count_law& law, const mark& lane) {
+  return static_cast<std::uint64_t>(inverted_count(law, static_cast<std::uint32_t>(lane.word), lane.extra));
+}
+
 /// The steps of the CDF, until a further one would cost more than the finish of the lanes beyond it.
 cdf_steps cdf_steps_of(const count_law& law) {
   cdf_steps cdf{0, law.mirrored ? -1 : 1, 0, {}};
@@ -45,7 +49,7 @@ void inversion_sampler::draw(word_source& from, std::uint64_t offset, void* out,
   const count_law law = inverted_law(trials_, given_);
   const auto& kernel = fused_kernels_of<inversion_kernels>(from);
   const auto finish = [&](const mark& lane, std::size_t /*index*/) {
-    return inverted_count(law, words_of(lane));
+    return finished_count(law, lane);
   };
   const std::int64_t whole = law.is_expanded() ? law.whole : 0;
   const auto origin = static_cast<std::uint64_t>(law.mirrored ? law.trials - whole : whole);
@@ -71,7 +75,7 @@ void inversion_sampler::draw(word_source& from, std::uint64_t offset, void* out,
   alignas(64) each_count_parameters parameters;  // written before it is read
   kernel.float_laws(trials, given, n, parameters);
   const auto finish = [&](const mark& lane, std::size_t i) {
-    return inverted_count(inverted_law(trials == nullptr ? -1 : trials[i], given[i]), words_of(lane));
+    return finished_count(inverted_law(trials == nullptr ? -1 : trials[i], given[i]), lane);
   };
   const pass& each = trials == nullptr ? kernel.each_poisson : kernel.each_binomial;
   draw_counts(from, {each, &parameters, finish, &parameters.first_out}, offset, type, out, n);

@@ -5,7 +5,7 @@
 #include "../../core/normal_quantile.hpp"
 #include "../../methods/limits.hpp"
 #include "../../words/extra_words.hpp"
-#include "expansion.hpp"
+#include "float_inversion.hpp"
 
 namespace grand::detail {
 namespace {
@@ -210,7 +210,7 @@ GRAND_OUT_OF_LINE std::int64_t from_far_end(const count_law& law, real64 tail) {
 }
 
 /// The sample at u = (word + f) / 2^32, where the extra words give the uniform f.
-GRAND_INLINE std::int64_t inverted_count(const count_law& law, std::uint32_t word, extra_words extra) {
+GRAND_OUT_OF_LINE std::int64_t inverted_count(const count_law& law, std::uint32_t word, extra_words extra) {
   const std::uint64_t digits = extra.next() >> 11;
   const bool upper = word >> 31 != 0;
   // The probability beyond u, on its own side: the middle of a cell of 2^-85.
@@ -227,10 +227,33 @@ GRAND_INLINE std::int64_t inverted_count(const count_law& law, std::uint32_t wor
   return law.mirrored ? law.trials - k : k;
 }
 
-template <class Words>
-GRAND_INLINE std::uint64_t inverted_count(const count_law& law, Words&& words) {
-  const std::uint32_t word = words.narrow();
-  return static_cast<std::uint64_t>(inverted_count(law, word, words.extra(sizeof word)));
+/// Whether floats settle the sample, as they do for most words. They are not tried for a law that would make
+/// them underflow.
+GRAND_ALWAYS_INLINE bool count_in_floats(const count_law& law, std::uint32_t word, std::int64_t& count) {
+  using lane = float_inversion<one_lane>;
+  const bool is_poisson = law.trials == endless;
+  if (!(law.mean >= 0.25 && law.mean < greatest_mean_in_floats && (is_poisson || law.p > 0x1p-40)))
+    return false;
+  const auto p = static_cast<real32>(law.p);
+  const auto mean = static_cast<real32>(law.mean);
+  const bool is_expanded = law.is_expanded();
+  const lane::answer found =
+      is_expanded
+          ? lane::expanded(static_cast<real32>(law.variance()), static_cast<real32>(law.fraction), p)
+                .at(lane::normal_quantile(word))
+          : lane::by_sum(word, is_poisson ? lane::poisson_terms(mean) : lane::binomial_terms(mean, p));
+  count = (is_expanded ? law.whole : 0) + static_cast<std::int32_t>(found.k);
+  return found.room > 0;
+}
+
+/// The same as inverted_count(), with a first try in floats. extra() gives the extra words.
+template <class Extra>
+GRAND_ALWAYS_INLINE std::uint64_t count_sample(const count_law& law, std::uint32_t word, const Extra& extra) {
+  std::int64_t k = 0;
+  if (!GRAND_LIKELY(count_in_floats(law, word, k)))
+    return static_cast<std::uint64_t>(inverted_count(count_law{law}, word, extra()));
+  const std::int64_t flip = law.mirrored ? -1 : 0;  // without a branch
+  return static_cast<std::uint64_t>((law.trials & flip) + ((k ^ flip) - flip));
 }
 
 }  // namespace

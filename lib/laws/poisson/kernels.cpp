@@ -9,14 +9,13 @@ namespace {
 /// 0 or 1.
 template <bool Binomial>
 void float_laws_of(const double* trials, const double* given, std::size_t n, each_count_parameters& out) {
-  constexpr double most = 0x1p24;  // beyond that the error of w is a good share of a step
   auto& laws = out.laws;
   for (std::size_t i = 0; i < n; ++i) {
     const double mirrored = Binomial && given[i] > 0.5 ? 1 : 0;
     const double p = Binomial ? __builtin_fabs(mirrored - given[i]) : 0;
     const double mean = Binomial ? trials[i] * p : given[i];
     const double from = Binomial ? trials[i] * mirrored : 0;
-    const double fits = mean + from * (1.0 / 64) < most ? 1 : 0;
+    const double fits = mean + from * (1.0 / 64) < greatest_mean_in_floats ? 1 : 0;
     const auto variance = static_cast<float>(mean * (1 - p) * fits + (1 - fits) * double{beyond_floats});
     const std::int32_t expanded = variance >= static_cast<float>(least_expanded_variance) ? -1 : 0;
     const std::int32_t whole = static_cast<std::int32_t>(mean * fits) & expanded;

@@ -62,7 +62,7 @@ struct window_steps : try_steps<Isa> {
     return Isa::sqrt(octaves + quintic(log, fraction_of(u)));
   }
 
-  static GRAND_INLINE doubles quantile(const doubles& u) {
+  static GRAND_ALWAYS_INLINE doubles quantile(const doubles& u) {
     constexpr auto outer = coefficients_of(fit::outer);
     return quintic(outer, root_of(u) - doubles(fit::k));
   }

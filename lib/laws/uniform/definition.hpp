@@ -40,6 +40,9 @@ template <>
 struct definition<uniform> : law_of_reals {
   static constexpr bool ordinary_is_valid = true;
 
+  template <class Real>
+  using word = word_of<Real>;
+
   static GRAND_INLINE extremes support(const real64* v) { return {v[0], -next_above(-v[1])}; }
 
   static GRAND_INLINE const char* fault(const real64* v, element type) {
@@ -53,9 +56,20 @@ struct definition<uniform> : law_of_reals {
 
   /// The last number below a bound of 0 is subnormal.
   template <class Real>
-  static GRAND_INLINE bool is_ordinary(const real64* v) {
+  static GRAND_ALWAYS_INLINE bool is_ordinary(const real64* v) {
     return ordinary<Real>::scale_or_zero(v[0]) && ordinary<Real>::scale(v[1]) &&
            at_or_above<Real>(v[0]) < at_or_above<Real>(v[1]);
+  }
+
+  /// Only a sample that rounds up to hi needs the number below that.
+  static constexpr bool tries_first = true;
+
+  template <class Real, class Words>
+  static GRAND_ALWAYS_INLINE bool try_sample(const real64* v, Words& words, strict<Real>& out) {
+    const strict<Real> lo = at_or_above<Real>(v[0]);
+    const strict<Real> hi = at_or_above<Real>(v[1]);
+    out = lo + (hi - lo) * unit_uniform<one_lane, Real>(word_for<Real>(words));
+    return out < hi;
   }
 
   template <class Real, class Words>
