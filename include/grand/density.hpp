@@ -2,6 +2,7 @@
 #pragma once
 
 #include <grand/export.h>
+#include <grand/platform.hpp>
 
 #include <cstddef>
 #include <functional>
@@ -105,8 +106,8 @@ public:
   [[nodiscard]] density placed(double location, double scale = 1) const;
 
   /// Every double sample lies in [lo(), hi()]. An infinite bound shows as the largest finite double.
-  [[nodiscard]] double lo() const noexcept { return placement_.lo; }
-  [[nodiscard]] double hi() const noexcept { return placement_.hi; }
+  [[nodiscard]] GRAND_HOST_INLINE double lo() const noexcept { return placement_.lo; }
+  [[nodiscard]] GRAND_HOST_INLINE double hi() const noexcept { return placement_.hi; }
 
   /// An estimate of the largest error in a slot's probability, as a share of the whole.
   [[nodiscard]] double estimated_error() const noexcept;

@@ -97,14 +97,34 @@ GRAND_ALWAYS_INLINE T shielded(T x) {
 #endif
 }
 
+/// y, which seems to depend on x. A compiler would replace a divisor that stays the same throughout a loop by
+/// its reciprocal.
+template <class T>
+GRAND_ALWAYS_INLINE T divisor_of([[maybe_unused]] T x, T y) {
+#if defined(__GCC_IEC_559) && __GCC_IEC_559 > 0
+#elif defined(__GNUC__) && defined(__x86_64__) && !GRAND_ON_DEVICE
+  __asm__("" : "+x"(y) : "x"(x));
+#elif defined(__GNUC__) && defined(__aarch64__) && !GRAND_ON_DEVICE
+  __asm__("" : "+w"(y) : "w"(x));
+#else
+  y = hidden(y);
+#endif
+  return y;
+}
+
 // clang-format off
 template <class T> GRAND_ALWAYS_INLINE T rounded_sum(T x, T y) { return shielded(shielded(x) + shielded(y)); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_difference(T x, T y) { return shielded(shielded(x) - shielded(y)); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_product(T x, T y) { return hidden(shielded(x) * shielded(y)); }
+<<<<<<< ours
 template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / shielded(y)); }
 GRAND_ALWAYS_INLINE float magnitude_of(float x) { return __builtin_fabsf(x); }
+=======
+template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / divisor_of(x, y)); }
+>>>>>>> theirs
 GRAND_ALWAYS_INLINE double rounded_root(double x) { return shielded(__builtin_sqrt(shielded(x))); }
-GRAND_ALWAYS_INLINE float rounded_root(float x) { return shielded(__builtin_sqrtf(shielded(x))); }
+/// By way of a double, which gives the same float, because Clang may only estimate a float's root.
+GRAND_ALWAYS_INLINE float rounded_root(float x) { return shielded(static_cast<float>(rounded_root(static_cast<double>(x)))); }
 GRAND_ALWAYS_INLINE double rounded_fma(double x, double y, double z) { return shielded(__builtin_fma(shielded(x), shielded(y), shielded(z))); }
 GRAND_ALWAYS_INLINE float rounded_fma(float x, float y, float z) { return shielded(__builtin_fmaf(shielded(x), shielded(y), shielded(z))); }
 // clang-format on
