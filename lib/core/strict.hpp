@@ -116,12 +116,8 @@ GRAND_ALWAYS_INLINE T divisor_of([[maybe_unused]] T x, T y) {
 template <class T> GRAND_ALWAYS_INLINE T rounded_sum(T x, T y) { return shielded(shielded(x) + shielded(y)); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_difference(T x, T y) { return shielded(shielded(x) - shielded(y)); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_product(T x, T y) { return hidden(shielded(x) * shielded(y)); }
-<<<<<<< ours
-template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / shielded(y)); }
 GRAND_ALWAYS_INLINE float magnitude_of(float x) { return __builtin_fabsf(x); }
-=======
 template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / divisor_of(x, y)); }
->>>>>>> theirs
 GRAND_ALWAYS_INLINE double rounded_root(double x) { return shielded(__builtin_sqrt(shielded(x))); }
 /// By way of a double, which gives the same float, because Clang may only estimate a float's root.
 GRAND_ALWAYS_INLINE float rounded_root(float x) { return shielded(static_cast<float>(rounded_root(static_cast<double>(x)))); }
