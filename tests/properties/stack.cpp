@@ -1,4 +1,5 @@
 // The stack that calls need, and what happens on one that is too small.
+#include <grand/draws.hpp>
 #include <grand/wallace.hpp>
 
 #include "properties/every_law.hpp"
@@ -143,12 +144,19 @@ TEST_CASE("the other calls, and errors, fit the stack limit") {
   const view spaced{x.data(), {10000}, {2}};
   generator gen{1, format_2};
   wallace pools{1};
+  draws rng{1};
   bool is_broken = false;
   const density fickle{[&](double y) { return is_broken ? 1e3 : y * y; }, -9, 9};
   const std::function<void()> calls[] = {
       [&] { gen.fill_normal(x, x, x); },
       [&] { gen.shuffle(x); },
       [&] { gen = generator::restore(gen.save()); },
+      [&] { rng = draws::restore(rng.save()); },
+      [&] {
+        for (int i = 0; i < 20000; ++i) x[0] = rng.normal() + rng.exponential() + rng.maxwell();
+      },
+      [&] { CHECK_THROWS_AS(rng.normal(0, -1), std::invalid_argument); },
+      [&] { x[0] = keyed{1}.at(2, 3).cauchy(); },
       [&] { pools.fill(spaced, normal{}); },
       [&] { CHECK_THROWS_AS(gen.fill(spaced, each<binomial>(spaced, 2)), std::invalid_argument); },
       [&] {

@@ -18,6 +18,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from breaks import BREAKS
+from draws_breaks import DRAWS_BREAKS
 from fault import Break, Test
 from law_breaks import LAW_BREAKS
 
@@ -119,7 +120,8 @@ class Scratch:
 
 
 def chosen_by(words: Sequence[str]) -> list[Break]:
-    chosen = [each for each in (*BREAKS, *LAW_BREAKS) if any(word in each.what for word in words or [""])]
+    faults = (*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS)
+    chosen = [each for each in faults if any(word in each.what for word in words or [""])]
     if not chosen:
         sys.exit(__doc__)
     if stale := [each.what for each in chosen if (PROJECT / each.file).read_text().count(each.old) != 1]:

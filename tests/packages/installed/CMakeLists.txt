@@ -14,6 +14,11 @@ else()
   target_link_libraries(consumer PRIVATE grand::grand)
 endif()
 
+if(CONSUMER_LANGUAGE STREQUAL CXX)
+  add_executable(loop loop.cpp)
+  target_link_libraries(loop PRIVATE grand::grand)
+endif()
+
 find_package(grand QUIET COMPONENTS cobol)
 if(grand_FOUND)
   message(FATAL_ERROR "find_package accepted a component that does not exist")
