@@ -8,8 +8,8 @@
 #define GRAND_API
 #endif
 
-/* The library runs on the host. When a __host__ __device__ function calls host code, nvcc only warns, and
- * then leaves the kernel empty. This makes those two warnings errors. */
+/* All but keyed_draws runs on the host. When a __host__ __device__ function calls host code, nvcc only warns,
+ * and then leaves the kernel empty. This makes those two warnings errors. */
 #if defined(__CUDACC__) && defined(__NVCC_DIAG_PRAGMA_SUPPORT__)
 #pragma nv_diag_error 20011, 20014
 #endif

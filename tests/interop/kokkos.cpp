@@ -2,6 +2,9 @@
 #include <Kokkos_Core.hpp>
 #include <Kokkos_DynRankView.hpp>
 #include <Kokkos_OffsetView.hpp>
+#include <grand/draws.hpp>
+
+#include <numeric>
 
 #include "support/exact_elements.hpp"
 
@@ -77,4 +80,24 @@ TEST_CASE_TEMPLATE("a part is a piece of the whole view", Layout, LayoutLeft, La
     for (unsigned i = 0; i < rows * cols; ++i)
       CHECK(piece(i / cols, i % cols) == whole(2 + i / cols, 3 + i % cols));
   }
+}
+
+TEST_CASE("a functor draws what a keyed fill gives") {
+  start_kokkos();
+  const grand::keyed noise{42};
+  std::vector<int> ids(5000);
+  std::iota(ids.begin(), ids.end(), 0);
+  std::vector<double> wanted(2 * ids.size());
+  noise.fill(wanted, 9, ids, normal{});
+
+  const View<double* [2]> kicks("kicks", ids.size());
+  Kokkos::parallel_for(
+      ids.size(), KOKKOS_LAMBDA(std::size_t id) {
+        auto rng = noise.at(9, id);
+        for (int c = 0; c < 2; ++c) kicks(id, c) = rng.normal();
+      });
+  const auto on_host = Kokkos::create_mirror_view_and_copy(HostSpace(), kicks);
+  std::vector<double> got(wanted.size());
+  for (std::size_t i = 0; i < got.size(); ++i) got[i] = on_host(i / 2, i % 2);
+  CHECK(got == wanted);
 }

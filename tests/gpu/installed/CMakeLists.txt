@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.20)
+project(consumer LANGUAGES CXX CUDA)
+find_package(grand REQUIRED)
+
+foreach(program IN ITEMS whole separable)
+  add_executable(${program} main.cu normals.cu)
+  target_link_libraries(${program} PRIVATE grand::grand)
+  target_compile_features(${program} PRIVATE cuda_std_17)
+endforeach()
+set_target_properties(separable PROPERTIES CUDA_SEPARABLE_COMPILATION ON)
