@@ -54,9 +54,11 @@ GRAND_OUT_OF_LINE real64 from_table(word_of<Real> word, extra_words extra) {
   static_assert(std::is_same_v<Real, double>, "keyed noise has no floats of format 1");
   if constexpr (std::is_same_v<Fit, normal_fit>) {
 #include "../table/generated/normal.inc"
+    static_cast<void>(narrow);
     return built_in_table_sample<Fit, Real>({wide, {}, pieces, &tail, nullptr, nullptr, true}, word, extra);
   } else {
 #include "../table/generated/exponential.inc"
+    static_cast<void>(narrow);
     return built_in_table_sample<Fit, Real>({wide, {}, pieces, &tail, nullptr, nullptr, false}, word, extra);
   }
 }
