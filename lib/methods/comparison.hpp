@@ -78,7 +78,7 @@ template <class G, class Stray>
 GRAND_ALWAYS_INLINE bool trial(running_lane& at, const G& g_at, const Stray& stray_g) {
   const piece& in = *at.in;
   const real64 w = in.a + in.d * at.extra.uniform();
-  real64 g = real32(in.t) == 0 ? 0 : g_at(w) - in.g0;
+  real64 g = static_cast<real32>(in.t) == 0 ? 0 : g_at(w) - in.g0;
   if (!(g >= 0 && g <= static_cast<real64>(in.t))) g = stray_g(in, w, g);
 
   extra_words extra = at.extra;
