@@ -181,7 +181,15 @@ static int add_each(rows* to, grand_argument means, grand_argument shares, grand
          add(to, grand_law_each_exponential(means)) ||
          add(to, grand_law_each_uniform(grand_real(-1.5), shares)) ||
          add(to, grand_law_each_gamma(means, grand_real(1))) || add(to, grand_law_each_beta(shares, means)) ||
-         add(to, grand_law_each_truncated_normal(trials, means, grand_int(-2), shares));
+         add(to, grand_law_each_truncated_normal(trials, means, grand_int(-2), shares)) ||
+         add(to, grand_law_each_chi_squared(means)) || add(to, grand_law_each_student_t(means)) ||
+         add(to, grand_law_each_lognormal(grand_int(-1), shares)) ||
+         add(to, grand_law_each_laplace(trials, shares)) ||
+         add(to, grand_law_each_cauchy(means, grand_real(1))) ||
+         add(to, grand_law_each_weibull(means, shares)) || add(to, grand_law_each_rayleigh(shares)) ||
+         add(to, grand_law_each_von_mises(shares, trials)) || add(to, grand_law_each_maxwell(means)) ||
+         add(to, grand_law_each_maxwell_juttner(shares)) || add_count(to, grand_law_each_geometric(shares)) ||
+         add_count(to, grand_law_each_negative_binomial(means, shares));
 }
 
 static int add_data(rows* to) {

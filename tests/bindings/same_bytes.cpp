@@ -238,6 +238,18 @@ TEST_CASE("counts, laws for each element, tables of data and vectors get the byt
   wanted.add(each<grand::gamma>(means));
   wanted.add(each<grand::beta>(shares, means));
   wanted.add(each<grand::truncated_normal>(trials, means, -2, shares));
+  wanted.add(each<grand::chi_squared>(means));
+  wanted.add(each<grand::student_t>(means));
+  wanted.add(each<grand::lognormal>(-1, shares));
+  wanted.add(each<grand::laplace>(trials, shares));
+  wanted.add(each<grand::cauchy>(means));
+  wanted.add(each<grand::weibull>(means, shares));
+  wanted.add(each<grand::rayleigh>(shares));
+  wanted.add(each<grand::von_mises>(shares, trials));
+  wanted.add(each<grand::maxwell>(means));
+  wanted.add(each<grand::maxwell_juttner>(shares));
+  wanted.add_count(each<grand::geometric>(shares));
+  wanted.add_count(each<grand::negative_binomial>(means, shares));
 
   const density spectrum = density::tabulated({1, 10, 1000}, {2, 5, 0.125}, grand::interpolation::log_log);
   wanted.add(density::histogram({0, 1, 4, 5}, {3, 0, 1}));

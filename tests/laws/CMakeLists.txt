@@ -15,6 +15,7 @@ endif()
 grand_add_test(counts SOURCES count_bits.cpp count_finishes.cpp counts.cpp inversion_bounds.cpp
   table_free_bits.cpp)
 if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
-  grand_add_test(each SOURCES count_probabilities.cpp each.cpp try_bounds.cpp LIBRARIES Boost::headers)
+  grand_add_test(each SOURCES count_probabilities.cpp each.cpp each_named.cpp try_bounds.cpp
+    LIBRARIES Boost::headers)
 endif()
 grand_add_test(laws-data SOURCES covariances.cpp data_and_vector_bits.cpp segments.cpp tabulated.cpp vectors.cpp)

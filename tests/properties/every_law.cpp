@@ -128,6 +128,22 @@ void add_each(std::vector<law_case>& all) {
   add("beta", kind::beta, reals(), {shapes, shapes});
   add("truncated_normal", kind::truncated_normal, reals(),
       {{0, -40, 2.5}, {1, 0.25, 30}, {0, -inf, -2, 0.5}, {1, inf, 0.625, 9}});
+  const values locations{0, -3, 0.1};
+  const values scales{1, 0.25, 7};
+  add("chi_squared", kind::chi_squared, reals(), {shapes});
+  add("student_t", kind::student_t, reals(), {shapes});
+  add("lognormal", kind::lognormal, reals(), {locations, scales});
+  add("laplace", kind::laplace, reals(), {locations, scales});
+  add("cauchy", kind::cauchy, reals(), {locations, scales});
+  add("weibull", kind::weibull, reals(), {shapes, scales});
+  add("rayleigh", kind::rayleigh, reals(), {scales});
+  add("von_mises", kind::von_mises, reals(), {locations, {1, 0, 0.25, 1e4}});
+  add("maxwell", kind::maxwell, reals(), {scales});
+  add("maxwell_juttner", kind::maxwell_juttner, reals(), {shapes});
+  add("geometric", kind::geometric, holding(0, 103), {{1, 0.4, 0.93}});
+  add("long geometric", kind::geometric, holding(0, 5.3e8L), {{1, 1e-7, 0.25}});
+  add("negative_binomial", kind::negative_binomial, holding(0, 1e4L),
+      {{1, 0.03125, 2.5, 30}, {1, 0.25, 0.93}});
 }
 
 void add_vectors(std::vector<law_case>& all) {

@@ -36,6 +36,17 @@ reach of_gamma(precise shape, precise scale) {
   return {(shape - spread) * scale, (shape + spread + 32) * scale, 0x1p-1074L};
 }
 
+reach of_waits(precise successes, precise p) {
+  const reach mean = of_gamma(successes, (1 - p) / p);
+  const precise least = std::max(mean.lo, 0.0L);
+  return {of_counts(least, least, inf).lo, of_counts(mean.hi, mean.hi, inf).hi, 0};
+}
+
+/// For a sample whose log lies between those bounds, give or take their rounding.
+reach of_logs(precise lo, precise hi) {
+  return {std::exp(std::min(lo, 800.0L) - 1e-12L), std::exp(std::min(hi, 800.0L) + 1e-12L), 0x1p-1074L};
+}
+
 /// Nothing for parameters that the law does not have.
 std::optional<reach> reach_of(kind law, const row& v) {
   const auto only_if = [](bool is_good, const reach& samples) {
@@ -69,7 +80,34 @@ std::optional<reach> reach_of(kind law, const row& v) {
       return only_if(is_positive(a) && is_positive(b),
                      {lo, y.lo > 0 ? x.hi / (x.hi + y.lo) : 1, 0x1p-1074L, 1 - 0x1p-53L});
     }
-    default:
+    case kind::chi_squared:
+      return only_if(is_positive(a), of_gamma(a / 2, 2));
+    case kind::student_t: {
+      const precise spread = std::sqrt(a * std::expm1(std::min(64 / a, 4000.0L)));
+      return only_if(is_positive(a), {-spread, spread});
+    }
+    case kind::lognormal:
+      return only_if(std::abs(a) <= 708 && is_positive(b), of_logs(a - 8 * b, a + 8 * b));
+    case kind::laplace:
+      return only_if(std::isfinite(a) && is_positive(b), {a - 32 * b, a + 32 * b});
+    case kind::cauchy:
+      return only_if(std::isfinite(a) && is_positive(b), {a - 1e13L * b, a + 1e13L * b});
+    case kind::weibull:
+      return only_if(is_positive(a) && is_positive(b), of_logs(std::log(b) - 32 / a, std::log(b) + 3.5L / a));
+    case kind::rayleigh:
+    case kind::maxwell:
+      return only_if(is_positive(a), {0, 9 * a, 0x1p-1074L});
+    case kind::von_mises: {
+      const precise spread = std::min(std::acos(-1.0L), 13 / std::sqrt(std::abs(b)));
+      return only_if(std::isfinite(a + b) && b >= 0, {a - spread, a + spread});
+    }
+    case kind::maxwell_juttner:
+      return only_if(is_positive(a), {0, std::sqrt(40 * a * (2 + 40 * a)), 0x1p-1074L});
+    case kind::geometric:
+      return only_if(a >= 1e-17 && a <= 1, of_waits(1, a));
+    case kind::negative_binomial:
+      return only_if(is_positive(a) && b > 0 && b <= 1, of_waits(a, b));
+    case kind::truncated_normal:
       break;
   }
   const precise mode = std::max(v[2], std::min(a, v[3]));
@@ -101,6 +139,8 @@ void with_fixed_law(kind law, const row& v, const std::function<void(detail::law
   if (law == kind::bernoulli) use(detail::erased(bernoulli{a}));
   if (law == kind::poisson) use(detail::erased(poisson{a}));
   if (law == kind::binomial) use(detail::erased(binomial{static_cast<std::int64_t>(a), b}));
+  if (law == kind::geometric) use(detail::erased(geometric{a}));
+  if (law == kind::negative_binomial) use(detail::erased(negative_binomial{a, b}));
 }
 
 fill_call some_call(bool is_count, choices& in) {
@@ -116,7 +156,8 @@ fill_call some_call(bool is_count, choices& in) {
 /// A few values, which the elements take in turn. An integer type gets the nearest that it has.
 argument some_argument(kind law, std::size_t which, std::size_t n, choices& in) {
   const bool is_whole = law == kind::uniform_int || (law == kind::binomial && which == 0);
-  const bool is_p = law == kind::bernoulli || (law == kind::binomial && which == 1);
+  const bool is_p = law == kind::bernoulli || law == kind::geometric ||
+                    ((law == kind::binomial || law == kind::negative_binomial) && which == 1);
   const bool is_lo = (law == kind::uniform || law == kind::uniform_int) ? which == 0 : which == 2;
   const element type = all_elements[in.one_in(is_whole ? 8 : 2) ? 0
                                     : is_whole                  ? 2 + in.below(4)
@@ -139,16 +180,31 @@ argument some_argument(kind law, std::size_t which, std::size_t n, choices& in) 
   return made;
 }
 
+struct each_form {
+  kind law;
+  std::size_t count;
+  bool is_count;
+};
+
+template <class... Laws>
+std::vector<each_form> forms_of() {
+  return {{detail::each_traits<Laws>::kind, detail::each_traits<Laws>::most,
+           std::is_integral_v<typename detail::natural_sample<Laws>::type>}...};
+}
+
 outcome check_each(choices& in) {
-  const auto law = static_cast<kind>(in.below(10));
-  const bool is_count = law >= kind::uniform_int && law <= kind::binomial;
+  static const std::vector<each_form> forms =
+      forms_of<normal, exponential, uniform, uniform_int, bernoulli, poisson, binomial, gamma, beta,
+               truncated_normal, chi_squared, student_t, lognormal, laplace, cauchy, weibull, rayleigh,
+               von_mises, maxwell, maxwell_juttner, geometric, negative_binomial>();
+  const each_form form = in.among(forms);
+  const kind law = form.law;
+  const bool is_count = form.is_count;
   in.note("each of kind " + std::to_string(static_cast<int>(law)));
   fill_call call = some_call(is_count, in);
   const std::size_t n = call.out.size();
   call.kind = law;
-  const bool has_one = law == kind::exponential || law == kind::bernoulli || law == kind::poisson;
-  for (std::size_t k = 0; k < (law == kind::truncated_normal ? 4U : has_one ? 1U : 2U); ++k)
-    call.arguments.push_back(some_argument(law, k, n, in));
+  for (std::size_t k = 0; k < form.count; ++k) call.arguments.push_back(some_argument(law, k, n, in));
 
   const fill_call before = call;
   const std::optional<std::string> refusal = refusal_in([&] { call.run(); });
@@ -208,7 +264,7 @@ void check_count(detail::law_ref law, const reach& within, choices& in) {
   in.require(call.out.has_bytes_of(singles.out), "a fill equals single draws");
 }
 
-/// The laws that each() does not lead to.
+/// The counts whose classes check more than each() does, or take other arguments.
 outcome check_fixed_count(choices& in) {
   const std::size_t law = in.below(3);
   const double k = in.number();
@@ -221,17 +277,12 @@ outcome check_fixed_count(choices& in) {
   const bool is_good = law == 0   ? p >= 1e-17 && p <= 1
                        : law == 1 ? is_positive(k) && p > 0 && p <= 1
                                   : static_cast<precise>(lo) <= static_cast<precise>(hi);
-  const auto waiting = [&](precise successes) {
-    const reach mean = of_gamma(successes, (1 - precise{p}) / p);
-    const precise least = std::max(mean.lo, 0.0L);
-    return reach{of_counts(least, least, inf).lo, of_counts(mean.hi, mean.hi, inf).hi, 0};
-  };
   const bool is_refused = refusal_in([&] {
                             const auto a = static_cast<precise>(lo);
                             const auto b = static_cast<precise>(hi);
-                            if (law == 0) check_count(detail::erased(geometric{p}), waiting(1), in);
+                            if (law == 0) check_count(detail::erased(geometric{p}), of_waits(1, p), in);
                             if (law == 1)
-                              check_count(detail::erased(negative_binomial{k, p}), waiting(k), in);
+                              check_count(detail::erased(negative_binomial{k, p}), of_waits(k, p), in);
                             if (law == 2) check_count(detail::erased(uniform_int{lo, hi}), {a, b, a, b}, in);
                           }).has_value();
   in.require(is_refused != is_good, "a law is refused exactly if its parameters are out of range");

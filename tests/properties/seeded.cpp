@@ -30,7 +30,7 @@ void check_seeds(outcome (*check)(choices&), int count) {
 
 TEST_CASE("views, parts and ids follow their model") { check_seeds(check_views, 3000); }
 TEST_CASE("tables follow their model") { check_seeds(check_tables, 500); }
-TEST_CASE("parameters follow their model") { check_seeds(check_parameters, 1500); }
+TEST_CASE("parameters follow their model") { check_seeds(check_parameters, 3000); }
 
 TEST_CASE("the models hold for many more seeds" * doctest::test_suite("long")) {
   check_seeds(check_views, 150'000);
