@@ -1,4 +1,4 @@
-// The distributions that need no set-up. Making one costs a check of its arguments.
+// The laws that need no set-up. Making one costs a check of its arguments.
 #pragma once
 
 #include <grand/export.h>
@@ -42,7 +42,7 @@ GRAND_ALWAYS_INLINE bool is_within(double x, double lo, double hi) noexcept {
 
 }  // namespace detail
 
-/// The normal distribution. With stddev = 0 every sample is the mean.
+/// The normal law. With stddev = 0 every sample is the mean.
 class GRAND_API normal {
 public:
   normal() = default;
@@ -62,7 +62,7 @@ private:
   double stddev_ = 1;
 };
 
-/// The exponential distribution, with density rate * exp(-rate * x). Samples are always > 0.
+/// The exponential law, with density rate * exp(-rate * x). Samples are always > 0.
 class GRAND_API exponential {
 public:
   exponential() = default;
@@ -77,7 +77,7 @@ private:
   double rate_ = 1;
 };
 
-/// The uniform distribution on [lo, hi), from 53 random bits for double and 24 for float.
+/// The uniform law on [lo, hi), from 53 random bits for double and 24 for float.
 class GRAND_API uniform {
 public:
   uniform() = default;

@@ -40,7 +40,7 @@ enum class interpolation : int {
   log_log = 5,     // log y is linear in log x
 };
 
-/// A distribution given by its density, which need not be normalised. Making one builds a table; after that
+/// A law given by its density, which need not be normalised. Making one builds a table; after that
 /// it is immutable, cheap to copy and safe to share between threads.
 ///
 /// Bounds may be infinite. A density that cannot be sampled throws std::invalid_argument, naming the cause
@@ -53,7 +53,7 @@ public:
   /// fills. So g must be a pure function, and whatever it refers to must outlive the density.
   ///
   /// g may be a formula that rounding or overflow ruins where there is next to no mass, as exp(x) - 1 is
-  /// ruined near 0. estimated_error() includes what that leaves in doubt.
+  /// ruined near 0. estimated_error() includes the error that this may cause.
   ///
   /// Set-up sees g only where it evaluates it. `points` are places to look closely: narrow modes, kinks,
   /// jumps and poles. A fill that finds g outside the table's bounds throws std::invalid_argument.
@@ -101,7 +101,7 @@ public:
   density& operator=(const density&) = default;
   ~density() = default;
 
-  /// The distribution of location + scale * x, for finite location and finite scale > 0. It shares the table.
+  /// The law of location + scale * x, for finite location and finite scale > 0. It shares the table.
   /// A mixture places each of its components, which share theirs.
   [[nodiscard]] density placed(double location, double scale = 1) const;
 
@@ -116,7 +116,7 @@ public:
   [[nodiscard]] double marked_share() const noexcept;
 
   /// The log of the integral of exp(-G), or of the pdf, over [lo, hi]; placed() adds log(scale).
-  /// Named distributions and points count as normalised, and give 0. For a histogram it is the log of the sum
+  /// Named laws and points count as normalised, and give 0. For a histogram it is the log of the sum
   /// of the counts, and for a mixture of the weights.
   [[nodiscard]] double log_normalizer() const noexcept { return log_normalizer_; }
 

@@ -190,9 +190,9 @@ auto erased(const each_law<Law, Kept...>& law) {
 
 /// The law with its own parameters for each element: gen.fill(counts, grand::each<grand::poisson>(means)).
 ///
-/// Law is any law of numbers that is made from numbers, and the arguments are those of its constructor. Each
-/// is a number, or a range or a view that is paired with the output as in fill_normal. The result refers to a
-/// range that has a name, which must outlive it, and keeps one that is a temporary.
+/// Law is any law whose parameters and samples are single numbers, and the arguments are those of its
+/// constructor. Each is a number, or a range or a view that is paired with the output as in fill_normal. The
+/// result refers to a range that has a name, which must outlive it, and keeps one that is a temporary.
 ///
 /// It builds no table for its parameters, so with numbers alone it is the way to draw with fresh
 /// parameters: gen(grand::each<grand::gamma>(shape, scale)).

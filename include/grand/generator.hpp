@@ -59,7 +59,7 @@ inline constexpr format_version format_2{2};
 /// The format of a generator that is made without naming one.
 inline constexpr int stream_format = 1;
 
-/// Sample i is a pure function of (format, seed, stream, i, distribution, float or double). Every sample
+/// Sample i is a pure function of (format, seed, stream, i, law, float or double). Every sample
 /// advances the position by one, so neither the instruction set nor the way a fill is split can change a bit.
 ///
 /// Calls throw std::invalid_argument for a null pointer with n > 0, for a bad view or part, for parameters
@@ -78,65 +78,64 @@ public:
   generator() : generator(0) {}
 
   /// Writes the next n samples. Any length and alignment will do.
-  void fill(double* out, std::size_t n, const normal& distribution);
-  void fill(float* out, std::size_t n, const normal& distribution);
-  void fill(double* out, std::size_t n, const exponential& distribution);
-  void fill(float* out, std::size_t n, const exponential& distribution);
-  void fill(double* out, std::size_t n, const uniform& distribution);
-  void fill(float* out, std::size_t n, const uniform& distribution);
-  void fill(double* out, std::size_t n, const density& distribution);
-  void fill(float* out, std::size_t n, const density& distribution);
+  void fill(double* out, std::size_t n, const normal& law);
+  void fill(float* out, std::size_t n, const normal& law);
+  void fill(double* out, std::size_t n, const exponential& law);
+  void fill(float* out, std::size_t n, const exponential& law);
+  void fill(double* out, std::size_t n, const uniform& law);
+  void fill(float* out, std::size_t n, const uniform& law);
+  void fill(double* out, std::size_t n, const density& law);
+  void fill(float* out, std::size_t n, const density& law);
 
   /// The same for any other law, and for n complex numbers or fixed arrays, whose components take consecutive
   /// positions.
-  template <class T, class Distribution,
-            class = std::enable_if_t<std::is_class_v<T> || std::is_array_v<T> ||
-                                     !detail::has_plain_fill<Distribution>>>
-  void fill(T* out, std::size_t n, const Distribution& distribution) {
-    fill(view{out, {n}}, distribution);
+  template <
+      class T, class Law,
+      class = std::enable_if_t<std::is_class_v<T> || std::is_array_v<T> || !detail::has_plain_fill<Law>>>
+  void fill(T* out, std::size_t n, const Law& law) {
+    fill(view{out, {n}}, law);
   }
 
   /// Fills the elements of a range or a view, and nothing between them. A view is filled with the last index
   /// fastest, and any other range in the order of memory. docs/reference/arrays.md lists those accepted.
-  template <class Range, class Distribution>
-  void fill(Range&& out, const Distribution& distribution) {
-    const auto cells = detail::sample_cells<Distribution>(out);
-    if constexpr (detail::has_plain_fill<Distribution>) {
-      if (cells.is_dense()) return fill(cells.data(), cells.size(), distribution);
+  template <class Range, class Law>
+  void fill(Range&& out, const Law& law) {
+    const auto cells = detail::sample_cells<Law>(out);
+    if constexpr (detail::has_plain_fill<Law>) {
+      if (cells.is_dense()) return fill(cells.data(), cells.size(), law);
     }
-    detail::fill_array(*this, cells.erased(), nullptr, detail::erased(distribution));
+    detail::fill_array(*this, cells.erased(), nullptr, detail::erased(law));
   }
 
-  /// Gives out what one fill of the global array would put there, and moves on as that fill would.
-  template <class Range, class Distribution>
-  void fill(Range&& out, const part& where, const Distribution& distribution) {
-    detail::fill_array(*this, detail::sample_cells<Distribution>(out).erased(), place_of(where),
-                       detail::erased(distribution));
+  /// `out` is a piece of a global array. It gets what one fill of the whole would put there, and the position
+  /// advances as that fill would advance it.
+  template <class Range, class Law>
+  void fill(Range&& out, const part& where, const Law& law) {
+    detail::fill_array(*this, detail::sample_cells<Law>(out).erased(), place_of(where), detail::erased(law));
   }
 
   /// The next sample, as a double.
-  double operator()(const normal& distribution);
-  double operator()(const exponential& distribution);
-  double operator()(const uniform& distribution);
-  double operator()(const density& distribution);
+  double operator()(const normal& law);
+  double operator()(const exponential& law);
+  double operator()(const uniform& law);
+  double operator()(const density& law);
 
   /// The next sample of any other law: an int64_t for a count, a bool for `bernoulli`, a size_t for
   /// `discrete`, and a std::vector<double> for a law of vectors.
-  template <class Distribution, class = std::enable_if_t<!detail::has_plain_fill<Distribution>>>
-  auto operator()(const Distribution& distribution) {
-    return draw<typename detail::natural_sample<Distribution>::type>(distribution);
+  template <class Law, class = std::enable_if_t<!detail::has_plain_fill<Law>>>
+  auto operator()(const Law& law) {
+    return draw<typename detail::natural_sample<Law>::type>(law);
   }
 
   /// The next sample, in any type that a fill takes: gen.draw<float>(grand::normal{}). A vector comes as a
   /// std::array or a std::vector.
-  template <class T, class Distribution>
-  T draw(const Distribution& distribution) {
-    if constexpr (detail::has_plain_fill<Distribution> || !std::is_arithmetic_v<T>) {
-      return detail::filled_sample<T>(distribution,
-                                      [&](auto* out, std::size_t n) { this->fill(out, n, distribution); });
+  template <class T, class Law>
+  T draw(const Law& law) {
+    if constexpr (detail::has_plain_fill<Law> || !std::is_arithmetic_v<T>) {
+      return detail::filled_sample<T>(law, [&](auto* out, std::size_t n) { this->fill(out, n, law); });
     } else {
       T x{};
-      detail::draw_one(*this, detail::erased(distribution), detail::element_for<T, Distribution>(), &x);
+      detail::draw_one(*this, detail::erased(law), detail::element_for<T, Law>(), &x);
       return x;
     }
   }

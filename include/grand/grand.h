@@ -342,7 +342,7 @@ GRAND_API grand_status grand_density_tabulated(grand_density** d, const double* 
 GRAND_API grand_status grand_density_point(grand_density** d, double value, grand_error* error);
 
 /* A sample comes from laws[i] with a probability proportional to weights[i]. Each of the n laws is a normal,
- * an exponential, a uniform, a named distribution or a density, which the mixture may outlive. */
+ * an exponential, a uniform, a named law or a density, which the mixture may outlive. */
 GRAND_API grand_status grand_density_mixture(grand_density** d, const double* weights, const grand_law* laws,
                                              size_t n, grand_error* error);
 
@@ -350,7 +350,7 @@ GRAND_API grand_status grand_density_mixture(grand_density** d, const double* we
 GRAND_API grand_status grand_density_placed(grand_density** d, const grand_density* base, double location,
                                             double scale, grand_error* error);
 
-/* The distributions of <grand/named_distributions.hpp>. */
+/* The laws of <grand/named_distributions.hpp>. */
 /* Generated from lib/laws/list.txt: densities */
 /* clang-format off */
 GRAND_API grand_status grand_density_truncated_normal(grand_density** d, double mean, double stddev,

@@ -63,7 +63,7 @@ struct raw_words {};
 template <class Law, class... Kept>
 struct each_law;
 
-/// It gives something that becomes a law_ref.
+/// For each(), the result is an object that converts to a law_ref.
 template <class Law, class... Kept>
 auto erased(const each_law<Law, Kept...>& law);
 

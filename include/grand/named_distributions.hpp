@@ -1,8 +1,8 @@
-// Well-known distributions. Each is a density, with parameters as in <random> where it has the distribution.
+// Well-known laws. Each is a density, with parameters as in <random> where it has the law.
 //
 // A constructor throws std::invalid_argument, naming the argument, for a parameter out of range; all must be
-// finite unless said otherwise. A table depends on the shape alone, and each thread remembers those of its
-// latest shapes, so making a distribution anew with another location or scale is cheap.
+// finite unless said otherwise. A table does not depend on location or scale, and each thread remembers its
+// latest tables, so making a law anew with another location or scale is cheap.
 #pragma once
 
 #include <grand/export.h>
@@ -13,8 +13,8 @@ namespace grand {
 // Generated from lib/laws/list.txt: classes
 // clang-format off
 
-/// The normal distribution cut to [lo, hi], however far out. stddev > 0 and lo < hi; bounds may be infinite.
-/// Its shape is the pair of bounds, measured from the mean in units of stddev.
+/// The normal law cut to [lo, hi], however far out. stddev > 0 and lo < hi; bounds may be infinite.
+/// Its table depends only on the bounds, measured from the mean in units of stddev.
 class GRAND_API truncated_normal : public density {
 public:
   truncated_normal(double mean, double stddev, double lo, double hi);
@@ -44,7 +44,7 @@ public:
   explicit student_t(double degrees);
 };
 
-/// The exponential of a normal with mean m and standard deviation s > 0. Its shape is s.
+/// The exponential of a normal with mean m and standard deviation s > 0. Its table depends on s.
 class GRAND_API lognormal : public density {
 public:
   explicit lognormal(double m = 0, double s = 1);

@@ -12,7 +12,8 @@
 
 namespace grand {
 
-// Two names, or a program with files of both kinds would get whichever version the linker met first.
+// Code with OpenMP and code without get different names here, or a program with files of both kinds would get
+// whichever version the linker met first.
 #ifdef _OPENMP
 namespace detail {
 inline namespace with_openmp {
@@ -39,7 +40,7 @@ inline constexpr team_function callers_team = nullptr;
 inline namespace without_openmp {
 #endif
 
-/// gen.fill(out, distribution) on a team of threads: the same bytes and the same final position.
+/// gen.fill(out, law) on a team of threads: the same bytes and the same final position.
 ///
 /// Thread t writes the t-th of equal shares, to within a block of 4096 samples, so pages are first touched
 /// by the thread that a schedule(static) loop gives them to. Fewer than 32768 samples are filled serially,
@@ -48,30 +49,30 @@ inline namespace without_openmp {
 ///
 /// Throws what the serial fill would throw, once every thread has ended; the position is then untouched.
 /// Bad arguments leave the output untouched too. A density's G is called from several threads at once.
-template <class Range, class Distribution>
-void parallel_fill(generator& gen, Range&& out, const Distribution& distribution) {
-  const auto cells = detail::sample_cells<Distribution>(out);
-  if constexpr (detail::has_plain_fill<Distribution>) {
+template <class Range, class Law>
+void parallel_fill(generator& gen, Range&& out, const Law& law) {
+  const auto cells = detail::sample_cells<Law>(out);
+  if constexpr (detail::has_plain_fill<Law>) {
     if (cells.is_dense() && cells.size() < detail::least_parallel_fill)
-      return gen.fill(cells.data(), cells.size(), distribution);
+      return gen.fill(cells.data(), cells.size(), law);
   }
-  detail::fill_array(gen, cells.erased(), nullptr, detail::erased(distribution), detail::callers_team);
+  detail::fill_array(gen, cells.erased(), nullptr, detail::erased(law), detail::callers_team);
 }
 
-/// The same for gen.fill(out, where, distribution). The threads share the piece.
-template <class Range, class Distribution>
-void parallel_fill(generator& gen, Range&& out, const part& where, const Distribution& distribution) {
-  detail::fill_array(gen, detail::sample_cells<Distribution>(out).erased(), place_of(where),
-                     detail::erased(distribution), detail::callers_team);
+/// The same for gen.fill(out, where, law). The threads share the piece.
+template <class Range, class Law>
+void parallel_fill(generator& gen, Range&& out, const part& where, const Law& law) {
+  detail::fill_array(gen, detail::sample_cells<Law>(out).erased(), place_of(where), detail::erased(law),
+                     detail::callers_team);
 }
 
-/// The same for gen.fill(out, n, distribution).
-template <class T, class Distribution>
-void parallel_fill(generator& gen, T* out, std::size_t n, const Distribution& distribution) {
+/// The same for gen.fill(out, n, law).
+template <class T, class Law>
+void parallel_fill(generator& gen, T* out, std::size_t n, const Law& law) {
   if (n < detail::least_parallel_fill) {
-    gen.fill(out, n, distribution);
+    gen.fill(out, n, law);
   } else {
-    parallel_fill(gen, view{out, {n}}, distribution);
+    parallel_fill(gen, view{out, {n}}, law);
   }
 }
 

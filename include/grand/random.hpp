@@ -30,11 +30,11 @@ struct erased_engine {
 };
 
 /// For float and double, and for normal and exponential.
-template <class Real, class Distribution>
+template <class Real, class Law>
 struct GRAND_API engine_sampler {
-  /// Throws std::invalid_argument if Real cannot hold the distribution's samples.
-  static void check(const Distribution& distribution);
-  static Real sample(const Distribution& distribution, std::uint64_t word, erased_engine more);
+  /// Throws std::invalid_argument if Real cannot hold the law's samples.
+  static void check(const Law& law);
+  static Real sample(const Law& law, std::uint64_t word, erased_engine more);
 };
 
 /// Whether the constructors below would take these parameters. It spares callers a catch, which they may be
@@ -45,10 +45,10 @@ struct GRAND_API engine_parameters {
   static bool fit_exponential(Real lambda);
 };
 
-template <class Real, class Distribution, class Engine>
-Real sample_with(Engine& engine, const Distribution& distribution) {
+template <class Real, class Law, class Engine>
+Real sample_with(Engine& engine, const Law& law) {
   const erased_engine more{[](void* erased) { return next_word(*static_cast<Engine*>(erased)); }, &engine};
-  return engine_sampler<Real, Distribution>::sample(distribution, next_word(engine), more);
+  return engine_sampler<Real, Law>::sample(law, next_word(engine), more);
 }
 
 // A parameter is written as the 16 hex digits of its double, which no locale, precision or library can round.

@@ -1,4 +1,4 @@
-// Distributions whose samples are vectors. A vector of d components takes d consecutive elements and d
+// Laws whose samples are vectors. A vector of d components takes d consecutive elements and d
 // positions, so a fill throws std::invalid_argument, with nothing written, unless it holds whole vectors.
 #pragma once
 

@@ -16,7 +16,7 @@ namespace detail {
 
 /// A pool is 8 rings of 16 rows, and a row is 64 bytes whatever the instruction set.
 template <class Real>
-struct pool_shape {
+struct pool_sizes {
   static constexpr std::size_t rings = 8;
   static constexpr std::size_t rows = 16;
   static constexpr std::size_t row = 64 / sizeof(Real);
@@ -29,10 +29,10 @@ struct pool_shape {
 
 template <class Real>
 struct wallace_pool {
-  using shape = pool_shape<Real>;
+  using sizes = pool_sizes<Real>;
 
-  alignas(64) std::array<std::array<Real, shape::rings * shape::pitch>, 2> buffers;  // used in turn
-  std::array<Real, shape::pitch> signs;
+  alignas(64) std::array<std::array<Real, sizes::rings * sizes::pitch>, 2> buffers;  // used in turn
+  std::array<Real, sizes::pitch> signs;
   generator source;
   double squares;        // the pool's sum of squares, which a pass keeps; 0 until the first use
   double correction;     // from the pool to samples
@@ -57,29 +57,29 @@ public:
 
   /// The samples in a pool of float or of double.
   template <class Real>
-  static constexpr std::size_t pool_size = detail::pool_shape<Real>::size;
+  static constexpr std::size_t pool_size = detail::pool_sizes<Real>::size;
 
   /// Throws std::invalid_argument unless 1 <= factor <= 64, or if GRAND_ISA is wrong.
   explicit wallace(std::uint64_t seed, std::uint64_t stream = 0, int factor = default_factor);
 
   /// Writes the next n samples. Any length and alignment will do. Throws std::invalid_argument, and changes
   /// nothing, for a null pointer with n > 0 and for parameters that the sample's type cannot hold.
-  void fill(double* out, std::size_t n, const normal& distribution);
-  void fill(float* out, std::size_t n, const normal& distribution);
+  void fill(double* out, std::size_t n, const normal& law);
+  void fill(float* out, std::size_t n, const normal& law);
 
   /// Fills the elements of a range or a view, in the order of generator::fill.
   template <class Range>
-  void fill(Range&& out, const normal& distribution) {
+  void fill(Range&& out, const normal& law) {
     const auto cells = detail::real_output_cells(out);
     if (cells.is_dense()) {
-      fill(cells.data(), cells.size(), distribution);
+      fill(cells.data(), cells.size(), law);
     } else {
-      fill_array(cells.erased(), distribution);
+      fill_array(cells.erased(), law);
     }
   }
 
   /// The next sample, as a double.
-  double operator()(const normal& distribution);
+  double operator()(const normal& law);
 
   [[nodiscard]] int factor() const noexcept { return factor_; }
 
@@ -88,7 +88,7 @@ public:
   [[nodiscard]] isa active_isa() const noexcept { return wide_.source.active_isa(); }
 
 private:
-  void fill_array(const detail::array_ref& out, const normal& distribution);
+  void fill_array(const detail::array_ref& out, const normal& law);
 
   detail::wallace_pool<double> wide_{};
   detail::wallace_pool<float> narrow_{};

@@ -3,11 +3,11 @@ target_sources(grand_objects PRIVATE
   alias.cpp
   breakdowns.cpp
   builder.cpp
-  ladder.cpp
   mending.cpp
   noisy_spans.cpp
   outline.cpp
   panels.cpp
+  patch_finder.cpp
   poles.cpp
   potential.cpp
   profile.cpp

@@ -10,7 +10,8 @@
 namespace grand::detail {
 namespace {
 
-/// To a sum of `columns`. A power of two first brings the largest near 1, so that nothing overflows.
+/// Scales the weights to a sum of `columns`. A power of two first brings the largest near 1, so that nothing
+/// overflows.
 void rescale(std::vector<double>& weights, std::size_t columns) {
   const int exponent = elementary::exponent_of(*std::max_element(weights.begin(), weights.end()));
   const double first = elementary::times_power_of_two(1, -(exponent / 2));
@@ -41,8 +42,8 @@ alias_table make_alias_table(std::vector<double> weights, std::size_t columns) {
   };
 
   std::size_t heavy = heavy_from(0);
-  double_double left{heavy < columns ? keep[heavy] : 0,
-                     0};  // of the heavy column, free of accumulated rounding
+  // What is left of the heavy column, free of accumulated rounding.
+  double_double left{heavy < columns ? keep[heavy] : 0, 0};
   for (std::size_t light = 0; light < columns; ++light) {
     if (keep[light] >= 1 || table.other[light] != light) continue;
     // When the heavy columns have run out, all that is missing is rounding.

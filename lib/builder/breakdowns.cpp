@@ -1,6 +1,6 @@
 #include "builder/breakdowns.hpp"
 
-#include "builder/ladder.hpp"
+#include "builder/patch_finder.hpp"
 #include "builder/search.hpp"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 // Finds where a formula breaks down, and the patches that stand in for it there.
 //
 // A difference that cancels, such as exp(x) - 1 or 1 - x / sqrt(1 + x * x), loses its digits gradually, on
-// the way along a tail or toward a point. Once they are gone it may give anything, even a smooth curve with
-// more mass than the density. So what marks such a place is the noise that grows on the way to it.
+// the way along a tail or toward a point. Once they are gone it may give anything, even a smooth function
+// with more mass than the density. So what gives such a place away is the noise that grows on the way to it.
 #pragma once
 
 #include "builder/patch.hpp"
@@ -30,7 +30,8 @@ public:
   [[nodiscard]] double typical_g() const;
 
 private:
-  // A run of probes over which G rises from `low`: past 1 more after the shoulder, and past 2 by the foot.
+  // A run of probes over which the density falls. G starts at `low`, passes low + 1 after the shoulder, and
+  // has passed low + 2 by the foot.
   struct fall {
     double low;
     double shoulder, foot, stop;

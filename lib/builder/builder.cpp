@@ -24,7 +24,7 @@ struct draft {
   slot_set slots;
 };
 
-// A fill that meets a negative pdf says so.
+// The G that fills call. It throws if it meets a negative pdf.
 std::function<double(double)> g_for_fills(potential& of, const draft& made) {
   if (!of.black_box) return std::move(of.g);
   prober probe_at(of, evaluation_limit, negative_pdf::taken_as_nan);

@@ -8,7 +8,7 @@
 //
 // If they refuse a caller's formula, or its noise has misled them, they run again on a mended one:
 //
-//   breakdowns.hpp  finds where rounding or overflow ruins the formula (ladder.hpp, patch.hpp)
+//   breakdowns.hpp  finds where rounding or overflow ruins the formula (patch_finder.hpp, patch.hpp)
 //   mending.hpp     puts power laws in its place there, and accounts for their error
 //
 // Last, noisy_spans.hpp keeps what noise is left from making a fill throw.

@@ -10,7 +10,7 @@
 namespace grand::detail {
 namespace {
 
-// Shares of the whole mass: what noise may leave in doubt, and what may lie beyond a cliff.
+// Shares of the whole mass: what noise may leave uncertain, and what may lie beyond a cliff.
 constexpr double greatest_error = 0x1p-16;
 constexpr double greatest_loss = 0x1p-30;
 
@@ -170,13 +170,14 @@ verdict verdict_on(const potential& of, const profile& raw, double raw_error, pr
     if (over.cliff || over.only_rounding_of_x) continue;
     if (over.log_error == infinity && probability_under(over, raw) < greatest_error) continue;
     const double difference = over.log_error == infinity ? infinity : difference_under(over, raw);
-    const double doubt = elementary::exp(over.log_error - raw.log_mass);
-    // A tail may be in more doubt than it has lost. Toward a point, that is the sign of a narrow mode.
+    const double uncertainty = elementary::exp(over.log_error - raw.log_mass);
+    // The patch's own uncertainty excuses a difference. Along a tail it excuses only a small one.
     const double excused =
-        over.way.inward ? doubt + std::min(4 * raw_error, 0x1p-8) : std::min(doubt, 0x1p-8);
+        over.way.inward ? uncertainty + std::min(4 * raw_error, 0x1p-8) : std::min(uncertainty, 0x1p-8);
     if (difference == infinity || difference > greatest_error + excused)
       return {0, swamped_at(saturated(over.way.end))};
-    if (!over.way.inward || doubt < greatest_error) error += difference + std::min(difference, doubt);
+    if (!over.way.inward || uncertainty < greatest_error)
+      error += difference + std::min(difference, uncertainty);
   }
   return {error, std::nullopt};
 }

@@ -21,7 +21,7 @@ double error_of_patches(const potential& of, const breakdowns& found, double log
 /// How a profile of the formula as it stands compares with the patches.
 struct verdict {
   double error = 0;               // the share of the mass by which they differ
-  std::optional<refusal> misled;  // set if that makes it another distribution
+  std::optional<refusal> misled;  // set if that makes it another law
 };
 
 /// Evaluates the formula only if the profile shows signs of a breakdown.

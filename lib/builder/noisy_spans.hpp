@@ -17,7 +17,7 @@ struct noisy_span {
   double g0, t;
 };
 
-/// In order. There are none unless G shows noise. `probe_at` must let a negative pdf pass.
+/// The spans, in order. There are none unless G shows noise. `probe_at` must let a negative pdf pass.
 std::vector<noisy_span> noisy_spans_of(const potential& of, const profile& from, const slot_set& slots,
                                        prober& probe_at);
 

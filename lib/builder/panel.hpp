@@ -29,9 +29,9 @@ struct panel {
   double error = 0;              // of the mass, relative to it
   double margin = least_margin;  // how far G may stray from its range over left, right and the turns
   std::vector<probe> turns{};    // where G turns inside the panel, in order
-  series shape{};                // exp(mass.g - G), with the panel mapped to [-1, 1]
-  bool fitted = false;           // otherwise the panel is too narrow for a fit, and the shape is constant
-  bool apart = false;            // an atom for mass out of the doubles' reach, which G does not describe
+  series polynomial{};           // exp(mass.g - G), with the panel mapped to [-1, 1]
+  bool fitted = false;  // otherwise the panel is too narrow for a fit, and the polynomial is constant
+  bool apart = false;   // an atom for mass out of the doubles' reach, which G does not describe
 };
 
 /// The x that s in [-1, 1] stands for, measured from the nearer end so that both ends are exact.
@@ -47,7 +47,7 @@ inline double s_between(double left, double right, double x) {
 /// How far the density at a probe inside a fitted panel is from the fit, as a share of the panel's highest.
 inline double misfit_of(const panel& in, const probe& at) {
   if (!is_finite(at.g)) return infinity;
-  return std::abs(elementary::exp(in.mass.g - at.g) - in.shape(s_between(in.left.x, in.right.x, at.x)));
+  return std::abs(elementary::exp(in.mass.g - at.g) - in.polynomial(s_between(in.left.x, in.right.x, at.x)));
 }
 
 }  // namespace grand::detail

@@ -15,7 +15,7 @@ namespace {
 // A fit's residual overstates the error of its integral many times over.
 constexpr double fit_tolerance = 0x1p-41;
 
-// Beyond these a slot could not be bounded within t < 1.
+// With more noise or rounding than these, a piece's bounds on G would be 1 or more apart.
 constexpr double greatest_noise = 0x1p-8;
 constexpr double greatest_rounding = 0x1p-5;
 constexpr double greatest_margin = 0.2;
@@ -37,7 +37,7 @@ public:
         limit_(std::min(panel_limit + 64 * of.points.size(), 8 * panel_limit)),
         sceptical_(sceptical) {}
 
-  // Gives nothing if it is sceptical, and that has become too costly.
+  // Returns nothing if the run is sceptical (see believed_noise), and that has cost too many panels.
   std::optional<panel_set> run() {
     const std::vector<probe>& cuts = outline_.cuts;
     const std::optional<panel> left_tail = tail_beyond(cuts.front(), of_.lo);
@@ -49,7 +49,7 @@ public:
         const stretch next = pending_.back();
         pending_.pop_back();
         cover(next);
-        if (doubted_noise_ && panels_.size() > panel_limit / 4) return std::nullopt;
+        if (disbelieved_noise_ && panels_.size() > panel_limit / 4) return std::nullopt;
       }
     }
     if (right_tail) keep(*right_tail);
@@ -143,7 +143,7 @@ private:
     return nodes.middle();
   }
 
-  // A bound on G's rounding error that needs no measuring. Throws if it swamps the density's shape.
+  // A bound on G's rounding error that needs no measuring. Throws if it swamps the changes in the density.
   [[nodiscard]] double rounding_in(const stencil& nodes) const {
     double rounding = epsilon * std::abs(nodes.low());
     if (of_.rounding) rounding += std::max(of_.rounding(nodes.left().x), of_.rounding(nodes.right().x));
@@ -161,7 +161,7 @@ private:
     constexpr double log_hardly_matters = -18;
     if (of_.mended && noise < 0x1p-15) return noise;  // as much as a patch leaves
     if (!sceptical_ || log_share(nodes.width() * noise, nodes.low()) < log_hardly_matters) return noise;
-    doubted_noise_ = true;
+    disbelieved_noise_ = true;
     return 0;
   }
 
@@ -171,8 +171,8 @@ private:
     if (range == infinity) return std::nullopt;
     const double rounding = rounding_in(nodes);
     if (range > 7 || rounding > greatest_rounding) return std::nullopt;
-    const series shape = nodes.fit();
-    const double residual = shape.residual();
+    const series polynomial = nodes.fit();
+    const double residual = polynomial.residual();
     const bool stalled = residual > std::exchange(whole.parent_residual, residual) / 64;
 
     // A rough fit will do where there is next to no mass: its error is below 2^-70 of the whole.
@@ -188,9 +188,10 @@ private:
     // The error is a share of the panel's highest density, so a rough fit must not span a wide range.
     const double error = std::max(residual, whole.noise);
     if (range > 2 && error + rounding > 0x1p-30) return std::nullopt;
-    panel fitted{whole.left, whole.right, {shape.mean(), nodes.width(), nodes.low()}, (error + rounding) / 4};
+    panel fitted{
+        whole.left, whole.right, {polynomial.mean(), nodes.width(), nodes.low()}, (error + rounding) / 4};
     fitted.margin += 64 * error + 4 * rounding;
-    fitted.shape = shape;
+    fitted.polynomial = polynomial;
     fitted.fitted = true;
     return fitted;
   }
@@ -207,7 +208,7 @@ private:
     if (const probe* off = first_inside(whole, is_off)) return split(whole, {*off});
     if (!of_.monotone_between_points) {
       const double lowest_density = elementary::exp(nodes.low() - nodes.high());
-      for (const double s : fitted.shape.turning_points(fitted.margin / 8 * lowest_density)) {
+      for (const double s : fitted.polynomial.turning_points(fitted.margin / 8 * lowest_density)) {
         const probe turn = probe_at_(x_between(whole.left.x, whole.right.x, s));
         const bool inside = turn.x > whole.left.x && turn.x < whole.right.x;
         // Next to a zero of the density, a small error in the place of a turn is a large one in G.
@@ -272,8 +273,8 @@ private:
     split(whole, {inner});
   }
 
-  // G is singular well before the pole. That is overflow if the distance is minute, and harmless if the mass
-  // is.
+  // G is singular well before the pole. That is put down to overflow if the distance is minute, and it is
+  // harmless if the mass left is minute.
   void stop_short(double pole, const probe& last, const probe& singular) {
     const double distance = std::abs(last.x - pole);
     if (distance < 0x1p-990 && is_finite(last.g)) return keep(atom_for_pole(of_, probe_at_, pole, last));
@@ -288,7 +289,7 @@ private:
   double log_mass_;  // a lower bound on the log of the whole mass
   std::size_t limit_;
   bool sceptical_;
-  bool doubted_noise_ = false;
+  bool disbelieved_noise_ = false;
   double left_out_ = 0;
   std::vector<stretch> pending_;
   std::vector<panel> panels_;

@@ -53,7 +53,7 @@ inline bool is_singular(const probe& at) { return is_nan(at.g) || at.g == -infin
 /// Mass below this share of the whole is left out: log(2^-80), well below the 2^-64 that tails reach.
 inline constexpr double log_negligible = -55.5;
 
-/// Set-up's limits. A point of interest raises the first two, up to 2^27 and 2^21.
+/// Limits on the work of set-up. Each point of interest raises the first two, up to 2^27 and 2^21.
 inline constexpr std::size_t evaluation_limit = std::size_t{1} << 24;
 inline constexpr std::size_t panel_limit = std::size_t{1} << 18;
 inline constexpr std::size_t piece_limit = std::size_t{1} << 22;

@@ -66,14 +66,14 @@ void check_tail_is_whole(const profile& result, const panel& outermost, const pr
   }
 }
 
-// Subnormal values of a pdf have too few digits to show its shape.
+// Subnormal values of a pdf have too few digits to show how it varies.
 void check_pdf_is_normal(const profile& result) {
   constexpr double g_of_few_digits = 725;
-  careful_sum doubtful;
+  careful_sum uncertain;
   for (std::size_t i = 0; i < result.panels.size(); ++i) {
     if (!result.panels[i].apart && result.panels[i].mass.g > g_of_few_digits)
-      doubtful.add(result.probabilities[i]);
-    if (doubtful.value() > 0x1p-20) {
+      uncertain.add(result.probabilities[i]);
+    if (uncertain.value() > 0x1p-20) {
       reject_at("the pdf underflows where it still has mass, near", result.panels[i].left.x,
                 "; scale it up, or give G = -log(pdf) instead");
     }

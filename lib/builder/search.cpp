@@ -35,7 +35,7 @@ struct bracket {
   probe left, middle, right;
 };
 
-// A run of probes where G is finite.
+// A run of probes where G is finite. Its two ends are its shores.
 struct island {
   std::size_t first, last;  // indices of the probes
   double width;
@@ -74,7 +74,8 @@ private:
     if (x >= anchors_.front() && x <= anchors_.back()) fresh_.push_back(probe_at_(x));
   }
 
-  // False if there was nothing to merge. It works from the back, so that it needs no room of its own.
+  // Merges the fresh probes into the others, and returns false if there were none. It works from the back, so
+  // that it needs no room of its own.
   bool merge() {
     if (fresh_.empty()) return false;
 
@@ -186,7 +187,7 @@ private:
     }
   }
 
-  // Each of the combs tells whether it found anything.
+  // A comb is a row of evenly spaced probes. Each comb_ function returns whether it found anything.
   bool comb_everywhere() {
     for (std::size_t i = 1; i < probes_.size(); ++i) {
       const probe& left = probes_[i - 1];
@@ -278,7 +279,8 @@ private:
     }
   }
 
-  // Golden-section search, until the bracket is nearly level or holds no other double. False if it was so.
+  // Golden-section search, until the bracket is nearly level or holds no other double. Returns false if that
+  // was so from the start.
   bool descend(bracket& dip) {
     for (bool moved = false;; moved = true) {
       const bool level = std::max(height_of(dip.left), height_of(dip.right)) - dip.middle.g < 1.0 / 16;

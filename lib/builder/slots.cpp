@@ -18,7 +18,7 @@ constexpr std::size_t usual_pieces = slot_count + 128;  // enough for two light 
 struct edge {
   std::size_t panel;
   double share;  // of the panel's probability, to the left
-  double s;      // the same place in the panel's shape
+  double s;      // the same place in the panel's polynomial
   probe at;
 };
 
@@ -65,8 +65,8 @@ private:
     if (share <= base.share) return base;
     if (share >= 1) return end_of(i);
     if (in.left.x == in.right.x) return {i, share, 0, in.left};
-    const double guess = base.s + (share - base.share) * 2 * in.shape.mean() / in.shape(base.s);
-    const double s = in.shape.quantile(share, guess);
+    const double guess = base.s + (share - base.share) * 2 * in.polynomial.mean() / in.polynomial(base.s);
+    const double s = in.polynomial.quantile(share, guess);
     probe at = probe_at_(std::clamp(x_between(in.left.x, in.right.x, s), base.at.x, in.right.x));
     const bool checked = in.fitted && !of_.monotone_between_points;
     const double off = checked ? misfit_of(in, at) : 0;
@@ -95,7 +95,8 @@ private:
     const panel& in = panels_[i];
     if (in.left.x == in.right.x) return;
     const double steps = (in.right.x - in.left.x) / std::max(ulp_of(in.left.x), ulp_of(in.right.x));
-    const double moved = probabilities_[i] / (in.shape.mean() * steps);  // the shape is at most about 1
+    const double moved =
+        probabilities_[i] / (in.polynomial.mean() * steps);  // the polynomial is at most about 1
     result_.error = std::max(result_.error, std::min(moved, slot_probability));
   }
 
@@ -144,7 +145,7 @@ private:
     return {low - margin, high + margin};
   }
 
-  // The finish may reach the rounded a + d, which must not lie beyond the span.
+  // The piece that covers the span. The finish may reach the rounded a + d, so that must not lie beyond it.
   static piece interval(const span& whole, double g0, double t) {
     const double a = whole.from.at.x;
     double d = saturated(whole.to.at.x - a);

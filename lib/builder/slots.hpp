@@ -19,7 +19,8 @@ struct slot_set {
   std::vector<fork> forks;
   double error = 0;  // the most probability that rounding a slot's edge to a double can move
 
-  /// Places where G disagrees with the profile, which so has missed a feature. If any, the rest is void.
+  /// Places where G disagrees with the profile, which must have missed a feature. If there are any, the other
+  /// members mean nothing.
   std::vector<double> surprises;
 
   std::vector<misfit> misfits;

@@ -35,15 +35,15 @@ const wallace_kernel_set<Real>& kernel_of(const wallace_pool<Real>& pool) {
 
 template <class Real>
 Real* ring_of(wallace_pool<Real>& pool, std::size_t which) {
-  return pool.buffers[pool.passes % 2].data() + which * pool_shape<Real>::pitch;
+  return pool.buffers[pool.passes % 2].data() + which * pool_sizes<Real>::pitch;
 }
 
 template <class Real>
 void measure(wallace_pool<Real>& pool) {
   pool.squares = 0;
-  for (std::size_t which = 0; which < pool_shape<Real>::rings; ++which) {
+  for (std::size_t which = 0; which < pool_sizes<Real>::rings; ++which) {
     const Real* x = ring_of(pool, which);
-    for (std::size_t i = 0; i < pool_shape<Real>::ring; ++i) {
+    for (std::size_t i = 0; i < pool_sizes<Real>::ring; ++i) {
       pool.squares += static_cast<double>(x[i]) * static_cast<double>(x[i]);
     }
   }
@@ -51,14 +51,14 @@ void measure(wallace_pool<Real>& pool) {
 
 template <class Real>
 void start(wallace_pool<Real>& pool) {
-  using shape = pool_shape<Real>;
-  const auto close_ring = [](Real* ring) { std::copy_n(ring, shape::row, ring + shape::ring); };
+  using sizes = pool_sizes<Real>;
+  const auto close_ring = [](Real* ring) { std::copy_n(ring, sizes::row, ring + sizes::ring); };
   pool.source.seek(source_position<Real>);
-  for (std::size_t which = 0; which < pool_shape<Real>::rings; ++which) {
-    pool.source.fill(ring_of(pool, which), shape::ring, normal{});
+  for (std::size_t which = 0; which < pool_sizes<Real>::rings; ++which) {
+    pool.source.fill(ring_of(pool, which), sizes::ring, normal{});
     close_ring(ring_of(pool, which));
   }
-  for (std::size_t i = 0; i < shape::ring; ++i) pool.signs[i] = pool.source() >> 63 == 0 ? 1 : -1;
+  for (std::size_t i = 0; i < sizes::ring; ++i) pool.signs[i] = pool.source() >> 63 == 0 ? 1 : -1;
   close_ring(pool.signs.data());
   measure(pool);
 }
@@ -72,22 +72,22 @@ std::size_t take(std::uint64_t& bits, std::size_t count) {
 
 template <class Real>
 ring_walk take_walk(std::uint64_t& bits) {
-  using shape = pool_shape<Real>;
-  const std::size_t start = take(bits, shape::ring);
-  return {start, (2 * take(bits, shape::rows / 2) + 1) * shape::row};
+  using sizes = pool_sizes<Real>;
+  const std::size_t start = take(bits, sizes::ring);
+  return {start, (2 * take(bits, sizes::rows / 2) + 1) * sizes::row};
 }
 
 template <class Real>
 wallace_plan<Real> random_plan(generator& source) {
-  using shape = pool_shape<Real>;
+  using sizes = pool_sizes<Real>;
   std::uint64_t first = source();   // 5 walks of at most 11 bits
   std::uint64_t second = source();  // 4 walks, and 20 bits for the angle
   wallace_plan<Real> plan;
-  for (std::size_t k = 0; k < shape::rings; ++k) plan.rings[k] = take_walk<Real>(k < 5 ? first : second);
+  for (std::size_t k = 0; k < sizes::rings; ++k) plan.rings[k] = take_walk<Real>(k < 5 ? first : second);
   plan.signs = take_walk<Real>(second);
 
   // Loads that straddle rows are slower, and lanes mix well enough if half the walks keep to whole rows.
-  for (std::size_t k = 0; k < shape::rings; k += 2) plan.rings[k].start -= plan.rings[k].start % shape::row;
+  for (std::size_t k = 0; k < sizes::rings; k += 2) plan.rings[k].start -= plan.rings[k].start % sizes::row;
 
   // The angle lies 30 to 60 degrees from an axis, where a rotation mixes best. With t the tangent of its
   // half, the cosine and sine need no libm.
@@ -113,9 +113,9 @@ void refresh(wallace_pool<Real>& pool, int factor) {
   if (pool.squares == 0) start(pool);
 
   // Independent normals have a chi-square sum of squares, not the constant one that the passes keep.
-  const double wanted_squares = random_chi_square(pool.source, pool_shape<Real>::size);
+  const double wanted_squares = random_chi_square(pool.source, pool_sizes<Real>::size);
   pool.correction = std::sqrt(wanted_squares / pool.squares);
-  pool.unread = pool_shape<Real>::size;
+  pool.unread = pool_sizes<Real>::size;
 
   for (int pass = 0; pass < factor; ++pass) {
     const Real* from = ring_of(pool, 0);
@@ -126,15 +126,15 @@ void refresh(wallace_pool<Real>& pool, int factor) {
 }
 
 template <class Real>
-void hand_out(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& distribution) {
-  using shape = pool_shape<Real>;
-  const typed_placement<Real> with = real_law<normal>::placement_in<Real>(distribution, false);
+void hand_out(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& law) {
+  using sizes = pool_sizes<Real>;
+  const typed_placement<Real> with = real_law<normal>::placement_in<Real>(law, false);
   if (out == nullptr && n != 0) reject("n", "0 when out is a null pointer", static_cast<double>(n));
   while (n != 0) {
     if (pool.unread == 0) refresh(pool, factor);
-    const std::size_t index = shape::size - pool.unread;
-    const std::size_t count = std::min(n, shape::ring - index % shape::ring);
-    kernel_of(pool).place(out, ring_of(pool, index / shape::ring) + index % shape::ring, count, with.location,
+    const std::size_t index = sizes::size - pool.unread;
+    const std::size_t count = std::min(n, sizes::ring - index % sizes::ring);
+    kernel_of(pool).place(out, ring_of(pool, index / sizes::ring) + index % sizes::ring, count, with.location,
                           static_cast<Real>(with.exact_scale * pool.correction));
     pool.unread -= count;
     out += count;
@@ -143,17 +143,16 @@ void hand_out(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, co
 }
 
 template <class Real>
-void fill_from(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& distribution) {
-  in_safe_environment<Real>(distribution,
-                            [&](bool /*caller_flushes*/) { hand_out(pool, factor, out, n, distribution); });
+void fill_from(wallace_pool<Real>& pool, int factor, Real* out, std::size_t n, const normal& law) {
+  in_safe_environment<Real>(law, [&](bool /*caller_flushes*/) { hand_out(pool, factor, out, n, law); });
 }
 
 template <class Real>
-void fill_from(wallace_pool<Real>& pool, int factor, const destination& out, const normal& distribution) {
+void fill_from(wallace_pool<Real>& pool, int factor, const destination& out, const normal& law) {
   const auto draw = [&](std::uint64_t /*offset*/, void* samples, std::size_t n, std::size_t /*index*/) {
-    fill_from(pool, factor, static_cast<Real*>(samples), n, distribution);
+    fill_from(pool, factor, static_cast<Real*>(samples), n, law);
   };
-  draw(0, nullptr, 0, 0);  // checks the distribution, even if the array is empty
+  draw(0, nullptr, 0, 0);  // checks the law, even if the array is empty
   out.write(0, out.size(), 0, generator_access::kernels_of(pool.source).copy_rows, light_sampler<>::staging,
             draw);
 }
@@ -167,26 +166,26 @@ wallace::wallace(std::uint64_t seed, std::uint64_t stream, int factor) : factor_
   wide_.source = narrow_.source = generator{seed, stream};
 }
 
-void wallace::fill(double* out, std::size_t n, const normal& distribution) {
-  detail::fill_from(wide_, factor_, out, n, distribution);
+void wallace::fill(double* out, std::size_t n, const normal& law) {
+  detail::fill_from(wide_, factor_, out, n, law);
 }
 
-void wallace::fill(float* out, std::size_t n, const normal& distribution) {
-  detail::fill_from(narrow_, factor_, out, n, distribution);
+void wallace::fill(float* out, std::size_t n, const normal& law) {
+  detail::fill_from(narrow_, factor_, out, n, law);
 }
 
-void wallace::fill_array(const detail::array_ref& out, const normal& distribution) {
+void wallace::fill_array(const detail::array_ref& out, const normal& law) {
   const detail::destination to(out, nullptr);
   if (to.type() == detail::element::f64) {
-    detail::fill_from(wide_, factor_, to, distribution);
+    detail::fill_from(wide_, factor_, to, law);
   } else {
-    detail::fill_from(narrow_, factor_, to, distribution);
+    detail::fill_from(narrow_, factor_, to, law);
   }
 }
 
-double wallace::operator()(const normal& distribution) {
+double wallace::operator()(const normal& law) {
   double x = 0;
-  fill(&x, 1, distribution);
+  fill(&x, 1, law);
   return x;
 }
 

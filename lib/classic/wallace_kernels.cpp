@@ -11,12 +11,12 @@ namespace {
 
 template <class Isa, class Real>
 struct wallace_kernel {
-  using shape = pool_shape<Real>;
+  using sizes = pool_sizes<Real>;
   using reals = typename Isa::template vector<Real>;
   static constexpr std::size_t width = Isa::template width<Real>;
 
   static const Real* row_at(const Real* ring, const ring_walk& walk, std::size_t steps) {
-    return ring + (walk.start + steps * walk.step) % shape::ring;
+    return ring + (walk.start + steps * walk.step) % sizes::ring;
   }
 
   struct four {
@@ -33,10 +33,10 @@ struct wallace_kernel {
   /// good.
   [[gnu::flatten]] static void pass(Real* __restrict to, const Real* __restrict from,
                                     const Real* __restrict signs, const wallace_plan<Real>& __restrict plan) {
-    for (std::size_t row = 0; row < shape::rows; ++row) {
-      for (std::size_t i = 0; i < shape::row; i += width) {
+    for (std::size_t row = 0; row < sizes::rows; ++row) {
+      for (std::size_t i = 0; i < sizes::row; i += width) {
         const auto in = [&](std::size_t k) {
-          return Isa::load(row_at(from + k * shape::pitch, plan.rings[k], row) + i);
+          return Isa::load(row_at(from + k * sizes::pitch, plan.rings[k], row) + i);
         };
         const four x = hadamard(in(0), in(1), in(2), in(3));
         const four y = hadamard(in(4), in(5), in(6), in(7));
@@ -45,9 +45,9 @@ struct wallace_kernel {
         const reals cosine = reals(plan.cosine) * sign;
         const reals sine = reals(plan.sine) * sign;
         const auto rotate_into = [&](std::size_t k, const reals& first, const reals& second) {
-          Real* out = to + k * shape::pitch + row * shape::row + i;
+          Real* out = to + k * sizes::pitch + row * sizes::row + i;
           Isa::store(out, cosine * first + sine * second);
-          Isa::store(out + shape::pitch, cosine * second - sine * first);
+          Isa::store(out + sizes::pitch, cosine * second - sine * first);
         };
         rotate_into(0, x.a, y.a);
         rotate_into(2, x.b, y.b);
@@ -55,9 +55,9 @@ struct wallace_kernel {
         rotate_into(6, x.d, y.d);
       }
     }
-    for (Real* ring = to; ring != to + shape::rings * shape::pitch; ring += shape::pitch) {
-      for (std::size_t i = 0; i < shape::row; i += width)
-        Isa::store(ring + shape::ring + i, Isa::load(ring + i));
+    for (Real* ring = to; ring != to + sizes::rings * sizes::pitch; ring += sizes::pitch) {
+      for (std::size_t i = 0; i < sizes::row; i += width)
+        Isa::store(ring + sizes::ring + i, Isa::load(ring + i));
     }
   }
 

@@ -1,4 +1,5 @@
-// What each instruction set provides for Wallace's method. Only plain data crosses this line.
+// What each instruction set provides for Wallace's method. Kernels are built with special flags, so they take
+// only plain data.
 #pragma once
 
 #include <grand/wallace.hpp>
@@ -18,7 +19,7 @@ struct ring_walk {
 /// The random choices of one pass.
 template <class Real>
 struct wallace_plan {
-  ring_walk rings[pool_shape<Real>::rings];  // not std::array, whose operator[] the kernels would share
+  ring_walk rings[pool_sizes<Real>::rings];  // not std::array, whose operator[] the kernels would share
   ring_walk signs;
   Real cosine, sine;  // each halved, which makes the sums and differences before them orthogonal
 };

@@ -9,7 +9,7 @@
 namespace grand::detail {
 namespace {
 
-// Whichever of the two is const is the source.
+// These overloads copy in opposite directions, each from its const argument.
 void move_bytes(char* in_array, const char* packed, std::size_t bytes) {
   std::memcpy(in_array, packed, bytes);
 }
@@ -22,7 +22,7 @@ Byte* step(Byte* from, std::size_t count, std::ptrdiff_t stride) {
   return from + static_cast<std::ptrdiff_t>(count) * stride;
 }
 
-/// Spaced elements fill the CPU's queue of stores with few cache lines, so later lines are asked for.
+/// Spaced elements fill the CPU's queue of stores with few cache lines, so later lines are prefetched.
 template <std::size_t width, class ArrayByte, class Byte>
 void copy_spaced(ArrayByte* first, std::ptrdiff_t stride, Byte* packed, std::size_t packed_stride,
                  std::size_t n) {

@@ -17,7 +17,8 @@ struct axis {
   friend bool operator==(axis a, axis b) { return a.extent == b.extent && a.stride == b.stride; }
 };
 
-/// The fastest comes first. Those that continue one another are merged, so a dense array has just one.
+/// The axes of an array, with the fastest first. Those that continue one another are merged, so a dense array
+/// has just one.
 class axes {
 public:
   static constexpr std::size_t capacity = max_rank + 1;

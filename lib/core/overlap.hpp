@@ -5,8 +5,9 @@
 
 namespace grand::detail {
 
-// The question is a knapsack problem. Slices and transposes of dense arrays settle it in a few steps. Other
-// strides get a search of about one step for each element, and are refused if that does not settle it.
+// Whether two strided arrays overlap is a knapsack problem. Slices and transposes of dense arrays settle it
+// in a few steps. Other strides get a search of about one step for each element, and are refused if that does
+// not settle it.
 
 /// Throws unless no two elements share a byte.
 void check_distinct(const char* name, const strided_array& array);

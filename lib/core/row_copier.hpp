@@ -7,7 +7,7 @@ namespace grand::detail {
 
 inline constexpr std::size_t least_copied_row = 64;
 
-/// Copies rows of bytes >= least_copied_row from side by side to `pitch` bytes apart.
+/// Copies rows that lie side by side to places `pitch` bytes apart. Each has at least least_copied_row bytes.
 using row_copier = void (*)(char* to, std::ptrdiff_t pitch, const char* from, std::size_t bytes,
                             std::size_t rows);
 

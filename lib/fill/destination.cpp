@@ -12,7 +12,8 @@
 namespace grand::detail {
 namespace {
 
-/// From this length on, drawing a row in place saves more than a draw of its own costs.
+/// A row of at least this many bytes gets a draw of its own, in place. Shorter ones are drawn together and
+/// copied.
 constexpr std::size_t least_direct_bytes = 4096;
 
 void check_inside(const part_ref& part, const array_ref& out) {

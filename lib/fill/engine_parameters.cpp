@@ -6,10 +6,10 @@
 namespace grand::detail {
 namespace {
 
-template <class Distribution, class... Real>
+template <class Law, class... Real>
 bool is_accepted(Real... parameters) {
   try {
-    static_cast<void>(Distribution(parameters...));
+    static_cast<void>(Law(parameters...));
     return true;
   } catch (const std::invalid_argument&) {
     return false;

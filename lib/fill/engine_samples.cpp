@@ -6,18 +6,17 @@
 
 namespace grand::detail {
 
-template <class Real, class Distribution>
-void engine_sampler<Real, Distribution>::check(const Distribution& distribution) {
-  with_real_sampler<Real>(distribution, 1, [](const auto& /*sampler*/) {});
+template <class Real, class Law>
+void engine_sampler<Real, Law>::check(const Law& law) {
+  with_real_sampler<Real>(law, 1, [](const auto& /*sampler*/) {});
 }
 
-template <class Real, class Distribution>
-Real engine_sampler<Real, Distribution>::sample(const Distribution& distribution, std::uint64_t word,
-                                                erased_engine more) {
+template <class Real, class Law>
+Real engine_sampler<Real, Law>::sample(const Law& law, std::uint64_t word, erased_engine more) {
   // Float takes the high half, which is the better one in a linear congruential engine.
   const auto own_word = static_cast<word_of<Real>>(word >> (64 - 8 * sizeof(Real)));
   Real x = 0;
-  with_real_sampler<Real>(distribution, 1, [&](const auto& with) {
+  with_real_sampler<Real>(law, 1, [&](const auto& with) {
     x = with.from_word(own_word, [&] { return extra_words(more.draw(more.engine), 0); });
   });
   return x;

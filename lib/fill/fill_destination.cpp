@@ -53,11 +53,11 @@ void run_on(team_function team, Share share) {
 
 void fill_destination(const destination& out, word_source& from, std::uint64_t phase, law_ref law,
                       team_function team, source_lender lend_source) {
-  const output_layout shape{out.array(), out.elements(), std::gcd(out.grain(), from.grain())};
+  const output_layout output{out.array(), out.elements(), std::gcd(out.grain(), from.grain())};
   if (team == nullptr || out.size() < least_parallel_fill || !team_is_safe()) {
     with_sampler(
         law, from, out.type(),
-        [&](const sampler& ready) { fill_range(out, 0, out.size(), from, phase, ready); }, &shape);
+        [&](const sampler& ready) { fill_range(out, 0, out.size(), from, phase, ready); }, &output);
     return;
   }
 
@@ -85,7 +85,7 @@ void fill_destination(const destination& out, word_source& from, std::uint64_t p
         });
         std::fesetenv(&ours);
       },
-      &shape);
+      &output);
   error.rethrow_any();
 }
 

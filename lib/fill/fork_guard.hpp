@@ -3,8 +3,8 @@
 
 namespace grand::detail {
 
-/// False in the child of a process that may have had other threads. GCC's runtime would wait for them for
-/// ever.
+/// False in the child of a process that may have had other threads. GCC's OpenMP runtime would wait for ever
+/// for those threads.
 bool team_is_safe() noexcept;
 
 }  // namespace grand::detail

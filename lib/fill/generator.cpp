@@ -7,17 +7,17 @@ namespace detail {
 
 namespace {
 
-template <class Distribution>
-[[gnu::noinline]] double draw_any(generator& gen, const Distribution& distribution) {
+template <class Law>
+[[gnu::noinline]] double draw_any(generator& gen, const Law& law) {
   double x = 0;
-  fill_any(gen, &x, 1, distribution);
+  fill_any(gen, &x, 1, law);
   return x;
 }
 
-template <class Distribution>
-double draw(generator& gen, const Distribution& distribution) {
+template <class Law>
+double draw(generator& gen, const Law& law) {
   double x = 0;
-  return fill_from_kept(gen, &x, 1, distribution) ? x : draw_any(gen, distribution);
+  return fill_from_kept(gen, &x, 1, law) ? x : draw_any(gen, law);
 }
 
 template <class Word>
@@ -41,35 +41,27 @@ generator::generator(std::uint64_t seed, std::uint64_t stream, format_version fo
   static_cast<void>(default_isa());  // reports a wrong GRAND_ISA
 }
 
-void generator::fill(double* out, std::size_t n, const normal& distribution) {
-  detail::fill_with(*this, out, n, distribution);
+void generator::fill(double* out, std::size_t n, const normal& law) { detail::fill_with(*this, out, n, law); }
+void generator::fill(float* out, std::size_t n, const normal& law) { detail::fill_with(*this, out, n, law); }
+void generator::fill(double* out, std::size_t n, const exponential& law) {
+  detail::fill_with(*this, out, n, law);
 }
-void generator::fill(float* out, std::size_t n, const normal& distribution) {
-  detail::fill_with(*this, out, n, distribution);
+void generator::fill(float* out, std::size_t n, const exponential& law) {
+  detail::fill_with(*this, out, n, law);
 }
-void generator::fill(double* out, std::size_t n, const exponential& distribution) {
-  detail::fill_with(*this, out, n, distribution);
+void generator::fill(double* out, std::size_t n, const uniform& law) {
+  detail::fill_with(*this, out, n, law);
 }
-void generator::fill(float* out, std::size_t n, const exponential& distribution) {
-  detail::fill_with(*this, out, n, distribution);
+void generator::fill(float* out, std::size_t n, const uniform& law) { detail::fill_with(*this, out, n, law); }
+void generator::fill(double* out, std::size_t n, const density& law) {
+  detail::fill_with(*this, out, n, law);
 }
-void generator::fill(double* out, std::size_t n, const uniform& distribution) {
-  detail::fill_with(*this, out, n, distribution);
-}
-void generator::fill(float* out, std::size_t n, const uniform& distribution) {
-  detail::fill_with(*this, out, n, distribution);
-}
-void generator::fill(double* out, std::size_t n, const density& distribution) {
-  detail::fill_with(*this, out, n, distribution);
-}
-void generator::fill(float* out, std::size_t n, const density& distribution) {
-  detail::fill_with(*this, out, n, distribution);
-}
+void generator::fill(float* out, std::size_t n, const density& law) { detail::fill_with(*this, out, n, law); }
 
-double generator::operator()(const normal& distribution) { return detail::draw(*this, distribution); }
-double generator::operator()(const exponential& distribution) { return detail::draw(*this, distribution); }
-double generator::operator()(const uniform& distribution) { return detail::draw(*this, distribution); }
-double generator::operator()(const density& distribution) { return detail::draw(*this, distribution); }
+double generator::operator()(const normal& law) { return detail::draw(*this, law); }
+double generator::operator()(const exponential& law) { return detail::draw(*this, law); }
+double generator::operator()(const uniform& law) { return detail::draw(*this, law); }
+double generator::operator()(const density& law) { return detail::draw(*this, law); }
 
 void generator::fill_bits(std::uint64_t* out, std::size_t n) { detail::fill_words(*this, out, n); }
 void generator::fill_bits(std::uint32_t* out, std::size_t n) { detail::fill_words(*this, out, n); }

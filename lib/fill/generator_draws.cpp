@@ -17,7 +17,7 @@ void draw_one(generator& gen, law_ref law, element type, void* out) {
 void check_shuffled(std::size_t rank, std::size_t n, std::ptrdiff_t stride, std::size_t item_bytes,
                     const void* first) {
   if (rank != 1) reject("shuffle: the rank of the items", "1", static_cast<double>(rank));
-  // As an array of bytes, which is what the checks of an output take.
+  // The items are described as an array of bytes, so that the checks of an output apply to them.
   const array_ref bytes{
       const_cast<void*>(first), element::u8, index_order::last_fastest, false, item_bytes, 1, {n}, {stride}};
   static_cast<void>(in_order("the items", bytes));

@@ -11,7 +11,7 @@
 namespace grand::detail {
 namespace {
 
-/// Each leaves what does not fill a vector to its scalar self.
+/// Each loop hands the elements after its last whole vector to the scalar version of itself.
 template <class Isa, class Real>
 struct array_loops {
   using reals = typename Isa::template vector<Real>;

@@ -11,7 +11,7 @@
 namespace grand::detail {
 namespace {
 
-/// Such a rule reads its words from memory, because the finish needs them again.
+/// The base of the rules of counts. They read their words from memory, because the finish needs them again.
 template <class Word>
 struct word_rule {
   using word = Word;
@@ -19,7 +19,7 @@ struct word_rule {
   static constexpr marking marks = marking::by_lookup;
 };
 
-/// A light rule gains from a loop fused with format 2's engine.
+/// The pass of a rule with few steps, which gains from a loop fused with format 2's engine.
 template <class Isa, class Rule>
 constexpr pass light() {
   return pass_of<Isa, Rule, in_turn<xoshiro>, sfc>();
@@ -30,7 +30,7 @@ constexpr pass heavy() {
   return pass_of<Isa, Rule, in_turn<xoshiro>, in_turn<sfc>>();
 }
 
-/// A long chain of dependent steps is taken for several vectors side by side.
+/// The pass of a rule with a long chain of dependent steps, which it takes for several vectors side by side.
 template <class Isa, class Rule>
 constexpr pass long_rule() {
   return pass_on<Isa, four_abreast<Isa>, whole_rows<Isa>, Rule>();

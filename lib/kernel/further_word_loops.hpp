@@ -32,7 +32,7 @@ struct word_loops {
   }
 };
 
-/// With two lanes, the scalar multiplier is the faster.
+/// Vectors of only two lanes multiply 64-bit words more slowly than scalar code does.
 template <class Isa>
 using further_word_loops =
     word_loops<std::conditional_t<(Isa::template width<double> > 2), whole_rows<Isa>, scalar>>;

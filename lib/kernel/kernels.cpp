@@ -20,7 +20,8 @@ constexpr engine_kernels list_engine() {
           maker::template make_words<std::uint32_t>};
 }
 
-/// Emulated, the arithmetic is so long that a loop fused with the engine would gain nothing.
+/// Where fused multiply-add is emulated, the arithmetic is so long that a loop fused with the engine would
+/// gain nothing.
 template <class Isa, class Fit, class Real>
 constexpr curve_kernels<Real> list_curve() {
   using engine = std::conditional_t<Isa::has_fma, sfc, void>;

@@ -46,7 +46,8 @@ struct table_parameters {
   Real location, scale;
 };
 
-/// A symmetric table needs the sign. Format 1 skips the placing for location 0 and scale 1.
+/// A symmetric table takes a pass that applies the sign. Format 1 skips the placement for location 0 and
+/// scale 1.
 struct table_passes {
   pass plain, with_sign, placed, placed_with_sign;
 };
@@ -103,8 +104,8 @@ struct row_kernels {
 };
 
 struct kernels {
-  /// For built_for(), to find another table of kernels: one that uses no fused multiply-add, and one that
-  /// does.
+  /// What to pass to built_for() for a law's own kernels: `id` if they use no fused multiply-add, and
+  /// `fused_id` if they do.
   isa id, fused_id;
   engine_kernels engines[format_count];
   keyed_kernels keyed;

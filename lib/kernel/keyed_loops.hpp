@@ -28,7 +28,7 @@ struct keyed_loops {
   }
 
   /// N vectors go through Philox side by side, since one alone would wait for its own products. Returns how
-  /// many counters it has used: as many as fill such turns, or with `All` at least n.
+  /// many counters it has used: those that fill whole groups of N vectors, or with `All` at least n.
   template <class Word, std::size_t N, bool All>
   [[gnu::flatten]] static std::size_t turns(const std::uint64_t* a, const std::uint64_t* b, std::size_t n,
                                             std::uint64_t key, std::uint64_t tweak, Word* out,

@@ -1,5 +1,5 @@
-// A vector pass, as a source of words sees it. Kernels are built with special flags, so only plain data and
-// function pointers cross this line.
+// A vector pass, as a source of words sees it. Kernels are built with special flags, so they share only plain
+// data and function pointers with the rest of the library.
 #pragma once
 
 #include "methods/mark.hpp"

@@ -342,7 +342,8 @@ struct pass_loops {
     work.index += used * group_size;
   }
 
-  /// For single lanes, which gain nothing from fusing the two, and for passes that are not worth the code.
+  /// Makes the words and applies the rule in separate loops. This is for single lanes, which gain nothing
+  /// from fusing the two, and for passes that are not worth the code.
   template <class Engine, class EngineIsa = Isa>
   static void groups_in_turn(job& work, std::uint64_t* lanes, void* held_words, std::size_t count) {
     auto* const words = static_cast<word*>(held_words);
@@ -368,7 +369,8 @@ struct pass_loops {
   }
 };
 
-/// A rule's pass. It has a loop fused with each format's engine, except where void stands for that.
+/// A rule's pass. It has a loop fused with each format's engine, or none for a format whose engine is given
+/// as void.
 template <class Isa, class Rule, class... Engines>
 constexpr pass pass_of() {
   using loops = pass_loops<Isa, Rule>;

@@ -47,7 +47,8 @@ struct marked_bits {
   std::uint8_t rows[stage_chunk / lane_count] = {};
   std::size_t size = 0;
 
-  /// For the marks of packed lanes: puts their values in place, and leaves listed those still marked.
+  /// After a stage has run on the packed values of the listed lanes, this copies each result to its own lane.
+  /// Only those that are still marked stay in the list.
   void unpack(const double* values, double* out, marked_list& lanes) const {
     for (std::size_t k = 0; k < size; ++k) out[lanes.at[k]] = values[k];
     marked_list left;

@@ -3,7 +3,6 @@
 
 #include "kernel/vector_kernels.hpp"
 
-#include "kernel/isa/gather_primitives.hpp"
 #include "kernel/isa/this_isa.hpp"
 #include "methods/direction.hpp"
 
@@ -151,6 +150,31 @@ struct length_loops {
     }
   }
 };
+
+/// Writes the bits of each lane's first and second, side by side, `stride` elements after the last lane's.
+template <class Isa, class Real, class Words>
+void scatter_pairs(Real* to, std::size_t stride, const Words& first, const Words& second) {
+  if constexpr (std::is_same_v<Real, double>) {
+    Isa::store_halves(reinterpret_cast<char*>(to), stride * sizeof(Real), first, second);
+  } else {
+    constexpr std::size_t width = Isa::template width<Real>;
+    alignas(64) std::uint32_t pairs[2 * width];
+    if constexpr (width == 1) {
+      pairs[0] = first;
+      pairs[1] = second;
+    } else {
+      // Each 64-bit lane holds an even lane and an odd one.
+      using integers = typename Isa::integers;
+      const integers low_half(0xffffffff);
+      const auto a = bits_as<integers>(first);
+      const auto b = bits_as<integers>(second);
+      Isa::store_words(pairs, (a & low_half) | Isa::template shift_left<32>(b));
+      Isa::store_words(pairs + width, (a >> 32) | (b & ~low_half));
+    }
+    for (std::size_t k = 0; k < width; ++k)
+      std::memcpy(to + k * stride, pairs + k % 2 * width + k / 2 * 2, 2 * sizeof(Real));
+  }
+}
 
 template <class Isa, class Real, std::size_t D>
 struct sphere_loops {

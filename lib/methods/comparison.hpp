@@ -44,7 +44,7 @@ GRAND_ALWAYS_INLINE bool start(running_lane& at, const table& from, word_of<Real
   using bits = layout<Real>;
   const entry<Real>& slot = entries_of<Real>(from).slots[slot_of(word)];
   at.in = &from.pieces[slot_of(word)];
-  if (is_marked(slot, bits::sign_bit)) {  // every word is marked, so this one's u says nothing
+  if (is_marked(slot, bits::sign_bit)) {  // the slot marks every word, so the word's u is not used
     enter(at, descend(from, at.in, extra));
     at.u = extra.uniform();
   } else {
@@ -93,7 +93,7 @@ GRAND_ALWAYS_INLINE bool trial(running_lane& at, const G& g_at, const Stray& str
   return (even & is_less(at.u, at.t)) != 0;
 }
 
-/// The built-in tables are audited to hold their G, so nothing strays.
+/// The stray_g of the built-in tables. Their bounds on G are audited, so it is never needed.
 GRAND_INLINE real64 never_strays(const piece& /*in*/, real64 /*w*/, real64 /*g*/) { return 0; }
 
 /// A table's sample for a lane that its word marks.

@@ -16,7 +16,7 @@ struct mark {
 inline constexpr std::size_t mark_limit = group_size;
 inline constexpr std::size_t mark_capacity = mark_limit + 2 * group_size;
 
-/// A finish takes this many marks through its steps together, which is all that most stretches have.
+/// A finish takes this many marks through its steps together, and most stretches of a fill have no more.
 inline constexpr std::size_t finish_batch = 32;
 
 /// Calls finish(marks, count) for each batch in turn.

@@ -1,6 +1,6 @@
 // The residuals, from which the lanes that a curve marks take their samples. Up to the tail, y is the curve's
 // variable, and the residual's density is ratio(y) - 1, where the ratio is the true density over the curve's.
-// Nothing here is fused.
+// Nothing here uses fused multiply-add.
 #pragma once
 
 #include "../core/elementary.hpp"
@@ -83,7 +83,8 @@ GRAND_INLINE real64 residual_x(real64 y) {
   return both[y > tail_side ? 1 : 0];
 }
 
-/// Finds y. The lane's first extra word, which it has used up, is split as a table's word is.
+/// Samples y by the comparison method. The lane's first extra word, which it has used up, is split as a
+/// table's word is.
 template <class Fit>
 GRAND_ALWAYS_INLINE void run_in_residual(running_lane& at, const residual& from, std::uint64_t word) {
   enter(at, descend(from, &from.pieces[slot_of(word)], at.extra));

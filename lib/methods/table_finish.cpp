@@ -12,7 +12,7 @@
 namespace grand::detail {
 namespace {
 
-/// It throws, but for the one case where a stray G is no error.
+/// Called for a G outside its piece's bounds. It throws, except at a subnormal w.
 [[gnu::cold, gnu::noinline]] double stray_g(const piece& in, double w, double g) {
   // A subnormal w has too few digits to stay clear of a pole at 0.
   if ((bits_as<std::uint64_t>(w) & infinity_bits) == 0) return 0;

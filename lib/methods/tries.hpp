@@ -1,9 +1,11 @@
 // What the laws share that try proposals until one is kept, such as the gamma and the truncated normal. The
 // steps are for a double or a vector of them, so a definition and its vector pass have the same bits. Nothing
-// here is fused, so a single draw needs no dispatch, and no CPU an emulation.
+// here uses fused multiply-add, so a single draw need not ask which CPU it is on, and no CPU has to emulate
+// that.
 //
-// A try takes one word. Its low 52 bits make a proposal. Its top 12 bits, the spare, are the leading bits of
-// the uniform that tests it, and nearly always settle the test. The finish draws the rest of that uniform.
+// A try takes one word. Its low 52 bits make a proposal. Its top 12 bits, which are called the spare, are the
+// leading bits of the uniform that tests it, and nearly always settle the test. The finish draws the rest of
+// that uniform.
 #pragma once
 
 #include "further_words.hpp"
@@ -11,10 +13,10 @@
 namespace grand::detail {
 namespace {
 
-/// The values that the top 12 bits of a word can take.
+/// The number of values that the top 12 bits of a word can take.
 inline constexpr double spare_count = 4096;
 
-/// The finish draws an exponential below this again, with finer steps.
+/// If an exponential falls below this, the finish draws it again with finer steps.
 inline constexpr double least_plain_exponential = 0x1p-12;
 
 GRAND_INLINE constexpr bool is_unmarked(std::uint64_t marks) { return marks >> 63 == 0; }
@@ -32,7 +34,7 @@ struct try_steps {
 
   static GRAND_INLINE tried sure(const doubles& x) { return {x, integers(std::uint64_t{0})}; }
 
-  /// The mark that is set if any of these is negative.
+  /// Marks the lanes in which any of these is negative.
   template <class... Doubles>
   static GRAND_INLINE integers if_negative(const Doubles&... x) {
     return (bits_as<integers>(x) | ...);

@@ -1,5 +1,5 @@
-// What the laws share for which the generator has members on plain arrays. Each specialises real_law<Law>
-// with
+// What the normal, the exponential, the uniform and densities share: the generator has members of its own for
+// them, on plain arrays. Each specialises real_law<Law> with
 //
 //   prepare<Real>(law, request, use)   throws if Real cannot hold the samples, or calls use(its sampler)
 //   is_ordinary<Real>(law)             whether no step on the way to a sample can underflow or overflow
@@ -53,7 +53,7 @@ void with_real_type(element type, const Visit& visit) {
   } else if (type == element::f32) {
     visit(0.0F);
   } else {
-    reject_element_type("a continuous distribution", "float or double");
+    reject_element_type("a continuous law", "float or double");
   }
 }
 

@@ -28,7 +28,8 @@ protected:
   ~sampler() = default;
 };
 
-/// A sampler that has no buffers, or with `Staging` of 8192 up to that much.
+/// A sampler that leaves room for a large staging buffer: 16 KiB if it has no buffers of its own, and 8 KiB
+/// if it has up to 8 KiB of them.
 template <std::size_t Staging = 16384>
 class light_sampler : public sampler {
 public:
@@ -42,7 +43,8 @@ struct output_layout {
   const array_ref& array;
   const strided_array& elements;
 
-  /// It divides the length, and the first offset, of every run of elements whose offsets are consecutive.
+  /// Elements fall into runs whose offsets are consecutive. The length and the first offset of every run are
+  /// multiples of this.
   std::uint64_t grain;
 };
 

@@ -11,13 +11,13 @@ namespace grand::detail {
 
 using stage_array = std::array<double, stage_chunk>;
 
-/// Those of n <= stage_chunk samples. Arrays are written in whole rows.
+/// The words of n <= stage_chunk samples. Arrays are written in whole rows.
 class further_chunk {
 public:
   further_chunk(word_source& from, std::uint64_t offset, std::size_t n);
 
-  /// With this, a sample has only word 0 until it is asked for by one of the next two. For keyed noise that
-  /// saves most of the time.
+  /// With this tag, a sample has only word 0 until ask_for_all() or ask_for() gives it the rest. For keyed
+  /// noise that saves most of the time.
   struct on_demand {};
   further_chunk(word_source& from, std::uint64_t offset, std::size_t n, on_demand /*tag*/);
   void ask_for_all();
@@ -27,7 +27,7 @@ public:
   [[nodiscard]] const kernels& kernel() const { return from_.kernel(); }
   [[nodiscard]] lane_words at(std::size_t i) const { return {first_[i], {states_[i], 0}, from_.format()}; }
 
-  /// They stay until the next call for a j above 0.
+  /// Word j of each sample. For j above 0, the next such call overwrites them.
   const std::uint64_t* words(std::uint64_t j);
 
   [[nodiscard]] const std::uint64_t* states() const { return states_.data(); }

@@ -105,8 +105,9 @@ private:
     }
   }
 
-  /// A call's last words may spill into the next id's. So the calls go from the last component to the first,
-  /// each along rising ids, and whatever spills is overwritten.
+  /// A call of Philox gives several components, and those past an id's last spill into the next id's. So the
+  /// calls go from the last component to the first, each along rising ids, and whatever spills is
+  /// overwritten.
   void along_ids(std::size_t ids) {
     const std::size_t k = request_.components;
     const std::uint64_t first = request_.first_component;

@@ -1,4 +1,4 @@
-// Position -> words, through the generator's cache.
+// Finds the words of a position, through the generator's cache.
 #pragma once
 
 #include "sources/generator_access.hpp"

@@ -1,4 +1,4 @@
-// Slots -> the entries that the vector pass loads.
+// Makes the entries that the vector pass loads for the slots of a table.
 #pragma once
 
 #include "table/table.hpp"

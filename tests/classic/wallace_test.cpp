@@ -72,14 +72,14 @@ TEST_CASE_TEMPLATE("a pool's sum of squares is chi-square, and its sum is normal
 
 // If values never left their lane, each lane would keep its own sum of squares, some 10 % from the others'.
 TEST_CASE_TEMPLATE("every lane and every ring of the pool has variance 1", Real, double, float) {
-  using shape = detail::pool_shape<Real>;
+  using sizes = detail::pool_sizes<Real>;
   wallace source{3};
-  std::vector<running_mean> squares(shape::row + shape::rings);
+  std::vector<running_mean> squares(sizes::row + sizes::rings);
   const std::vector<Real> samples = next<Real>(source, 1000000);
   for (std::size_t i = 0; i < samples.size(); ++i) {
     const auto square = static_cast<double>(samples[i] * samples[i]);
-    squares[i % shape::row].add(square);
-    squares[shape::row + i / shape::ring % shape::rings].add(square);
+    squares[i % sizes::row].add(square);
+    squares[sizes::row + i / sizes::ring % sizes::rings].add(square);
   }
   for (const running_mean& mean : squares) CHECK(std::abs(mean.z(1)) < z_limit);
 }

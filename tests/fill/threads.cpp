@@ -23,7 +23,7 @@ void check_threads_agree(const Work& work) {
 }  // namespace
 
 // First, so that the threads race to choose the default instruction set.
-TEST_CASE("threads may make generators and named distributions at once") {
+TEST_CASE("threads may make generators and named laws at once") {
   check_threads_agree([](std::size_t t) {
     std::vector<double> out(20000);
     grand::generator{1, t}.fill(out, grand::gamma{2.5, 1 + static_cast<double>(t)});

@@ -7,7 +7,7 @@ endif()
 
 find_package(Boost CONFIG QUIET)
 if(NOT Boost_FOUND)
-  grand_skip("the tests of the named distributions' CDFs" libboost-dev)
+  grand_skip("the tests of the named laws' CDFs" libboost-dev)
 elseif(NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
   grand_add_test(laws-named SOURCES named.cpp LIBRARIES Boost::headers LABELS unsanitized)
 endif()

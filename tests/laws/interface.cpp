@@ -51,7 +51,7 @@ TEST_CASE("placed() moves the samples, the bounds and the normaliser, and keeps 
   CHECK(gamma{0.5}.placed(0, 0.25).lo() > 0);
 }
 
-TEST_CASE("a new location or scale does not rebuild a named distribution's table") {
+TEST_CASE("a new location or scale does not rebuild a named law's table") {
   CHECK(share_a_table(gamma{2.5, 1}, gamma{2.5, 1e200}));
   CHECK(share_a_table(gamma{1e-3, 1e-9}, gamma{1e-3, 1e9}));
   CHECK(share_a_table(gamma{100, 1}, gamma{100, 7}));

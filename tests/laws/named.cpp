@@ -1,4 +1,4 @@
-// Each named distribution's table against an independent CDF, over ordinary and extreme parameters.
+// Each named law's table against an independent CDF, over ordinary and extreme parameters.
 #include "builder/checks.hpp"
 #include "builder/quadrature.hpp"
 
@@ -87,7 +87,7 @@ integrated_tails juttner_tails(real theta) {
       0, reach};
 }
 
-TEST_CASE("samples of every named distribution fit, in double and float") {
+TEST_CASE("samples of every named law fit, in double and float") {
   check_both_precisions(truncated_normal{1, 2, -0.5, 6}, truncated_normal_tails(1, 2, -0.5, 6));
   check_both_precisions(gamma{2.5, 3}, gamma_tails(2.5, 3));
   check_both_precisions(gamma{400, 0.1}, gamma_tails(400, 0.1));

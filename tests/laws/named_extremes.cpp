@@ -1,4 +1,4 @@
-// The named distributions at the very ends of their parameter ranges, where limits stand in for a CDF.
+// The named laws at the very ends of their parameter ranges, where limits stand in for a CDF.
 #include "builder/checks.hpp"
 
 namespace grand::test {

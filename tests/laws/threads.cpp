@@ -6,7 +6,7 @@
 namespace grand::test {
 namespace {
 
-TEST_CASE("threads share a density, and make named distributions side by side") {
+TEST_CASE("threads share a density, and make named laws side by side") {
   const density shared = density::polynomial({0, 1, -4, 0, 1}, -inf, inf);
   const auto work = [&] {
     std::vector<std::uint64_t> hashes;

@@ -81,7 +81,7 @@ TEST_SUITE("bits") {
           0x617f97080701bfd1, 0x1cdcbbcc5022ce90);
   }
 
-  TEST_CASE("format 1: the known answers of the named distributions") {
+  TEST_CASE("format 1: the known answers of the named laws") {
     check("truncated_normal", grand::truncated_normal{0.1, 2.7, -1, 4}, 0xcd9068b36322a9ec,
           0xa23ea324417f8b45);
     check("far truncated_normal", grand::truncated_normal{0, 1, 38, inf}, 0xb43376252c451dcf,

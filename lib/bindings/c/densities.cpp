@@ -25,7 +25,7 @@ auto function_of(grand_function f, void* user, const char* argument) {
 density::component component_of(double weight, const grand_law& law, size_t index) {
   const auto refuse = [&] {
     grand::detail::reject("mixture: the law of components[" + std::to_string(index) +
-                          "] must be a normal, an exponential, a uniform, a named distribution or a density");
+                          "] must be a normal, an exponential, a uniform, a named law or a density");
   };
   if (grand::detail::is_each(law)) refuse();  // before its arguments are read, which may be gone
   std::optional<density::component> component;

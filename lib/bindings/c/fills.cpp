@@ -44,9 +44,9 @@ using grand::detail::with_generator;
 
 namespace {
 
-template <class Distribution, class Real, class... Parameters>
+template <class Law, class Real, class... Parameters>
 grand_status fill(grand_generator* g, Real* out, size_t n, Parameters... parameters) {
-  return with_generator(g, [&](generator& gen) { gen.fill(out, n, Distribution{parameters...}); });
+  return with_generator(g, [&](generator& gen) { gen.fill(out, n, Law{parameters...}); });
 }
 
 template <class Real>

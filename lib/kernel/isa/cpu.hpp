@@ -11,7 +11,8 @@ struct cpu_traits {
   isa widest;
   bool lacks_fma;  // AVX2 without it, which only a virtual machine shows
 
-  /// Skylake's server cores slow their clock for AVX-512, and a table's floats gain too little to make it up.
+  /// Skylake's server cores slow their clock for AVX-512, and filling floats from a table gains too little
+  /// from it to make up for that.
   bool prefers_avx2_for_float_tables;
 };
 

@@ -1,5 +1,6 @@
-// An instruction set whose vector is a whole row of another's. Each step is taken for all the vectors of the
-// row before the next, so a long chain of dependent steps keeps the CPU busy, and a branch serves them all.
+// Primitives that treat several vectors of an instruction set, a whole row of lanes, as one vector. Each step
+// is taken for all the vectors of the row before the next, so a long chain of dependent steps keeps the CPU
+// busy, and a branch serves them all.
 #pragma once
 
 #include "kernel/isa/scalar.hpp"
@@ -157,7 +158,8 @@ template <class Isa, std::size_t Width = Isa::template width<std::uint64_t>>
 using whole_rows =
     std::conditional_t<Width == 1 || Width == lane_count, Isa, row_primitives<Isa, lane_count / Width>>;
 
-/// At least a row, and as many vectors as keep two units busy whose steps take four cycles.
+/// A vector of these is at least a row. It is also long enough to keep two vector units busy, when each step
+/// takes four cycles.
 template <class Isa>
 using four_abreast = std::conditional_t<Isa::template width<std::uint64_t> == 1, Isa, row_primitives<Isa, 4>>;
 

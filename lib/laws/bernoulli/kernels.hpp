@@ -6,7 +6,8 @@
 
 namespace grand::detail {
 
-/// 1 where the top 31 bits of the word are below the threshold; marked where they equal it.
+/// The sample is 1 if the top 31 bits of the word are below the threshold. If they equal it, the lane is
+/// marked.
 struct bernoulli_parameters {
   std::uint32_t threshold;
   const std::uint32_t* each;
@@ -16,7 +17,7 @@ struct bernoulli_parameters {
 struct bernoulli_kernels {
   pass fixed, each;
 
-  /// The thresholds of `each`.
+  /// Turns probabilities into the thresholds that the pass `each` reads.
   void (*thresholds)(const double* p, std::size_t n, std::uint32_t* out);
 };
 

@@ -15,13 +15,13 @@ potential beta_from_zero(double a, double b, double side) {
                   : with_power_laws(with_one_turn(g, -1, 0, turn), b, a);
 }
 
-// {a, b}.
+// The key is {a, b}.
 potential plain_beta(const table_key& p) { return beta_from_zero(p[0], p[1], 1); }
 
-// {a, b}: y = x - 1, for mass so close to 1 that x would not resolve it.
+// The key is {a, b}: y = x - 1, for mass so close to 1 that x would not resolve it.
 potential beta_below_one(const table_key& p) { return beta_from_zero(p[1], p[0], -1); }
 
-// {a - 1, b - 1, mode, 1 - mode}: y = (x - mode) / (mode sqrt((1 - mode) / (a - 1))).
+// The key is {a - 1, b - 1, mode, 1 - mode}: y = (x - mode) / (mode sqrt((1 - mode) / (a - 1))).
 potential centred_beta(const table_key& p) {
   const double mode = p[2];
   const double rest = p[3];

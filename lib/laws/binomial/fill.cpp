@@ -16,7 +16,7 @@ public:
   }
 };
 
-/// Reals between two whole numbers of trials need not be whole.
+/// If trials come as reals, whole numbers at the extremes do not show that all are whole.
 bool binomials_fit(const chunk_to_check& chunk) {
   if (is_real_type(chunk.arguments.type_of(0))) {
     const extremes trials = chunk.extremes_of(0);

@@ -6,7 +6,7 @@ namespace {
 
 density make_chi_squared(double degrees) {
   require_positive("chi_squared: degrees", degrees);
-  // NOLINTNEXTLINE(cppcoreguidelines-slicing): a named distribution adds no member.
+  // NOLINTNEXTLINE(cppcoreguidelines-slicing): a named law adds no member.
   return gamma{std::max(degrees / 2, least_double), 2};
 }
 

@@ -4,7 +4,7 @@
 #include <grand/density.hpp>
 
 #include "samplers/sampler.hpp"
-#include "sources/held_words.hpp"
+#include "sources/words_in_memory.hpp"
 
 namespace grand::detail {
 
@@ -20,7 +20,8 @@ struct composite_request {
   bool caller_flushes;
 };
 
-/// A density has room only for a pointer to a table, so this passes for one that has no pieces.
+/// The class density has a fixed layout, with room only for a pointer to a table. So a composite derives from
+/// `table`, and is told apart by having no pieces.
 class composite : public table {
 public:
   composite(const composite&) = delete;
@@ -40,7 +41,7 @@ protected:
   composite() : table{} {}
 };
 
-/// Null for any other table.
+/// The table as a composite, or null if it is none.
 inline const composite* as_composite(const table* any) {
   // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast)
   return any != nullptr && any->pieces == nullptr ? static_cast<const composite*>(any) : nullptr;

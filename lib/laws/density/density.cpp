@@ -41,7 +41,7 @@ density density::from_pdf(std::function<double(double)> pdf, double lo, double h
                           const std::vector<double>& points) {
   return detail::in_default_environment([&] {
     detail::potential of = detail::black_box(std::move(pdf), lo, hi, points);
-    // One copy of the caller's function serves both.
+    // G and the pdf share one copy of the caller's function.
     const auto shared = std::make_shared<const std::function<double(double)>>(std::move(of.g));
     of.pdf = [shared](double x) { return (*shared)(x); };
     of.g = [shared](double x) { return -detail::elementary::log((*shared)(x)); };

@@ -15,7 +15,7 @@ struct density_access {
   static density make(std::shared_ptr<const table> from, const placement& where, double log_normalizer);
   static const std::shared_ptr<const table>& any_table_of(const density& of) { return of.table_; }
 
-  /// Not for a composite: see composite.hpp.
+  /// The density must not be a composite: see composite.hpp.
   static const built_table& table_of(const density& of) {
     // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): every other table is a built one.
     return static_cast<const built_table&>(*of.table_);

@@ -1,4 +1,4 @@
-// The law grand::density, and so every named distribution: a table or a composite, placed.
+// The law grand::density, and so every named law: a table or a composite, placed.
 #pragma once
 
 #include <grand/density.hpp>
@@ -16,7 +16,7 @@ typed_placement<Real> placement_in(const placement& where, bool caller_flushes);
 
 template <>
 struct real_law<density> {
-  /// G may do anything, and must do it as it did at set-up.
+  /// No density is ordinary: G must run in the environment that it had at set-up, to give the same values.
   template <class Real>
   static bool is_ordinary(const density& /*law*/) {
     return false;

@@ -1,11 +1,12 @@
-// What the files in named/ share. Each checks its parameters, picks a shape, and places that shape's table.
+// What the named densities share. Each <law>/table.cpp checks its parameters, picks a standard form, and
+// places the table of that form.
 //
-// A shape is a potential in a variable y that location and scale do not affect. A "centred" one serves large
-// parameters: y counts widths from the middle, and G is written without cancellation, so a parameter of 1e300
-// is as accurate as one of 100.
+// A standard form is a potential in a variable y that location and scale do not affect. A "centred" one
+// serves large parameters: y counts widths from the middle, and G is written without cancellation, so a
+// parameter of 1e300 is as accurate as one of 100. The comment on each form lists the parameters in its key.
 //
-// For the most extreme shapes y spans more than the doubles do. Those take a coarse part of the scale as a
-// parameter, so that the atoms at the ends of the table fall at the ends of the samples' range.
+// For the most extreme parameters y spans more than the doubles do. Those forms take a coarse part of the
+// scale too, so that the atoms at the ends of the table fall at the ends of the samples' range.
 #pragma once
 
 #include <grand/named_distributions.hpp>
@@ -20,7 +21,7 @@
 
 namespace grand::detail::named {
 
-// The library's own, which give the same bits everywhere.
+// These are the library's own functions, which give the same bits everywhere.
 using elementary::exp;
 using elementary::expm1;
 using elementary::log;
@@ -29,13 +30,13 @@ using elementary::log1p_remainder;
 
 using shared_table = std::shared_ptr<const built_table>;
 
-/// No centred shape has any mass this many widths out.
+/// No centred form has any mass this many widths out.
 inline constexpr double far = 128;
 
-/// Parameters above this use a centred shape.
+/// Shape parameters above this use a centred form.
 inline constexpr double large_shape = 32;
 
-/// Below this, gamma and weibull have more than 2^-64 of their mass below the least double.
+/// With a shape below this, gamma and weibull have more than 2^-64 of their mass below the least double.
 inline constexpr double small_shape = 1.0 / 16;
 
 void require_finite(const char* argument, double value);

@@ -23,7 +23,7 @@ struct one_table_law : law_of_reals {
     }
   }
 
-  /// A marked lane calls G.
+  /// No parameters are ordinary, because a marked lane calls G, which needs the default environment.
   template <class Real>
   static bool is_ordinary(const double* /*v*/) {
     return false;

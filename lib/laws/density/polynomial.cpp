@@ -95,7 +95,7 @@ public:
     const double distance = std::abs(saturated(x - near.centre));
     double sum = 0;
     for (std::size_t k = near.terms.size(); k-- > 0;) sum = sum * distance + std::abs(near.terms[k]);
-    return static_cast<double>(near.terms.size()) * epsilon * (sum + near.level_doubt) / 2;
+    return static_cast<double>(near.terms.size()) * epsilon * (sum + near.level_error) / 2;
   }
 
   [[nodiscard]] double least() const { return least_.high; }
@@ -104,7 +104,7 @@ private:
   struct expansion {
     double centre;
     std::vector<double> terms;  // terms[k] multiplies (x - centre)^k
-    double level_doubt;         // terms[0] is as uncertain as a rounded number of this size
+    double level_error;         // terms[0] is as uncertain as a rounded number of this size
   };
 
   [[nodiscard]] expansion expand(precise_terms terms, double centre, double lowest) const {
@@ -112,7 +112,7 @@ private:
     if (centre != lowest) {
       const double distance = std::max(std::abs(centre), std::abs(lowest));
       for (std::size_t k = terms.size(); k-- > 0;) {
-        result.level_doubt = result.level_doubt * distance + 4 * epsilon * std::abs(terms[k].high);
+        result.level_error = result.level_error * distance + 4 * epsilon * std::abs(terms[k].high);
       }
     }
     for (std::size_t j = 0; j + 1 < terms.size(); ++j) {

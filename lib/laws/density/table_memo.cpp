@@ -11,8 +11,8 @@ struct remembered {
   std::shared_ptr<const built_table> built;
 };
 
-// Says when it is gone, since the destructor of a static or thread-local object may still make a
-// distribution.
+// It sets a flag when it is destroyed, since the destructor of a static or thread-local object may still make
+// a law.
 class memo {
 public:
   explicit memo(bool& gone) : gone_(&gone) {}

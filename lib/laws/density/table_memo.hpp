@@ -1,4 +1,4 @@
-// Each thread's latest tables of named distributions. Nothing but the time taken can reveal it.
+// Each thread's latest tables of named laws. Keeping them saves time, and changes no sample.
 #pragma once
 
 #include "builder/builder.hpp"

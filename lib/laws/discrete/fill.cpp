@@ -28,7 +28,8 @@ namespace {
 
 constexpr std::size_t most_weights = std::size_t{1} << 30;
 
-/// With more, too few bits of a narrow word would be left to keep the marked lanes rare.
+/// With more bits to choose the column, too few bits of a narrow word would be left to keep the marked lanes
+/// rare.
 constexpr int most_narrow_bits = 22;
 
 void check_weights(const std::vector<double>& weights) {

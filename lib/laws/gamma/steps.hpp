@@ -24,7 +24,7 @@ struct gamma_steps : try_steps<Isa> {
   /// Marsaglia and Tsang (2000): with d = shape - 1/3 and y = z / sqrt(9 d), the normal z gives d (1 + y)^3,
   /// and is kept with probability exp(-G). A shape below 1 is raised by 1.
   ///
-  /// G is 3 d times the integral of t^3 / (1 + t) from 0 to y. Since 1 / (1 + t) is convex,
+  /// The bounds on G: it is 3 d times the integral of t^3 / (1 + t) from 0 to y. Since 1 / (1 + t) is convex,
   /// 1 / (1 + 0.8 y) <= G / (0.75 d y^4) <= (1 + 0.2 y) / (1 + y).
   struct gamma_law {
     GRAND_INLINE explicit gamma_law(const doubles& shape)
@@ -104,8 +104,8 @@ struct gamma_steps : try_steps<Isa> {
     doubles above, below;
   };
 
-  // A raised shape is brought back by the factor 2^-drop, where the drop is an exponential whose rate is the
-  // shape, times log(2).
+  // A sample at a raised shape is multiplied by 2^-drop to give one at the true shape. The drop is an
+  // exponential whose rate is the true shape times log(2).
 
   /// This rate leaves the factor at exactly 1.
   static constexpr double no_drop = 0x1p200;
@@ -137,7 +137,7 @@ struct gamma_steps : try_steps<Isa> {
     GRAND_INLINE drop_pair(const doubles& a, const doubles& b)
         : first(rate_of(a)), second(rate_of(b)), lesser(Isa::min(first, second)) {}
 
-    /// The rarer is the one with the greater rate.
+    /// The rate of the chosen drop, with its sign. The one with the greater rate is chosen more rarely.
     template <class Condition>
     [[nodiscard]] GRAND_INLINE doubles signed_rate(const Condition& is_rarer) const {
       const doubles rate = Isa::select(is_rarer, doubles(0) - Isa::max(first, second), lesser);

@@ -4,14 +4,14 @@
 namespace grand::detail::named {
 namespace {
 
-// {shape, log2 of the coarse scale}.
+// The key is {shape, log2 of the coarse scale}.
 potential plain_gamma(const table_key& p) {
   const double rate = elementary::times_power_of_two(1, -static_cast<int>(p[1]));
   const auto g = [rate, power = p[0] - 1](double y) { return rate * y - times_log(power, log(y)); };
   return with_power_laws(with_one_turn(g, 0, 2 * far / rate, p[0] - 1), p[0], 1);
 }
 
-// {shape - 1}: y = (x - mode) / sqrt(mode).
+// The key is {shape - 1}: y = (x - mode) / sqrt(mode).
 potential centred_gamma(const table_key& p) {
   const double root = std::sqrt(p[0]);
   const auto g = [width = 1 / root](double y) { return y * y * log1p_remainder(width * y); };

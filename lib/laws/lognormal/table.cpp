@@ -1,4 +1,4 @@
-/// The exponential of a normal with mean m and standard deviation s > 0. Its shape is s.
+/// The exponential of a normal with mean m and standard deviation s > 0. Its table depends on s.
 #include "laws/density/named.hpp"
 
 #include "builder/profile.hpp"
@@ -13,7 +13,7 @@ double log_normal_tail(double z) {
   return make_profile(tail, probe_at).log_mass;
 }
 
-// {s, log of the coarse scale}.
+// The key is {s, log of the coarse scale}.
 potential plain_lognormal(const table_key& p) {
   const double s = p[0];
   const double m = p[1];
@@ -31,7 +31,7 @@ potential plain_lognormal(const table_key& p) {
   return result;
 }
 
-// {s}: y = (x - 1) / s.
+// The key is {s}: y = (x - 1) / s.
 potential centred_lognormal(const table_key& p) {
   const double s = p[0];
   const auto g = [s](double y) {

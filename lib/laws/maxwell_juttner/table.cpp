@@ -5,8 +5,8 @@
 namespace grand::detail::named {
 namespace {
 
-// {theta}: y = u / max(theta, sqrt(theta)). The kinetic energy sqrt(1 + u^2) - 1 is u^2 / (1 + sqrt(1 +
-// u^2)).
+// The key is {theta}: y = u / max(theta, sqrt(theta)). To avoid cancellation, the kinetic energy sqrt(1 +
+// u^2) - 1 is written as u^2 / (1 + sqrt(1 + u^2)).
 potential scaled_maxwell_juttner(const table_key& p) {
   const double cold = std::min(1.0, 1 / p[0]);
   const double hot = std::min(1.0, p[0]);

@@ -60,7 +60,8 @@ private:
   static std::size_t leaf_of(lane at) { return static_cast<std::size_t>(at >> 16 & 0xffffff); }
   static std::size_t index_of(lane at) { return static_cast<std::size_t>(at & 0xffff); }
 
-  /// So many of the most probable suppliers take their lanes out in turn. The other lanes are sorted.
+  /// Up to this many of the most probable suppliers each sift out their own lanes. The lanes that remain are
+  /// sorted.
   static constexpr std::uint32_t most_sifted = 32;
 
   void choose(std::size_t n) {

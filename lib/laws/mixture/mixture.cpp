@@ -18,10 +18,10 @@ namespace grand {
 namespace detail {
 namespace {
 
-/// Nested mixtures count with all of theirs.
+/// The most components that a mixture may have, counting all those of nested mixtures.
 constexpr std::size_t leaf_limit = std::size_t{1} << 24;
 
-/// A density for a leaf alone. It must never reach a caller.
+/// A density that serves only as a leaf of a mixture. It must never reach a caller.
 density leaf_law(const table* built_in, const placement& where) {
   return density_access::make({std::shared_ptr<const table>(), built_in}, where, 0);
 }

@@ -35,7 +35,7 @@ mixture_table::mixture_table(std::vector<leaf> leaves) : leaves_(std::move(leave
   };
   columns_.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
-    // The word's low bits pick the column. A full one is its own other.
+    // The word's low bits pick the column. A column that one leaf fills has that leaf for both choices.
     const std::uint64_t cut = made.keep[i] < 1 ? static_cast<std::uint64_t>(made.keep[i] * 0x1p64) : 0;
     columns_.push_back({cut & ~std::uint64_t{count - 1}, {choice(made.other[i]), choice(i)}});
   }

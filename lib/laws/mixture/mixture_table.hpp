@@ -1,8 +1,8 @@
 // The sampler of a mixture.
 //
 // 64 random bits pick a component from an alias table, and seed the words of its sample. The lanes are then
-// sorted by the table that they need, so that each table runs its own vector pass and finish. A thousand
-// normal lines need only one.
+// sorted by the table that they need, so that each table runs its own vector pass and finish. Components may
+// share a table: a thousand normals need only one.
 #pragma once
 
 #include "laws/density/composite.hpp"
@@ -36,8 +36,8 @@ public:
   [[nodiscard]] const placement& support() const { return support_; }
 
 private:
-  /// What lanes are sorted by. Tabulated data is placed by its own sampler, which keeps samples in their
-  /// bins.
+  /// A table that supplies samples to one or more leaves. Lanes are sorted by it. Tabulated data is placed by
+  /// its own sampler, which keeps samples in their bins.
   struct supplier {
     const table* from;
     placement where;
@@ -50,7 +50,8 @@ private:
     float narrow_lo, narrow_hi;
   };
 
-  /// The second choice if the word is below the cut. Each is a supplier above the 24 bits of a leaf.
+  /// A column of the alias table. A word below the cut takes the second choice. A choice has its leaf in the
+  /// low 24 bits, and its supplier above them.
   struct column {
     std::uint64_t cut;
     std::array<std::uint64_t, 2> choices;
@@ -59,7 +60,7 @@ private:
   template <class Real>
   class chunk;
 
-  /// Returns each leaf's.
+  /// Lists the suppliers, and returns the index of each leaf's.
   std::vector<std::uint32_t> find_suppliers();
   void find_targets();
   void make_report();
@@ -73,7 +74,7 @@ private:
   table_report report_{};
 };
 
-/// Null for any other density.
+/// The density's mixture_table, or null if it is no mixture.
 const mixture_table* as_mixture(const density& law);
 
 /// density::placed for a mixture. Call it in the default floating-point environment.

@@ -10,7 +10,8 @@
 namespace grand::detail {
 namespace {
 
-/// Takes one variable after another, and explains by it as much of the others as it can.
+/// Cholesky's elimination. Each step takes one variable as its pivot, and removes from the others the
+/// variance that it explains.
 class elimination {
 public:
   elimination(const covariance_matrix& c, std::vector<double> scales)
@@ -29,9 +30,9 @@ public:
     return rest_is_rounding();
   }
 
-  /// For scales that may be far above the deviations. What they pass over as rounding may be all
-  /// there is of a small variable, so the rest is then factored by the deviations after all. No variable gets
-  /// more than its variance from that, whatever its covariances say.
+  /// The elimination for scales that may be far above the standard deviations. A small variable's whole
+  /// variance may then pass for rounding, so what is left is factored again with the deviations as scales.
+  /// That gives no variable more than its variance, whatever its covariances say.
   bool run_forgivingly() {
     take_all_above(least_tolerance / 4);
     if (!rest_is_rounding()) return false;
@@ -76,7 +77,7 @@ private:
 
   [[nodiscard]] double share_left(std::size_t i) const {
     if (scales_[i] == 0) return 0;
-    // All start level, whatever the rounding of their scales.
+    // The cap makes all variables tie at the start, whatever the rounding of their scales.
     return std::min(unexplained_[i] / scales_[i] / scales_[i], 1 - 4 * epsilon);
   }
 

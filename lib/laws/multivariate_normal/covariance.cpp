@@ -54,7 +54,7 @@ public:
     return slack;
   }
 
-  /// The same with cancellation, which may also take a share of a small variance too slight to matter.
+  /// The same with cancellation, which may also have taken a negligible share of a small variance.
   [[nodiscard]] std::vector<double> slack_for_both(double tolerance) const {
     const double shown = std::sqrt(cancellation_) * std::sqrt(16 * static_cast<double>(d_));
     std::vector<double> slack = slack_for_rounding(tolerance);
@@ -105,7 +105,7 @@ private:
     const double unit = own_[i] * own_[j];
     const double partner = std::max(partners_[i], partners_[j]);
     const double lesser = std::min(std::abs(c_.variance(i)), std::abs(c_.variance(j)));
-    // Errors that swamp a variance would have left it as large as they are, or else 0.
+    // Had cancellation swamped this variance, it would be about as large as the error, or exactly 0.
     const bool may_be_cancellation = gap <= tolerance_ * partner * partner &&
                                      (lesser == 0 || gap <= std::max(swamping * lesser, unit / swamping) ||
                                       gap <= negligible_beside(partner));
@@ -126,7 +126,8 @@ private:
     }
     cancellation_ = std::max(cancellation_, -variance);
 
-    // A variable in small units has covariances far above its variance. One that has cancelled out does not.
+    // A variable that is merely in small units has covariances far above its variance. One whose variance has
+    // cancelled out does not.
     double most = 0;
     for (std::size_t j = 0; j < d_; ++j) most = std::max(most, std::abs(c_(i, j)));
     if (most <= tiny && (variance <= 0 || most <= swamping * variance))

@@ -18,7 +18,7 @@ constexpr std::size_t most_on_stack = 512;
 template <class Real>
 class vector_sampler final : public sampler {
 public:
-  /// Without `normals`, it transforms the words.
+  /// If `normals` is null, the vectors are made straight from the words.
   vector_sampler(const vector_law<Real>& law, const sampler* normals) : law_(law), normals_(normals) {}
 
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
@@ -41,7 +41,7 @@ private:
   struct buffers {
     Real* given;
     std::size_t room;  // in vectors
-    Real* spare;       // or null, to take it from the stack once the source has left that
+    Real* spare;       // if null, it goes on the stack after the source has returned
   };
 
   static constexpr std::size_t spare_size(std::size_t d) { return 2 * (d + vector_spill); }

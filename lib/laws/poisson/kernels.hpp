@@ -10,7 +10,8 @@ namespace grand::detail {
 /// top 31 bits.
 inline constexpr std::uint32_t step_mask = 63;
 
-/// origin + direction * (the number of steps below the word); marked at any, and past the last.
+/// The sample is origin + direction * (the number of steps below the word). A word that lies on a step, or
+/// past the last, is marked.
 struct cdf_steps {
   std::int32_t origin, direction;
   std::size_t size;  // at least 1

@@ -4,7 +4,7 @@
 namespace grand::detail::named {
 namespace {
 
-// {degrees}.
+// The key is {degrees}.
 potential plain_student_t(const table_key& p) {
   const double root = std::sqrt(p[0]);
   const auto g = [inverse_root = 1 / root, log_root = log(root), power = p[0] + 1](double y) {

@@ -4,7 +4,7 @@
 
 namespace grand::detail {
 
-// Each turn closes one column, and the heavy shape that is being used up tops it up. Once that shape has less
+// Each turn closes one column, and the heavy tile that is being used up tops it up. Once that tile has less
 // than a column left, its own is the next to be closed.
 std::vector<std::uint64_t> columns_of(const std::vector<float>& cells, std::uint64_t rest, std::size_t count,
                                       int cell_bits) {
@@ -14,7 +14,7 @@ std::vector<std::uint64_t> columns_of(const std::vector<float>& cells, std::uint
     return static_cast<std::uint64_t>(static_cast<std::int64_t>(cells[i]));
   };
 
-  // Light shapes are listed from the front, and heavy ones from the back. No step branches on a weight, since
+  // Light tiles are listed from the front, and heavy ones from the back. No step branches on a weight, since
   // those of rough data cannot be predicted.
   std::vector<std::uint32_t> order = array_of_zeros<std::uint32_t>(count);
   std::size_t lights = 0;

@@ -80,7 +80,7 @@ segment_measures data_points::measure() const {
     if (is_empty(i)) continue;
     made.masses[i] = box(i);
     if (is_flat()) continue;
-    const segment between = shape(i);
+    const segment between = segment_at(i);
     made.masses[i] *= between.mean();
     const line under = between.lower();
     made.heights[2 * i] = static_cast<float>(under.first);
@@ -161,7 +161,7 @@ void data_points::insert(std::vector<knot> knots) {
 
 segment_measures data_points::refine() {
   segment_measures given = measure();
-  if (!is_curved(rule_)) return given;
+  if (!is_bent(rule_)) return given;
   std::vector<knot> knots = bend_knots(given.masses);
   if (knots.empty()) return given;
   given = {};

@@ -11,10 +11,10 @@ namespace grand::detail {
 /// The most segments that the data may have.
 inline constexpr std::size_t segment_limit = 100'000'000;
 
-/// Up to this many shapes, the mark included, a table is taken to fit in the cache.
+/// Up to this many tiles, with the one that marks lanes, a table is taken to fit in the cache.
 inline constexpr std::size_t direct_limit = std::size_t{1} << 15;
 
-/// Each segment's mass and, unless the curve is flat, the heights of its lower line at both ends.
+/// Each segment's mass and, unless the graph is flat, the heights of its lower line at both ends.
 struct segment_measures {
   std::vector<double> masses;
   std::vector<float> heights;
@@ -27,7 +27,7 @@ public:
   /// than the one before, no width overflows, and some segment has mass.
   data_points(interpolation rule, bool holds_counts, std::vector<double> x, std::vector<double> y);
 
-  /// Adds knots, which leave the curve as it is, until lines lie under nearly all of its mass or the table
+  /// Adds knots, which leave the graph as it is, until lines lie under nearly all of its mass or the table
   /// would outgrow the cache.
   segment_measures refine();
 
@@ -35,12 +35,12 @@ public:
   [[nodiscard]] bool is_flat() const { return rule_ == interpolation::step; }
   [[nodiscard]] bool is_empty(std::size_t i) const { return x_[i] == x_[i + 1] || peak(i) == 0; }
 
-  /// The last comes twice.
+  /// The last point is stored twice, which gives the tile that marks lanes a segment too.
   [[nodiscard]] const std::vector<double>& x() const { return x_; }
   [[nodiscard]] const std::vector<double>& y() const { return y_; }
 
-  /// For a segment that is not empty, of a curve that is not flat.
-  [[nodiscard]] segment shape(std::size_t i) const { return {rule_, at(i), at(i + 1)}; }
+  /// For a segment that is not empty, of a graph that is not flat.
+  [[nodiscard]] segment segment_at(std::size_t i) const { return {rule_, at(i), at(i + 1)}; }
 
   /// The mass that a segment which is not empty would have if it were everywhere as high as its higher end.
   [[nodiscard]] double box(std::size_t i) const {
@@ -68,7 +68,7 @@ private:
   int exponent_ = 0;
 };
 
-/// Free of accumulated rounding.
+/// The sum, free of accumulated rounding.
 double sum_of(const std::vector<double>& terms);
 
 }  // namespace grand::detail

@@ -35,7 +35,7 @@ void segment_table::finish(const segment_placement& where, const mark* marks, st
     if (lanes[i].extra.uniform() >= remainders_.keep[at]) at = remainders_.other[at];
     __builtin_prefetch(&points_.x()[at]);
     __builtin_prefetch(&points_.y()[at]);
-    __builtin_prefetch(&cells_[at * shapes_per_segment()]);
+    __builtin_prefetch(&cells_[at * tiles_per_segment()]);
   }
   for (std::size_t i = 0; i < count; ++i) {
     extra_words& extra = lanes[i].extra;
@@ -48,7 +48,7 @@ void segment_table::finish(const segment_placement& where, const mark* marks, st
       const auto height = [&](float cells) {
         return cells == 0 ? 0 : static_cast<double>(cells) * cell_mass_ / triangle;
       };
-      s = points_.shape(at).draw_above({height(cells_[2 * at]), height(cells_[2 * at + 1])}, extra);
+      s = points_.segment_at(at).draw_above({height(cells_[2 * at]), height(cells_[2 * at + 1])}, extra);
     }
     out[marks[i].index] = static_cast<Real>(segment_rounding<scalar, Real>::placed(
         where, points_.is_flat(), s, points_.x()[at], points_.x()[at + 1]));
@@ -60,8 +60,8 @@ void segment_table::draw_as(const direct_parts<Real>& direct, const composite_re
                             word_source& from, std::uint64_t offset, Real* out, std::size_t n) const {
   constexpr bool is_double = std::is_same_v<Real, double>;
   const auto& all = built_for<segment_kernels>(from.kernel().id);
-  const segment_kernels::of_shape& of_shape = points_.is_flat() ? all.boxes : all.triangles;
-  const segment_passes& passes = is_double ? of_shape.wide : of_shape.narrow;
+  const segment_kernels::of_tiles& of_tiles = points_.is_flat() ? all.boxes : all.triangles;
+  const segment_passes& passes = is_double ? of_tiles.wide : of_tiles.narrow;
 
   const typed_placement<Real> bounds = placement_in<Real>(request.where, request.caller_flushes);
   const segment_placement where{request.where.location, request.where.scale, bounds.lo, bounds.hi};

@@ -1,9 +1,9 @@
-// The vector passes of tabulated data. segment_kernels.hpp says what they do.
+// The vector passes of tabulated data. kernels.hpp says what they do.
 
 #include "laws/tabulated/kernels.hpp"
 
 #include "core/wide_product.hpp"
-#include "kernel/isa/gather_primitives.hpp"
+#include "kernel/isa/alias_lookup.hpp"
 #include "kernel/isa/this_isa.hpp"
 #include "kernel/pass_loops.hpp"
 #include "laws/tabulated/segment_placement.hpp"
@@ -59,11 +59,11 @@ struct indexed_loops {
   struct lanes {
     alignas(64) std::uint64_t within[group_size];  // the place in the column
     alignas(64) std::uint64_t columns[group_size];
-    alignas(64) std::uint64_t shapes[group_size];
+    alignas(64) std::uint64_t tiles[group_size];
   };
 
-  static const double* ends_of(const double* x, std::uint64_t shape) {
-    return x + (Triangles ? shape / 2 : shape);
+  static const double* ends_of(const double* x, std::uint64_t tile) {
+    return x + (Triangles ? tile / 2 : tile);
   }
 
   /// Returns a bit for each marked lane, with the last lane lowest.
@@ -72,21 +72,21 @@ struct indexed_loops {
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < n; ++i) {
       const wide_product product = times(words[i], table.column_count);
-      to.shapes[i] = product.high;
+      to.tiles[i] = product.high;
       to.within[i] = product.low;
       __builtin_prefetch(table.columns + product.high);
     }
     std::uint64_t marked = 0;
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < n; ++i) {
-      const std::uint64_t column = table.columns[to.shapes[i]];
+      const std::uint64_t column = table.columns[to.tiles[i]];
       std::uint64_t is_own = 0 - std::uint64_t{to.within[i] < column << 32};
       __asm__("" : "+r"(is_own));  // or compilers make a branch of it
-      const std::uint64_t shape = column >> 32 ^ ((to.shapes[i] ^ column >> 32) & is_own);
-      __builtin_prefetch(ends_of(table.x, shape));
-      to.shapes[i] = shape;
+      const std::uint64_t tile = column >> 32 ^ ((to.tiles[i] ^ column >> 32) & is_own);
+      __builtin_prefetch(ends_of(table.x, tile));
+      to.tiles[i] = tile;
       to.columns[i] = column;
-      marked = 2 * marked + std::uint64_t{shape >= table.mark_shape};
+      marked = 2 * marked + std::uint64_t{tile >= table.mark_tile};
     }
     return marked;
   }
@@ -103,11 +103,11 @@ struct indexed_loops {
     const doubles origin = Isa::select(within < cut, doubles(0), doubles(1));
     doubles s = Isa::abs((within - origin) / (cut - origin));
     if constexpr (Triangles) {
-      const integers falls = (Isa::load(from.shapes + i) & integers(1)) - integers(1);
+      const integers falls = (Isa::load(from.tiles + i) & integers(1)) - integers(1);
       s = Isa::abs(bits_as<doubles>(falls & bits_as<integers>(doubles(1))) - Isa::sqrt(s));
     }
     const auto ends = Isa::template load_entries<double>(
-        [&](std::size_t k) { return ends_of(table.x, from.shapes[i + k]); });
+        [&](std::size_t k) { return ends_of(table.x, from.tiles[i + k]); });
     Isa::store(out + i,
                segment_rounding<Isa, Real>::placed(table.where, !Triangles, s, ends.base, ends.step));
   }

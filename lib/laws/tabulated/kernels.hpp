@@ -1,9 +1,9 @@
 // What each instruction set provides for tabulated data.
 //
-// A word picks a column of an alias table, and one of its two parts. A part gives a shape: the box of a
-// segment, or its rising or falling triangle, or the mark that stands for all the mass above those. The
-// word's distance from the column's end, as a share t of the part, is the place in a box, and sqrt(t) in a
-// triangle.
+// A word picks a column of an alias table, and one of its two parts. A part gives a tile: the box of a
+// segment, or its rising or falling triangle. One more tile stands for all the mass above those, and marks
+// its lanes. The word's distance from the column's end, as a share t of the part, is the place in a box, and
+// sqrt(t) in a triangle.
 #pragma once
 
 #include "kernel/isa/built.hpp"
@@ -27,13 +27,13 @@ struct segment_placement {
   double location, scale, lo, hi;
 };
 
-/// For any table, and always on 64-bit words. Shape i lies on segment i if they are boxes, and otherwise on
+/// For any table, and always on 64-bit words. Tile i lies on segment i if they are boxes, and otherwise on
 /// segment i / 2, rising if i is odd.
 struct indexed_parameters {
-  const std::uint64_t* columns;  // the other shape, above 32 bits of the cut
+  const std::uint64_t* columns;  // the other tile, above 32 bits of the cut
   std::uint32_t column_count;
-  std::uint32_t mark_shape;  // the last
-  const double* x;           // with a segment for the mark too
+  std::uint32_t mark_tile;  // the last
+  const double* x;          // with a segment for the mark too
   segment_placement where;
 };
 
@@ -42,7 +42,7 @@ struct segment_passes {
 };
 
 struct segment_kernels {
-  struct of_shape {
+  struct of_tiles {
     segment_passes wide, narrow;
   } boxes, triangles;
 };

@@ -83,7 +83,7 @@ line segment::middle_tangent() const {
 }
 
 line segment::lower() const {
-  if (!is_curved(rule_)) return chord_;
+  if (!is_bent(rule_)) return chord_;
   if (is_steep()) return {0, 0};
   line touching = middle_tangent();
   if (touching.last < 0) touching = tangent(1, chord_.last);
@@ -101,15 +101,15 @@ double segment::draw_by_inversion(extra_words& extra) const {
   return std::clamp(has_log_x(rule_) ? elementary::expm1(log_growth_ * along) / growth_ : along, 0.0, 1.0);
 }
 
-// Between the chord and the tangent, about a third of the points or more lie on either side of the curve.
+// Between the chord and the tangent, about a third of the points or more lie on either side of the graph.
 double segment::draw_above(const line& taken, extra_words& extra) const {
   if (is_steep()) return draw_by_inversion(extra);
-  const line touching = is_curved(rule_) ? middle_tangent() : chord_;
+  const line touching = is_bent(rule_) ? middle_tangent() : chord_;
   const line room{std::max(chord_.first, touching.first) - taken.first,
                   std::max(chord_.last, touching.last) - taken.last};
   for (;;) {
     const double s = draw_under(room, extra);
-    if (!is_curved(rule_) || extra.uniform() * room.at(s) <= height(s) - taken.at(s)) return s;
+    if (!is_bent(rule_) || extra.uniform() * room.at(s) <= height(s) - taken.at(s)) return s;
   }
 }
 

@@ -1,4 +1,4 @@
-// The curve between two neighbouring points of tabulated data.
+// The graph of a tabulated density between two neighbouring points.
 #pragma once
 
 #include <grand/density.hpp>
@@ -13,7 +13,7 @@ inline bool has_log_x(interpolation rule) {
 inline bool has_log_y(interpolation rule) {
   return rule == interpolation::log_linear || rule == interpolation::log_log;
 }
-inline bool is_curved(interpolation rule) { return has_log_x(rule) || has_log_y(rule); }
+inline bool is_bent(interpolation rule) { return has_log_x(rule) || has_log_y(rule); }
 
 struct knot {
   double x, y;
@@ -30,7 +30,7 @@ struct line {
   [[nodiscard]] double mean() const { return (first + last) / 2; }
 };
 
-/// The curve as a height h(s) for s from 0 to 1, with the higher end at height 1. Under every rule it is
+/// The graph as a height h(s) for s from 0 to 1, with the higher end at height 1. Under every rule it is
 /// convex or concave throughout, so it lies between its chord and any tangent.
 class segment {
 public:
@@ -47,12 +47,12 @@ public:
   double draw_above(const line& taken, extra_words& extra) const;
 
 private:
-  /// Then a tangent at the middle would reach 0.
+  /// Whether h changes so fast that a tangent at the middle would reach 0.
   [[nodiscard]] bool is_steep() const { return rise_ > 1.9 || rise_ < -1.9; }
   [[nodiscard]] double height(double s) const;
-  /// At s, where the height is h.
+  /// The tangent at s, where the height is h.
   [[nodiscard]] line tangent(double s, double h) const;
-  /// Halfway along the axis of x, where the height needs no exp or log.
+  /// The tangent halfway along the axis of x, where the height needs no exp or log.
   [[nodiscard]] line middle_tangent() const;
   double draw_by_inversion(extra_words& extra) const;
 

@@ -14,11 +14,11 @@
 namespace grand::detail {
 namespace {
 
-/// A smaller shape would give floats only a few values, so it is left to the finish.
+/// A smaller tile would give floats only a few values, so it is left to the finish.
 constexpr double least_cells = 1024;
 
-/// The margin outweighs all rounding, two roundings to a float's 24 bits included, so that the curve stays
-/// above the shapes.
+/// The margin outweighs all rounding, two roundings to a float's 24 bits included, so that the graph stays
+/// above the tiles.
 float whole_cells(double cells) {
   if (cells < least_cells) return 0;
   return static_cast<float>(static_cast<std::int64_t>(cells * (1 - 0x1p-22)));
@@ -47,11 +47,11 @@ segment_table::segment_table(data_points data) : points_(std::move(data)) {
   log_mass_ = elementary::log(total) + points_.exponent() * elementary::ln2;
 
   // A direct table has a cell for each 32-bit word.
-  const std::size_t shapes = points_.segments() * shapes_per_segment() + 1;
-  const bool direct = shapes <= direct_limit;
+  const std::size_t tiles = points_.segments() * tiles_per_segment() + 1;
+  const bool direct = tiles <= direct_limit;
   int column_bits = 1;
-  while (std::size_t{1} << column_bits < shapes) ++column_bits;
-  const std::size_t columns = direct ? std::size_t{1} << column_bits : shapes;
+  while (std::size_t{1} << column_bits < tiles) ++column_bits;
+  const std::size_t columns = direct ? std::size_t{1} << column_bits : tiles;
   const int cell_bits = direct ? 32 - column_bits : 24;
   const std::uint64_t cell_count = std::uint64_t{columns} << cell_bits;
   const auto all_cells = static_cast<double>(cell_count);
@@ -81,7 +81,7 @@ void segment_table::find_support() {
   support_ = {0, 1, lo, hi};
 }
 
-// It leaves in `masses` what the shapes have not taken, and returns the number of their cells.
+// It leaves in `masses` what the tiles have not taken, and returns the number of their cells.
 std::uint64_t segment_table::share_out_cells(std::vector<double>& masses, std::vector<float> heights) {
   cells_ = points_.is_flat() ? array_of_zeros<float>(masses.size()) : std::move(heights);
   const double per_mass = 1 / cell_mass_;
@@ -94,9 +94,9 @@ std::uint64_t segment_table::share_out_cells(std::vector<double>& masses, std::v
       taken = static_cast<double>(cells_[i]);
     } else {
       const double triangle = points_.box(i) * per_mass / 2;
-      for (const std::size_t shape : {2 * i, 2 * i + 1}) {
-        cells_[shape] = whole_cells(static_cast<double>(cells_[shape]) * triangle);
-        taken += static_cast<double>(cells_[shape]);
+      for (const std::size_t tile : {2 * i, 2 * i + 1}) {
+        cells_[tile] = whole_cells(static_cast<double>(cells_[tile]) * triangle);
+        taken += static_cast<double>(cells_[tile]);
       }
     }
     masses[i] -= taken * cell_mass_;
@@ -106,13 +106,13 @@ std::uint64_t segment_table::share_out_cells(std::vector<double>& masses, std::v
 }
 
 // A part rounds to the nearest, and keeps to its segment by being narrower by one step between Reals. That
-// will do only if it moves next to none of the mass.
+// will do only if it moves next to none of the mass. Otherwise this returns no parts.
 template <class Real>
 segment_table::direct_parts<Real> segment_table::make_parts(double all_cells) const {
   using limits = std::numeric_limits<Real>;
-  const auto ends_of = [&](std::size_t shape) {
-    const double a = points_.x()[shape / shapes_per_segment()];
-    const double b = points_.x()[shape / shapes_per_segment() + 1];
+  const auto ends_of = [&](std::size_t tile) {
+    const double a = points_.x()[tile / tiles_per_segment()];
+    const double b = points_.x()[tile / tiles_per_segment() + 1];
     const double first = std::max(a, support_.lo);
     const double last = std::max(first, std::min(step_toward(b, a), support_.hi));
     const auto rounded = [&](double x) {
@@ -123,30 +123,30 @@ segment_table::direct_parts<Real> segment_table::make_parts(double all_cells) co
 
   direct_parts<Real> made{{}, limits::max(), -limits::max()};
   double moved_cells = 0;
-  for (std::size_t shape = 0; shape < cells_.size(); ++shape) {
-    if (cells_[shape] == 0) continue;
-    const double* const x = &points_.x()[shape / shapes_per_segment()];
+  for (std::size_t tile = 0; tile < cells_.size(); ++tile) {
+    if (cells_[tile] == 0) continue;
+    const double* const x = &points_.x()[tile / tiles_per_segment()];
     const double size = std::max(-x[0], x[1]);
     if (size > largest<Real>) return {};
     // A step that is subnormal has lost digits.
     const double spacing =
         size * static_cast<double>(limits::epsilon()) + static_cast<double>(limits::min()) * 0x1p24;
-    moved_cells += static_cast<double>(cells_[shape]) * std::min(spacing / (x[1] - x[0]), 1.0);
-    made.lowest = std::min(made.lowest, ends_of(shape).first);
-    made.highest = std::max(made.highest, ends_of(shape).second);
+    moved_cells += static_cast<double>(cells_[tile]) * std::min(spacing / (x[1] - x[0]), 1.0);
+    made.lowest = std::min(made.lowest, ends_of(tile).first);
+    made.highest = std::max(made.highest, ends_of(tile).second);
   }
   if (moved_cells > all_cells * 0x1p-10) return {};
 
   made.parts.assign(2 * columns_.size(), {limits::infinity(), 0});
   for (std::size_t i = 0; i < made.parts.size(); ++i) {
     const bool is_other = i % 2 == 0;
-    const auto shape = is_other ? static_cast<std::size_t>(columns_[i / 2] >> 32) : i / 2;
+    const auto tile = is_other ? static_cast<std::size_t>(columns_[i / 2] >> 32) : i / 2;
     const double words = is_other ? 0x1p32 - cuts_[i / 2] : cuts_[i / 2];
-    if (words == 0 || shape == cells_.size()) continue;
+    if (words == 0 || tile == cells_.size()) continue;
     const auto t = static_cast<Real>(words * (std::is_same_v<Real, double> ? 0x1p-32 : 0.5));
     const Real reach = points_.is_flat() ? t : static_cast<Real>(__builtin_sqrt(static_cast<double>(t)));
-    auto [start, end] = ends_of(shape);
-    if (!points_.is_flat() && shape % 2 == 0) std::swap(start, end);
+    auto [start, end] = ends_of(tile);
+    if (!points_.is_flat() && tile % 2 == 0) std::swap(start, end);
     made.parts[i] = part_between(start, end, reach, is_other);
     const Real furthest = start + made.parts[i].step * reach;
     if (!(furthest >= std::min(start, end) && furthest <= std::max(start, end))) return {};

@@ -1,9 +1,9 @@
 // The sampler of tabulated data.
 //
-// All words are shared out, in whole cells, among shapes that lie under the curve: a box on each segment if
-// the curve is flat, and otherwise two triangles. The cells that are left over mark their lanes, and the
-// finish draws those from what lies between the shapes and the curve. So neither the curve's bends nor the
-// length of a word cost any accuracy.
+// Tiles are laid under the graph of the density: a box on each segment of a histogram, and otherwise two
+// triangles. The possible words are split into cells of equal probability, and each tile gets a whole number
+// of cells. The cells that are left over mark their lanes, and the finish draws those from what lies between
+// the tiles and the graph. So neither the graph's bends nor the length of a word cost any accuracy.
 #pragma once
 
 #include "builder/alias.hpp"
@@ -36,7 +36,7 @@ private:
     Real lowest = 0, highest = 0;
   };
 
-  [[nodiscard]] std::size_t shapes_per_segment() const { return points_.is_flat() ? 1 : 2; }
+  [[nodiscard]] std::size_t tiles_per_segment() const { return points_.is_flat() ? 1 : 2; }
   void find_support();
   std::uint64_t share_out_cells(std::vector<double>& masses, std::vector<float> heights);
 
@@ -53,7 +53,7 @@ private:
   double log_mass_ = 0;
   double cell_mass_ = 0;
   double marked_lanes_ = 0;
-  std::vector<float> cells_;            // of each shape
+  std::vector<float> cells_;            // of each tile
   std::vector<std::uint64_t> columns_;  // as in indexed_parameters
   alias_table remainders_;              // picks a marked lane's segment
   std::vector<std::uint32_t> cuts_;

@@ -28,7 +28,7 @@ struct column {
   }
 };
 
-/// Returns whether it falls.
+/// Throws for a bad grid. Returns true if its values fall, and false if they rise.
 bool check_grid(const column& grid, bool on_log_axis) {
   const std::vector<double>& x = grid.values;
   if (x.size() - 1 > segment_limit) {
@@ -59,7 +59,7 @@ void check_heights(const column& heights) {
   }
 }
 
-/// The n from `first` on, in rising order of x, with room for the one that a curve adds.
+/// Copies the n values from `first` on in rising order of x, with room for the one that data_points adds.
 std::vector<double> rising(const double* first, std::size_t n, bool falls) {
   std::vector<double> copy = array_with_room<double>(n + 1);
   copy.assign(first, first + n);

@@ -6,7 +6,7 @@
 namespace grand::detail {
 namespace {
 
-/// The bounds are checked against each other, so the corners of their box may be wrong though no element is.
+/// corners_fit() would not do: one element's lo may lie above another's hi, though each window is sound.
 bool windows_fit(const chunk_to_check& chunk) {
   const parameter_chunk& p = chunk.parameters;
   const element type = chunk.request.type;

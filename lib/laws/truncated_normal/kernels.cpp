@@ -66,7 +66,7 @@ struct window_loops {
     return in_stages<Isa>(n, out, place, attempt, check);
   }
 
-  /// It marks the lanes that the quantile serves.
+  /// The first tries from the near end. It marks the lanes whose windows take the quantile instead.
   [[gnu::flatten, gnu::noinline]] static marked_bits from_near_end(parameters given,
                                                                    const std::uint64_t* words, rounding by,
                                                                    std::size_t n, double* out) {

@@ -1,8 +1,9 @@
 // The steps of the truncated normal. See methods/tries.hpp.
 //
-// Most windows take their proposals from a rough quantile, at a uniform between rough bounds on the CDF of
-// their ends. A proposal is rejected if it falls outside the window, and otherwise with the small probability
-// that corrects the quantile's density. So the errors of both decide only how many tries are needed.
+// A window is the interval to which the normal is cut. Most windows take their proposals from a rough
+// quantile, at a uniform between rough bounds on the CDF of their ends. A proposal is rejected if it falls
+// outside the window, and otherwise with the small probability that corrects the quantile's density. So the
+// errors of both decide only how many tries are needed.
 #pragma once
 
 #include "../../methods/tries.hpp"
@@ -32,7 +33,7 @@ struct rough_quantile {
                                      -0x1.4d2baeecp-10, 0x1.15eef7c8p-9,   -0x1.b24d77p-13};
   static constexpr double bound_end = 5, gap = 1.25 * least, stretch = 1 + 0x1p-13;
 
-  /// It serves windows that start no farther out than this, and are no narrower than that.
+  /// It serves windows that start within `farthest` of the mean, and are at least `narrowest` wide.
   static constexpr double farthest = 4, narrowest = 0x1p-7;
 };
 
@@ -74,7 +75,7 @@ struct window_steps : try_steps<Isa> {
     return (square * square) * (square * square);
   }
 
-  /// A place s runs from 0, far on the right, to 2. Past 1 it stands for -z(2 - s).
+  /// A place s from 0 to 2 stands for z(s) up to 1, and for -z(2 - s) beyond. This gives the argument of z.
   static GRAND_INLINE doubles folded(const doubles& s) { return Isa::min(s, doubles(2) - s); }
 
   /// x with its sign changed where `sign` is negative.
@@ -160,11 +161,11 @@ struct window_steps : try_steps<Isa> {
     }
 
     doubles mean, lo, hi;
-    doubles plainness;  // negative if the units are wrong for want of a lift
+    doubles plainness;  // negative if stddev is so small that it needs a lift
     doubles unit, near, far, width;
   };
 
-  /// Below this, its reciprocal could overflow.
+  /// The reciprocal of a smaller stddev could overflow.
   static constexpr double least_plain_stddev = 0x1p-1000;
 };
 

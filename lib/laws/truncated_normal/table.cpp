@@ -1,11 +1,11 @@
-/// The normal distribution cut to [lo, hi], however far out. stddev > 0 and lo < hi; bounds may be infinite.
-/// Its shape is the pair of bounds, measured from the mean in units of stddev.
+/// The normal law cut to [lo, hi], however far out. stddev > 0 and lo < hi; bounds may be infinite.
+/// Its table depends only on the bounds, measured from the mean in units of stddev.
 #include "laws/density/named.hpp"
 
 namespace grand::detail::named {
 namespace {
 
-// {slope, curvature, lo, hi}: G = slope y + curvature y^2 / 2.
+// The key is {slope, curvature, lo, hi}: G = slope y + curvature y^2 / 2.
 potential normal_window(const table_key& p) {
   const auto g = [slope = p[0], half_curvature = p[1] / 2](double y) {
     return y * (slope + half_curvature * y);

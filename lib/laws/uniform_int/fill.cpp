@@ -20,7 +20,7 @@ std::string text_of(const any_integer& x) {
   return x.negative ? "-" + std::to_string(0 - x.value) : std::to_string(x.value);
 }
 
-/// Apart, so that a single draw makes no room for strings.
+/// It is not inlined, so that a single draw needs no stack for the strings.
 [[noreturn, gnu::noinline]] void reject_range_of(any_integer lo, any_integer hi, element type) {
   reject_unheld("uniform_int from " + text_of(lo) + " to " + text_of(hi), type);
 }

@@ -5,7 +5,7 @@
 
 namespace grand::detail {
 
-/// Those of shuffle_partners(), from the words at offset 0 on.
+/// Writes the partners that shuffle_partners() gives, from the words at offset 0 on.
 void draw_shuffle_partners(word_source& from, std::uint64_t total, std::uint64_t first, std::size_t n,
                            std::uint64_t* out);
 

@@ -4,7 +4,7 @@
 namespace grand::detail::named {
 namespace {
 
-// {sqrt(kappa), stretch}: y = stretch x, and kappa (1 - cos x) = 2 kappa sin^2(x / 2).
+// The key is {sqrt(kappa), stretch}: y = stretch x, and kappa (1 - cos x) = 2 kappa sin^2(x / 2).
 potential stretched_von_mises(const table_key& p) {
   const auto g = [root = p[0], half_step = 0.5 / p[1]](double y) {
     const double chord = root * elementary::sin(half_step * y);

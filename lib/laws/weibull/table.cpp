@@ -4,7 +4,7 @@
 namespace grand::detail::named {
 namespace {
 
-// {shape, log2 of the coarse scale}.
+// The key is {shape, log2 of the coarse scale}.
 potential plain_weibull(const table_key& p) {
   const double shape = p[0];
   const double log_scale = p[1] * elementary::ln2;
@@ -20,7 +20,7 @@ potential plain_weibull(const table_key& p) {
   return result;
 }
 
-// {shape}: y = (x - 1) shape.
+// The key is {shape}: y = (x - 1) shape.
 potential centred_weibull(const table_key& p) {
   const double shape = p[0];
   const auto g = [shape](double y) {

@@ -21,7 +21,8 @@ private:
   function_ref<extra_words()> extra_;
 };
 
-/// Each seed starts a sequence of extra words, whose first is the word, of either size.
+/// Each sample has a seed, which starts a sequence as extra_words does. The first of that is the sample's
+/// word, and the rest are its extra words.
 class seeded_words final : public word_source {
 public:
   seeded_words(const kernels& kernel, const std::uint64_t* seeds) : word_source(kernel, 2), seeds_(seeds) {}

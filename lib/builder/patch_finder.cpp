@@ -1,4 +1,4 @@
-#include "builder/ladder.hpp"
+#include "builder/patch_finder.hpp"
 
 #include "builder/stencil.hpp"
 #include "core/elementary.hpp"
@@ -12,10 +12,10 @@ namespace {
 
 constexpr double longest_stride = elementary::ln2;
 constexpr double shortest_stride = longest_stride / 64;
-constexpr std::size_t rungs_for_a_law = 4;
+constexpr std::size_t rungs_for_a_trend = 4;
 
-// Noise is measured as the residual of a fit. The largest rounding errors are some times that.
-constexpr double least_noise = 0x1p-34;  // that can be the top of a ramp
+// Noise is measured as the residual of a fit. The largest rounding errors are several times that.
+constexpr double least_noise = 0x1p-34;  // less than this is never taken for a ramp
 constexpr double greatest_rung_noise = 0x1p-16;
 constexpr double usual_error_per_noise = 16;
 constexpr double greatest_error_per_noise = 128;
@@ -41,20 +41,20 @@ rung rung_at(prober& probe_at, const approach& way, const probe& at, double befo
 }
 
 // The slope of G at a rung, and how well it is known.
-struct law {
+struct trend {
   rung from;
   double slope;
   double slope_error;
   double drift;  // of the slope, per unit of progress
 };
 
-// How far G may be from the law after some more progress.
-double mark_of(const law& fitted, double progress) {
+// How far G may be from the trend after some more progress.
+double uncertainty_of(const trend& fitted, double progress) {
   return usual_error_per_noise * fitted.from.noise +
          (fitted.slope_error + fitted.drift * progress) * progress;
 }
 
-law law_at(const std::vector<rung>& rungs, std::size_t i) {
+trend trend_at(const std::vector<rung>& rungs, std::size_t i) {
   const auto stride = [&](std::size_t k) { return rungs[k].progress - rungs[k - 1].progress; };
   const auto slope = [&](std::size_t k) { return (rungs[k].at.g - rungs[k - 1].at.g) / stride(k); };
   const auto drift = [&](std::size_t k) {
@@ -122,7 +122,8 @@ private:
     return heading * x < heading * saturated(on_.way.end);
   }
 
-  // Noise that grows fast may come in steps that are already too wide for the narrow window, or for both.
+  // Whether G can still be trusted at that rung. Noise that grows fast may come in steps that are already too
+  // wide for the narrow window, or for both.
   [[nodiscard]] bool holds(const rung& next) const {
     if (rungs_.empty() || !is_plain(rungs_.back()) || rungs_.back().noise < least_noise)
       return next.noise <= greatest_rung_noise;
@@ -145,9 +146,9 @@ private:
     }
   }
 
-  // The rungs so far end before `lost`.
+  // The patch that carries on from the rungs so far, when G can no longer be trusted at `lost`.
   std::optional<patch> patch_at(const probe& lost) {
-    if (rungs_.size() < rungs_for_a_law) return std::nullopt;
+    if (rungs_.size() < rungs_for_a_trend) return std::nullopt;
     if (const std::optional<ramp> noise = ramp_of(rungs_)) {
       std::optional<patch> found = patch_under_noise(*noise);
       if (found) found->only_rounding_of_x = is_rounding_of_x();
@@ -168,28 +169,30 @@ private:
     return rungs_.back().noise < 4 * steepest * ulp_of(rungs_.back().at.x);
   }
 
-  [[nodiscard]] patch patch_of(const law& fitted) const {
+  [[nodiscard]] patch patch_of(const trend& fitted) const {
     patch result{on_.way, fitted.from.at, fitted.slope, infinity, std::nullopt};
     const double rate = fitted.slope - sense_of(on_.way);
     const double length = progress_at(on_.way, on_.way.end) - fitted.from.progress;
     const double reach = rate > 2 * fitted.slope_error ? std::min(length, 1 / rate) : length;
     if (is_finite(reach))
-      result.log_error = log_mass_beyond(result, result.edge.x) + elementary::log(2 * mark_of(fitted, reach));
+      result.log_error =
+          log_mass_beyond(result, result.edge.x) + elementary::log(2 * uncertainty_of(fitted, reach));
     return result;
   }
 
-  // Whether the mass falls ever more slowly, so that far more may lie ahead than the law gives.
-  [[nodiscard]] bool is_flattening(const law& last) const {
-    const law before = law_at(rungs_, std::max(rungs_.size() - 2, rungs_for_a_law) - 1);
+  // Whether the mass falls ever more slowly, so that far more may lie ahead than the trend gives.
+  [[nodiscard]] bool is_flattening(const trend& last) const {
+    const trend before = trend_at(rungs_, std::max(rungs_.size() - 2, rungs_for_a_trend) - 1);
     const double rate = last.slope - sense_of(on_.way);
     const double loss = before.slope - last.slope;
     return rate > 0 && loss > last.slope_error &&
            16 * loss > rate * rate * (last.from.progress - before.from.progress);
   }
 
-  // Early rungs have little noise, and late ones little mass beyond them and a slope that has settled.
+  // Picks the rung whose patch has the least error. Early rungs have little noise, but late ones have little
+  // mass beyond them, and a slope that has settled.
   std::optional<patch> patch_under_noise(const ramp& noise) {
-    const law last = law_at(rungs_, rungs_.size() - 1);
+    const trend last = trend_at(rungs_, rungs_.size() - 1);
     const patch last_patch = patch_of(last);
     if (last_patch.log_error == infinity) {
       const bool sure = last.slope_error < 0x1p-6 && explains_all(last, noise);
@@ -202,12 +205,12 @@ private:
       unsure.log_error = std::max(unsure.log_error, log_mass_beyond(unsure, unsure.edge.x) + log_hundredfold);
       return unsure;
     }
-    law best = last;
-    for (std::size_t i = std::max(noise.base, rungs_for_a_law - 1); i + 1 < rungs_.size(); ++i) {
-      const law next = law_at(rungs_, i);
+    trend best = last;
+    for (std::size_t i = std::max(noise.base, rungs_for_a_trend - 1); i + 1 < rungs_.size(); ++i) {
+      const trend next = trend_at(rungs_, i);
       if (patch_of(next).log_error < patch_of(best).log_error) best = next;
     }
-    for (const law& fitted : {best, last}) {
+    for (const trend& fitted : {best, last}) {
       if (explains_all(fitted, noise)) return patch_of(fitted);
     }
     return std::nullopt;
@@ -218,13 +221,13 @@ private:
   std::optional<patch> patch_at_cliff(const probe& lost) {
     const rung& last = rungs_.back();
     std::vector<rung> back;
-    for (std::size_t k = rungs_for_a_law + 1; k > 1; --k) {
+    for (std::size_t k = rungs_for_a_trend + 1; k > 1; --k) {
       const probe at =
           on_.probe_at(place_at(on_.way, last.progress - static_cast<double>(k) * shortest_stride));
       if (!is_finite(at.g)) return std::nullopt;
       back.push_back({at, progress_at(on_.way, at.x), last.noise, last.noise});
     }
-    const law fitted = law_at(back, back.size() - 1);
+    const trend fitted = trend_at(back, back.size() - 1);
     const patch rest = patch_of(fitted);
     if (!is_finite(rest.log_error) || !explains_all(fitted, std::nullopt)) return std::nullopt;
     return patch{on_.way, last.at, 0, log_mass_beyond(rest, rest.edge.x), lost};
@@ -246,8 +249,8 @@ private:
     return found && found->log_error < log_most + log_run_out ? found : std::nullopt;
   }
 
-  // Whether the law and the noise account for the formula everywhere that a patch would hide it.
-  bool explains_all(const law& fitted, const std::optional<ramp>& noise) {
+  // Whether the trend and the noise account for the formula everywhere that a patch would hide it.
+  bool explains_all(const trend& fitted, const std::optional<ramp>& noise) {
     const patch over = patch_of(fitted);
     const std::vector<probe>& probes = on_.probes;
     for (const rung& next : rungs_) {
@@ -264,8 +267,8 @@ private:
     return true;
   }
 
-  bool explains(const law& fitted, const std::optional<ramp>& noise, double x) {
-    // Sizes are taken as logs, and relative to the law's density.
+  bool explains(const trend& fitted, const std::optional<ramp>& noise, double x) {
+    // Sizes are taken as logs, and relative to the trend's density.
     const double progress = progress_at(on_.way, x);
     const double ahead = progress - fitted.from.progress;
     const double g = fitted.from.at.g + fitted.slope * ahead;
@@ -283,7 +286,7 @@ private:
     if (g - at.g <= log_noise && (negative || log_noise > 0)) return true;
     if (is_swamped(log_noise) && std::abs(g - at.g) <= elementary::exp(log_noise)) return true;
     if (!negative && (noise || at.g < g)) {
-      const double allowed = elementary::exp(log_noise) + 4 * mark_of(fitted, ahead);
+      const double allowed = elementary::exp(log_noise) + 4 * uncertainty_of(fitted, ahead);
       if (is_finite(allowed) && std::abs(elementary::expm1(g - at.g)) <= allowed) return true;
     }
     return (!noise && !negative && at.g >= g) || is_out_of_range(x);

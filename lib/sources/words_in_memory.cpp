@@ -1,4 +1,4 @@
-#include "sources/held_words.hpp"
+#include "sources/words_in_memory.hpp"
 
 #include "kernel/isa/dispatch.hpp"
 

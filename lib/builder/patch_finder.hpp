@@ -1,4 +1,7 @@
-// Follows a formula along one approach, rung by rung, and patches it from where it gives out.
+// Finds the patch for a formula that gives out on the way along a tail or toward a point.
+//
+// It evaluates G at a ladder of places along that way, and measures the rounding noise at each rung. Where
+// the noise has grown too large, the trend of G over the last good rungs is carried on as a power law.
 #pragma once
 
 #include "builder/patch.hpp"
