@@ -34,6 +34,8 @@ potential centred_beta(const table_key& p) {
   return p[0] == p[1] ? mirrored(g, hi) : with_one_turn(g, -std::min(1 / up, far), hi, 0);
 }
 
+}  // namespace
+
 density make_beta(double a, double b) {
   require_positive("beta: a", a);
   require_positive("beta: b", b);
@@ -46,8 +48,4 @@ density make_beta(double a, double b) {
                mode * (std::sqrt(rest) / std::sqrt(a - 1)), least_double, below_one);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::beta::beta(double a, double b)
-    : density(detail::made_in_default_environment<density>([&] { return detail::named::make_beta(a, b); })) {}

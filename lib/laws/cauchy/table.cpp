@@ -3,7 +3,6 @@
 #include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
-namespace {
 
 density make_cauchy(double location, double scale) {
   require_finite("cauchy: location", location);
@@ -14,12 +13,7 @@ density make_cauchy(double location, double scale) {
   return place_on_line(built, location, scale);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::cauchy::cauchy(double location, double scale)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_cauchy(location, scale); })) {}
 
 namespace grand::detail {
 namespace {

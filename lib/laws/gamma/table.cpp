@@ -18,6 +18,8 @@ potential centred_gamma(const table_key& p) {
   return with_one_turn(g, -std::min(root, far), far, 0);
 }
 
+}  // namespace
+
 density make_gamma(double shape, double scale) {
   require_positive("gamma: shape", shape);
   require_positive("gamma: scale", scale);
@@ -32,9 +34,4 @@ density make_gamma(double shape, double scale) {
                           elementary::times_power_of_two(scale, -coarse));
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::gamma::gamma(double shape, double scale)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_gamma(shape, scale); })) {}

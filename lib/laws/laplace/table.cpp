@@ -3,7 +3,6 @@
 #include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
-namespace {
 
 density make_laplace(double location, double scale) {
   require_finite("laplace: location", location);
@@ -12,12 +11,7 @@ density make_laplace(double location, double scale) {
   return place_on_line(built, location, scale);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::laplace::laplace(double location, double scale)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_laplace(location, scale); })) {}
 
 namespace grand::detail {
 namespace {

@@ -41,6 +41,8 @@ potential centred_lognormal(const table_key& p) {
   return with_one_turn(g, -std::min(0.5 / s, far), far, expm1(-s * s) / s);
 }
 
+}  // namespace
+
 density make_lognormal(double m, double s) {
   if (!is_finite(m) || std::abs(m) > 708) reject("lognormal: m", "within [-708, 708]", m);
   require_positive("lognormal: s", s);
@@ -53,10 +55,4 @@ density make_lognormal(double m, double s) {
   return place_above_zero(table_for(plain_lognormal, {s, coarse}), 0, exp(m - coarse));
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::lognormal::lognormal(double m, double s)
-    : density(
-          detail::made_in_default_environment<density>([&] { return detail::named::make_lognormal(m, s); })) {
-}

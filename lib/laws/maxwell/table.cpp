@@ -3,7 +3,6 @@
 #include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
-namespace {
 
 density make_maxwell(double sigma) {
   require_positive("maxwell: sigma", sigma);
@@ -12,12 +11,7 @@ density make_maxwell(double sigma) {
   return place_above_zero(built, 0, sigma);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::maxwell::maxwell(double sigma)
-    : density(
-          detail::made_in_default_environment<density>([&] { return detail::named::make_maxwell(sigma); })) {}
 
 namespace grand::detail {
 namespace {

@@ -14,14 +14,11 @@ potential scaled_maxwell_juttner(const table_key& p) {
   return with_one_turn(g, 0, far, std::sqrt(2 * (hot + std::sqrt(hot * hot + cold * cold))));
 }
 
+}  // namespace
+
 density make_maxwell_juttner(double theta) {
   require_positive("maxwell_juttner: theta", theta);
   return place_above_zero(table_for(scaled_maxwell_juttner, {theta}), 0, std::max(theta, std::sqrt(theta)));
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::maxwell_juttner::maxwell_juttner(double theta)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_maxwell_juttner(theta); })) {}

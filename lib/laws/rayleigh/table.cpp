@@ -3,7 +3,6 @@
 #include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
-namespace {
 
 density make_rayleigh(double sigma) {
   require_positive("rayleigh: sigma", sigma);
@@ -12,13 +11,7 @@ density make_rayleigh(double sigma) {
   return place_above_zero(built, 0, sigma);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::rayleigh::rayleigh(double sigma)
-    : density(
-          detail::made_in_default_environment<density>([&] { return detail::named::make_rayleigh(sigma); })) {
-}
 
 namespace grand::detail {
 namespace {

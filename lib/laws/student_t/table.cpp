@@ -14,14 +14,11 @@ potential plain_student_t(const table_key& p) {
   return with_power_laws(mirrored(g, infinity), 1, p[0]);
 }
 
+}  // namespace
+
 density make_student_t(double degrees) {
   require_positive("student_t: degrees", degrees);
   return place_on_line(table_for(plain_student_t, {degrees}), 0, 1);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::student_t::student_t(double degrees)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_student_t(degrees); })) {}

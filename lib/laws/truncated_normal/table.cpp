@@ -13,6 +13,8 @@ potential normal_window(const table_key& p) {
   return p[2] == -p[3] ? mirrored(g, p[3]) : with_one_turn(g, p[2], p[3], 0);
 }
 
+}  // namespace
+
 // y runs from the highest point of the window, in units of the shortest of stddev, the length over which
 // the density falls by a factor e there, and the window.
 density make_truncated_normal(double mean, double stddev, double lo, double hi) {
@@ -30,9 +32,4 @@ density make_truncated_normal(double mean, double stddev, double lo, double hi) 
   return place(table_for(normal_window, window), top, unit, lo, hi);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::truncated_normal::truncated_normal(double mean, double stddev, double lo, double hi)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_truncated_normal(mean, stddev, lo, hi); })) {}

@@ -13,6 +13,8 @@ potential stretched_von_mises(const table_key& p) {
   return mirrored(g, std::min(elementary::pi * p[1], far));
 }
 
+}  // namespace
+
 density make_von_mises(double mean, double kappa) {
   require_finite("von_mises: mean", mean);
   if (!is_finite(kappa) || kappa < 0) reject("von_mises: kappa", "finite and >= 0", kappa);
@@ -22,9 +24,4 @@ density make_von_mises(double mean, double kappa) {
                mean + elementary::pi);
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::von_mises::von_mises(double mean, double kappa)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_von_mises(mean, kappa); })) {}

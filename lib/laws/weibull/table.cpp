@@ -30,6 +30,8 @@ potential centred_weibull(const table_key& p) {
   return with_one_turn(g, -std::min(shape, far), 16, shape * expm1(log1p(-1 / shape) / shape));
 }
 
+}  // namespace
+
 density make_weibull(double shape, double scale) {
   require_positive("weibull: shape", shape);
   require_positive("weibull: scale", scale);
@@ -42,9 +44,4 @@ density make_weibull(double shape, double scale) {
                           elementary::times_power_of_two(scale, -coarse));
 }
 
-}  // namespace
 }  // namespace grand::detail::named
-
-grand::weibull::weibull(double shape, double scale)
-    : density(detail::made_in_default_environment<density>(
-          [&] { return detail::named::make_weibull(shape, scale); })) {}
