@@ -4,11 +4,11 @@ from fault import Place, Test
 
 AUDIT = Test("audit")
 AUDIT_CURVES = Test("audit-curves")
-MARKED_LANES = Test("finish", "marked lanes supply*")
-TAIL_PIECES = Test("finish", "each further leading zero*")
-RESIDUAL = Test("finish", "the residual's finish*,steep and forked*")
-FINISH_STATES = Test("finish", "the states of a finish*")
-CURVE_FILLS = Test("finish", "whole fills fit*", "scalar")
+MARKED_LANES = Test("methods", "marked lanes supply*")
+TAIL_PIECES = Test("methods", "each further leading zero*")
+RESIDUAL = Test("methods", "the residual's finish*,steep and forked*")
+FINISH_STATES = Test("methods", "the states of a finish*")
+CURVE_FILLS = Test("methods", "whole fills fit*", "scalar")
 CURVE_ENDS = Test("kernel", "*curve marks exactly*")
 EMULATED_FMA = Test("emulated-fma", "*")
 FIT = Test("fill", "a 4096-bin*")
@@ -21,27 +21,27 @@ SYMMETRIC_PAIRS = Test("keyed", "a pair has the same*")
 
 # A fault in a kernel's header goes into the scalar kernel alone, which compiles fastest.
 KERNEL = ("lib/kernel/kernels.cpp",)
-POSITIONS = ("lib/sources/position_source.cpp", "lib/fill/generator.cpp", "lib/fill/generator_draws.cpp")
 
 trial = Place("lib/methods/comparison.hpp", ("lib/methods/table_finish.cpp",)).fault
 finish = Place("lib/methods/table_finish.cpp").fault
 table = Place("lib/table/generated/normal.inc").fault
 table_sampler = Place("lib/samplers/table_sampler.cpp").fault
-words = Place("lib/sources/word_cache.hpp", POSITIONS).fault
+words = Place("lib/sources/word_cache.hpp").fault
 positions = Place("lib/sources/position_source.cpp").fault
 loops = Place("lib/kernel/pass_loops.hpp", KERNEL).fault
-curve = Place("lib/kernel/curve_rules.hpp", KERNEL).fault
+curve = Place("lib/methods/curve.hpp", KERNEL).fault
 emulation = Place("lib/kernel/isa/emulated_fma.hpp", ("tests/kernel/fused_multiply_add.cpp",)).fault
 fit = Place("lib/table/generated/curve_fits.hpp", ("tests/quality/print_tables.cpp",)).fault
 curve_sampler = Place("lib/samplers/curve_sampler.cpp").fault
 residual_finish = Place("lib/methods/residual_finish.cpp").fault
 residual_trial = Place("lib/methods/comparison.hpp", ("lib/methods/residual_finish.cpp",)).fault
+residual = Place("lib/methods/residual.hpp", ("lib/methods/residual_finish.cpp",)).fault
 residual_g = Place("lib/methods/residual.hpp", ("tests/quality/print_tables.cpp",)).fault
 residual_table = Place("lib/table/generated/normal_residual.inc").fault
-keys = Place("include/grand/word_place.hpp", ("lib/fill/keyed_samples.cpp",)).fault
+keys = Place("include/grand/word_place.hpp").fault
 keyed_extra = Place("lib/words/keyed_words.hpp", ("lib/sources/keyed_source.cpp",)).fault
 keyed_source = Place("lib/sources/keyed_source.cpp").fault
-root = Place("lib/words/keyed_words.hpp", ("lib/fill/keyed.cpp",)).fault
+root = Place("lib/words/keyed_words.hpp").fault
 
 LONG_RUN = "even = long_run_is_odd(u3, extra) ? 0 : 1;"
 RETRY = "at.u = extra.uniform();\n  at.extra = extra;"
@@ -52,8 +52,8 @@ ANOTHER_SLOT = """
     at.h = at.in->d / (1 - at.t);
   }
 """
-HALVING = "std::min(zeros, into.count - 1)"
-SHORT_HALVING = "std::min({zeros, into.count - 1, 40U})"
+HALVING = "min_of(zeros, into.count - 1)"
+SHORT_HALVING = "min_of(min_of(zeros, 40), into.count - 1)"
 KEY = "finish_key(block)"
 BLOCK = "name_block<Word>(gen.seed(), gen.stream(), position, format)"
 SETTLE = "map.settle(stretch"
@@ -137,7 +137,7 @@ CURVES = [
         "(fit::c / unit) - 1)",
     ),
     curve("the exponential's curve marks no lane", CURVE_ENDS, "return at.steps; }", "return at.r; }"),
-    curve("the normal's curve loses a term of P", CURVE_FILLS, "(fit::p[3] * unit)", "(0 * unit)"),
+    curve("the normal's curve loses a term of P", CURVE_FILLS, "(above[3] * unit)", "(0 * unit)"),
     curve_sampler(
         "a curve's pass may leave the support", NEVER_0, "if (must_clamp)", "if (must_clamp && false)"
     ),
@@ -162,16 +162,9 @@ RESIDUALS = [
     residual_finish(
         "the residual gives its tail alone", CURVE_FILLS, FIRST_WORD, FIRST_WORD + ONLY_TAIL + FIRST_WORD
     ),
-    residual_finish("the residual drops the sign", RESIDUAL, "symmetric ? words[i] : 0", "symmetric ? 0 : 0"),
-    residual_finish(
-        "the residual's sign is a bit of its slot", RESIDUAL, "? words[i] : 0", "? words[i] >> 11 : 0"
-    ),
-    residual_finish(
-        "the residual never retries",
-        RESIDUAL,
-        "while (trial(at, residual_g<Fit>)) {",
-        "if (trial(at, residual_g<Fit>)) {",
-    ),
+    residual("the residual drops the sign", RESIDUAL, "symmetric ? word : 0", "symmetric ? 0 : 0"),
+    residual("the residual's sign is a bit of its slot", RESIDUAL, "? word : 0", "? word >> 11 : 0"),
+    residual("the residual never retries", RESIDUAL, "while (trial(at,", "if (trial(at,"),
     residual_trial("the residual accepts every trial", RESIDUAL, "even = is_less(at.u, g);", "even = 0;"),
     residual_trial(
         "the residual's cuts are read backwards", RESIDUAL, "e < into.cut ? 0 : 1", "e < into.cut ? 1 : 0"

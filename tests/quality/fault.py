@@ -19,7 +19,7 @@ class Break(NamedTuple):
     file: str
     old: str
     new: str
-    compiled: tuple[str, ...] = ()  # the sources that get a header's fault
+    compiled: tuple[str, ...] = ()  # the sources that get a header's fault, if not all that include it
 
 
 class Place(NamedTuple):

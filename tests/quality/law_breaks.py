@@ -1,6 +1,8 @@
 """The faults that mutate.py plants in counts, parameters for each element, data and vectors."""
 
-from fault import Place, Test
+from collections.abc import Callable
+
+from fault import Break, Place, Test
 
 ACROSS_STEP = Test("counts", "a word that lies across a step*")
 TINY_P = Test("counts", "a probability below 2^-84*")
@@ -16,7 +18,7 @@ EXPANSION = Test("counts", "at a step of the CDF*")
 NEAR_STEPS = Test("counts", "no kernel answers a lane*")
 WAITS_FIT = Test("counts", "geometric and negative binomial*")
 LOW_BITS = Test("counts", "the low bits of a long geometric*")
-LADDER = Test("counts", "a fixed law of small variance*")
+CDF_STEPS = Test("counts", "a fixed law of small variance*")
 POISSON_CDF = Test("each", "the Poisson's CDF*")
 BINOMIAL_CDF = Test("each", "and so is the binomial's")
 NEIGHBOURS = Test("each", "neighbours far apart*")
@@ -34,6 +36,16 @@ WINDOWS = Test("each", "each<truncated_normal> fits*")
 WINDOW_TAILS = Test("each", "each<truncated_normal> has whole tails*")
 WINDOW_FINISH = Test("each", "the finish thins*")
 ROUGH_QUANTILE = Test("each", "the rough quantile*")
+CHI_SQUARED = Test("each", "each<chi_squared> fits")
+STUDENT_T = Test("each", "each<student_t> fits")
+LOGNORMAL = Test("each", "each<lognormal> fits")
+LAPLACE = Test("each", "each<laplace> fits")
+WEIBULL = Test("each", "each<weibull> fits")
+RAYLEIGH = Test("each", "each<rayleigh> fits")
+VON_MISES = Test("each", "each<von_mises> fits*")
+JUTTNER = Test("each", "each<maxwell_juttner> fits*")
+OWN_WAITS = Test("each", "each<negative_binomial> fits*")
+BAD_PARAMETERS = Test("each", "a bad parameter of a named law*")
 UNEVEN_BINS = Test("laws-data", "data of any magnitude")
 RARE_SEGMENT = Test("laws-data", "a segment that only the finish*")
 RARE_BINS = Test("laws-data", "bins too rare*")
@@ -48,62 +60,76 @@ FACTORS = Test("laws-data", "a sample is the mean plus*")
 WIDE_FACTORS = Test("laws-data", "a factor may have*")
 SINGULAR = Test("laws-data", "singular covariances*")
 SMALL_VARIABLES = Test("laws-data", "rounding in one variable*")
+ANY_UNITS = Test("laws-data", "an impossible matrix*")
+POSTERIOR = Test("laws-data", "a Gaussian process's posterior*")
+TOLERANCE = Test("laws-data", "a tolerance admits*")
 DIRECTIONS = Test("laws-data", "directions have length 1*", "scalar")
 ANGLES = Test("laws-data", "a direction's angle*", "scalar")
 PAIRINGS = Test("properties", "every pairing of law*")
 
-BERNOULLI = "lib/laws/bernoulli/fill.cpp"
-UNIFORM_INT = "lib/laws/uniform_int/fill.cpp"
-INVERSE = "lib/laws/poisson/inversion.hpp"
-COUNT_KERNEL = "lib/laws/poisson/kernels.cpp"
-GAMMA_BETA = "lib/laws/gamma/fill.cpp"
-SHAPE_BOUNDS = "tests/laws/shape_bounds.cpp"
+TRY_BOUNDS = "tests/laws/try_bounds.cpp"
 
-bernoulli = Place(BERNOULLI).fault
-uniform_int = Place(UNIFORM_INT).fault
-exact_choice = Place(
-    "lib/methods/exact_choices.hpp", (BERNOULLI, UNIFORM_INT, "tests/laws/count_finishes.cpp")
-).fault
+
+def in_law(file: str, *compiled: str) -> Callable[[str, Test, str, str], Break]:
+    return Place(f"lib/laws/{file}", compiled).fault
+
+
+bernoulli = in_law("bernoulli/definition.hpp")
+each_bernoulli = in_law("bernoulli/fill.cpp")
+bounded = in_law("uniform_int/definition.hpp")
+uniform_int = in_law("uniform_int/fill.cpp")
+exact_choice = Place("lib/methods/exact_choices.hpp").fault
 shuffle = Place("include/grand/generator.hpp", ("tests/laws/counts.cpp",)).fault
 alias = Place("lib/builder/alias.cpp").fault
-discrete = Place("lib/laws/discrete/fill.cpp").fault
-inverse = Place(INVERSE).fault
-expansion = Place("lib/laws/poisson/expansion.hpp", (INVERSE,)).fault
-choice_rule = Place("lib/kernel/choice_rules.hpp", (COUNT_KERNEL,)).fault
-inversion_rule = Place("lib/laws/poisson/float_inversion.hpp", (COUNT_KERNEL,)).fault
-counts = Place("lib/laws/poisson/fill.cpp").fault
-waits = Place("lib/laws/negative_binomial/fill.cpp").fault
-each_normal = Place("lib/laws/normal/fill.cpp").fault
-each_placed = Place("lib/laws/each/placed_laws.cpp").fault
-gamma_beta = Place(GAMMA_BETA).fault
-gamma_step = Place("lib/laws/gamma/steps.hpp", (SHAPE_BOUNDS,)).fault
-marked_try = Place("lib/laws/each/marked_try.cpp").fault
-window = Place("lib/laws/truncated_normal/definition.hpp").fault
-window_step = Place("lib/laws/truncated_normal/steps.hpp", (SHAPE_BOUNDS,)).fault
-segment = Place("lib/laws/tabulated/segment.cpp").fault
-segment_table = Place("lib/laws/tabulated/segment_table.cpp").fault
-segment_draws = Place("lib/laws/tabulated/fill.cpp").fault
-tabulated_curve = Place("lib/laws/tabulated/data_points.cpp").fault
-tabulated = Place("lib/laws/tabulated/tabulated.cpp").fault
+discrete = in_law("discrete/fill.cpp")
+inverse = in_law("poisson/inversion.hpp", "tests/laws/count_probabilities.cpp")
+expansion = in_law("poisson/expansion.hpp", "tests/laws/inversion_bounds.cpp")
+inversion_rule = in_law("poisson/vector_rules.hpp", "lib/laws/poisson/kernels.cpp")
+float_inversion = in_law("poisson/float_inversion.hpp", "lib/laws/poisson/kernels.cpp")
+counts = in_law("poisson/fill.cpp")
+geometric = in_law("geometric/definition.hpp")
+negative_binomial = in_law("negative_binomial/fill.cpp")
+each_normal = in_law("normal/fill.cpp")
+each_exponential = in_law("exponential/fill.cpp")
+uniform = in_law("uniform/definition.hpp", "lib/laws/uniform/fill.cpp")
+gamma = in_law("gamma/definition.hpp")
+beta = in_law("beta/definition.hpp")
+gamma_step = in_law("gamma/steps.hpp", TRY_BOUNDS)
+marked_try = Place("lib/methods/tries.hpp", (TRY_BOUNDS,)).fault
+chi_squared = in_law("chi_squared/fill.cpp")
+student_t = in_law("student_t/definition.hpp")
+lognormal = in_law("lognormal/definition.hpp")
+weibull = in_law("weibull/definition.hpp")
+von_mises = in_law("von_mises/definition.hpp")
+juttner = in_law("maxwell_juttner/definition.hpp")
+one_table = in_law("density/one_table.hpp")
+corners = Place("lib/samplers/each_sampler.cpp").fault
+window = in_law("truncated_normal/definition.hpp")
+window_step = in_law("truncated_normal/steps.hpp", TRY_BOUNDS)
+segment = in_law("tabulated/segment.cpp")
+segment_table = in_law("tabulated/segment_table.cpp")
+segment_draws = in_law("tabulated/fill.cpp")
+data_points = in_law("tabulated/data_points.cpp")
+tabulated = in_law("tabulated/tabulated.cpp")
 pairing = Place("lib/core/strided_array.cpp").fault
-mixture = Place("lib/laws/mixture/mixture.cpp").fault
-mixture_draws = Place("lib/laws/mixture/fill.cpp").fault
-cholesky = Place("lib/laws/multivariate_normal/cholesky.cpp").fault
-wide_factor = Place("lib/laws/multivariate_normal/wide_factor.cpp").fault
+mixture = in_law("mixture/mixture.cpp")
+mixture_draws = in_law("mixture/fill.cpp")
+cholesky = in_law("multivariate_normal/cholesky.cpp")
+wide_factor = in_law("multivariate_normal/wide_factor.cpp")
+covariance = in_law("multivariate_normal/covariance.cpp")
+direction = Place("lib/methods/direction.hpp").fault
 vector_kernel = Place("lib/kernel/vector_kernels.cpp").fault
 
 CHOOSING = [
     bernoulli(
         "a Bernoulli's tie always fails",
         ACROSS_STEP,
-        "falls_below(share, extra())",
-        "falls_below(0, extra())",
+        "falls_below(share, words.extra(4))",
+        "falls_below(0, words.extra(4))",
     ),
     exact_choice("a Bernoulli stops after one extra word", TINY_P, "while (share > 0 &&", "if (share > 0 &&"),
-    bernoulli(
-        "each<bernoulli> settles ties by the first p", OWN_P, "flip(p[0][i], lane)", "flip(p[0][i * 0], lane)"
-    ),
-    exact_choice("a uniform integer loses its carry", ACROSS_STEP, "extra()) ? 1 : 0", "extra()) ? 0 : 0"),
+    each_bernoulli("each<bernoulli> settles ties by the first p", OWN_P, "sample(p[0] + i,", "sample(p[0],"),
+    bounded("a uniform integer loses its carry", ACROSS_STEP, "word)) ? 1 : 0", "word)) ? 0 : 0"),
     uniform_int("a uniform integer never reaches hi", INTEGERS, "(span_ + 1), nullptr", "(span_), nullptr"),
     uniform_int(
         "each<uniform_int> takes the first width", OWN_BOUNDS, "his[i] - los[i];", "his[0] - los[0];"
@@ -118,7 +144,10 @@ CHOOSING = [
         "a shuffle's range starts again in each chunk", PARTNERS, "(first + 1)", "(first % shuffle_chunk + 1)"
     ),
     uniform_int(
-        "a shuffle's finish has a range one too short", PARTNERS, "(lane, first + i)", "(lane, first + i - 1)"
+        "a shuffle's finish has a range one too short",
+        PARTNERS,
+        "(first + i, words_of",
+        "(first + i - 1, words_of",
     ),
     alias(
         "an alias table's factor is 1e-9 off",
@@ -142,7 +171,7 @@ CHOOSING = [
 
 COUNTING = [
     inverse("a Poisson's P(0) is 1e-9 off", POISSON_CDF, "exp(-law.mean);", "exp(1e-9 - law.mean);"),
-    inverse("a Poisson's far tail is cut at 24", POISSON_CDF, "<double, 128> kept", "<double, 24> kept"),
+    inverse("a Poisson's far tail is cut at 24", POISSON_CDF, "most = 128;", "most = 24;"),
     inverse(
         "a Poisson's expansion is never checked",
         POISSON_CDF,
@@ -151,12 +180,12 @@ COUNTING = [
     ),
     inverse("Stirling's series loses a term", POISSON_CDF, "(1.0 / 360 - z", "(0.0 / 360 - z"),
     expansion("a Poisson's expansion has a wrong coefficient", EXPANSION, "7.0 / 1620", "7.0 / 1260"),
-    inversion_rule(
+    float_inversion(
         "a Poisson's pass trusts its sums in floats", NEAR_STEPS, "sum_error = 4e-5F", "sum_error = 0"
     ),
-    choice_rule(
-        "a small Poisson's pass answers on a rung",
-        LADDER,
+    inversion_rule(
+        "a small Poisson's pass answers on a step",
+        CDF_STEPS,
         "is_below(words(step_mask), nearest)",
         "is_below(words(0), nearest)",
     ),
@@ -165,20 +194,28 @@ COUNTING = [
     inverse("a binomial's mean loses its low part", BINOMIAL_CDF, "+ mean.low,", "+ 0 * mean.low,"),
     counts("a binomial's pass is not mirrored", COUNTS_FIT, "law.mirrored ? -1 : 1", "1"),
     counts(
-        "each<poisson> finishes with the first mean", NEIGHBOURS, "poisson(given[i])", "poisson(given[0])"
+        "each<poisson> finishes with the first mean",
+        NEIGHBOURS,
+        "trials[i], given[i])",
+        "trials[i], given[trials ? i : 0])",
     ),
     counts(
         "each<binomial> finishes with the first p",
         NEIGHBOURS,
-        "(trials[i]), given[i])",
-        "(trials[i]), given[0])",
+        "trials[i], given[i])",
+        "trials[i], given[trials ? 0 : i])",
     ),
-    waits("a geometric's rate is its p", WAITS_FIT, "-elementary::log1p(-law.p())", "law.p()"),
-    waits("a long geometric's low bits are uniform", LOW_BITS, "if (u >= g ||", "if (u >= 0 ||"),
-    waits("a negative binomial counts with its gamma's word", PAIRINGS, "words.words(3)", "words.words(1)"),
+    geometric("a geometric's rate is its p", WAITS_FIT, "-elementary::log1p(-p)", "p"),
+    geometric("a long geometric's low bits are uniform", LOW_BITS, "if (u >= g ||", "if (u >= 0 ||"),
+    negative_binomial(
+        "a negative binomial counts with its gamma's word",
+        PAIRINGS,
+        "words.words(mixed_poisson::poisson_word)",
+        "words.words(1)",
+    ),
 ]
 
-SHAPING = [
+EACH = [
     pairing("a cell's later components get other parameters", PER_CELL, "{times, 0}", "{times, once.width}"),
     each_normal(
         "each<normal> keeps its first chunk of parameters",
@@ -186,23 +223,23 @@ SHAPING = [
         "done == 0 || arguments.is_array(which)",
         "done == 0",
     ),
-    each_placed("each<exponential> takes its rate for a scale", AS_FIXED, "(1 / rate) * x", "(rate) * x"),
-    each_placed(
+    each_exponential(
+        "each<exponential> takes its rate for a scale", AS_FIXED, "(1 / rates[i]) * x", "(rates[i]) * x"
+    ),
+    uniform(
         "each<uniform> may reach hi",
         BELOW_HI,
-        "scalar::min(within.lo + within.span * u, within.top)",
+        "one_lane::min(within.lo + within.span * u, within.top)",
         "within.lo + within.span * u",
     ),
-    gamma_beta(
-        "a gamma's finish keeps every try", GAMMAS, "rest.keeps(rejection_g(law, y))", "rest.keeps(0)"
-    ),
-    gamma_beta(
+    gamma("a gamma's finish keeps every try", GAMMAS, "rest.keeps(rejection_g(law, y))", "rest.keeps(0)"),
+    gamma(
         "a gamma's finish loses the normal's residual",
         GAMMAS,
-        "is_unmarked(plain.doubt) ? plain.x : rest.residual_normal() / law.root",
-        "is_unmarked(plain.doubt) ? plain.x : -1",
+        "is_unmarked(plain.marks) ? plain.x : rest.residual_normal() / law.root",
+        "is_unmarked(plain.marks) ? plain.x : -1",
     ),
-    gamma_beta(
+    gamma(
         "a gamma's G is a tenth too large near the mode",
         GAMMA_FINISH,
         "return 3 * law.quartic(y) * sum;",
@@ -221,13 +258,13 @@ SHAPING = [
         "if (e >= least_plain_exponential) return e;",
         "if (e >= 0) return e;",
     ),
-    gamma_beta("a beta's gammas share a word", BETAS, "second_word = 2", "second_word = 0"),
-    gamma_beta("a beta's finish never takes the rarer drop", BETAS, "< pair.lesser / (a + b)", "< 0"),
+    beta("a beta's gammas share a word", BETAS, "second_gamma_word = 2", "second_gamma_word = 0"),
+    beta("a beta's finish never takes the rarer drop", BETAS, "< pair.lesser / (a + b)", "< 0"),
     window(
         "a truncated normal's tail is cut",
         WINDOW_TAILS,
-        "if (fit::least - u > elementary",
-        "if (u < 1 || fit::least - u > elementary",
+        "if (rough_quantile::least - u > elementary",
+        "if (u < 1 || rough_quantile::least - u > elementary",
     ),
     window(
         "a truncated normal's tail is the exponential that covers it",
@@ -247,6 +284,34 @@ SHAPING = [
     ),
 ]
 
+EACH_NAMED = [
+    chi_squared("each<chi_squared> has the scale 1", CHI_SQUARED, "scales[i] = 2;", "scales[i] = 1;"),
+    student_t(
+        "each<student_t> takes its angle from the radius's word", STUDENT_T, "words.word(1)", "words.word(0)"
+    ),
+    lognormal("each<lognormal> takes s for a variance", LOGNORMAL, "v[0] + v[1] *", "v[0] + sqrt_of(v[1]) *"),
+    weibull(
+        "each<weibull> scales a power that has underflowed",
+        WEIBULL,
+        "(log_power) < 700",
+        "(log_power) < 1e300",
+    ),
+    von_mises("each<von_mises> runs past pi", VON_MISES, "abs_of(x) > elementary::pi", "abs_of(x) > 4"),
+    von_mises("each<von_mises> forgets its cover", VON_MISES, "chord - z * z / 2", "chord"),
+    juttner("each<maxwell_juttner> has a wrong weight", JUTTNER, "1.5 * root_half_pi", "root_half_pi"),
+    one_table("each<laplace> takes the first location", LAPLACE, "placed(x, p[0][i],", "placed(x, p[0][0],"),
+    one_table("each<rayleigh> loses its scale", RAYLEIGH, "{static_cast<Real>(scale) * x}", "{x}"),
+    negative_binomial(
+        "each<negative_binomial> takes the first p", OWN_WAITS, "(p[0][i], p[1][i])", "(p[0][i], p[1][0])"
+    ),
+    corners(
+        "each() checks only the least of each parameter",
+        BAD_PARAMETERS,
+        "corner < 1U << count",
+        "corner < 1U",
+    ),
+]
+
 DATA = [
     segment_draws(
         "a histogram's finish ignores its alias table",
@@ -257,7 +322,7 @@ DATA = [
     segment_draws(
         "a histogram's finish gives the middle of a bin", RARE_SEGMENT, "s = extra.uniform();", "s = 0.5;"
     ),
-    tabulated_curve(
+    data_points(
         "a histogram's counts are taken for heights",
         UNEVEN_BINS,
         "holds_counts_(holds_counts)",
@@ -269,11 +334,11 @@ DATA = [
         "masses[i] -= taken * cell_mass_;",
         "",
     ),
-    segment_table("a table's triangles are swapped", RULES, "&& shape % 2 == 0", "&& shape % 2 == 1"),
+    segment_table("a table's triangles are swapped", RULES, "&& tile % 2 == 0", "&& tile % 2 == 1"),
     segment(
-        "a table's finish ignores the curve",
+        "a table's finish ignores the bend",
         SEGMENTS,
-        "if (!is_curved(rule_) || extra.uniform()",
+        "if (!is_bent(rule_) || extra.uniform()",
         "if (s >= 0 || extra.uniform()",
     ),
     segment(
@@ -317,21 +382,44 @@ VECTORS = [
         "",
     ),
     cholesky("forgiven covariances add to a variance", SMALL_VARIABLES, "caps_entries_ = true;", ""),
+    covariance(
+        "a covariance's asymmetry is never refused", TOLERANCE, "gap > 2 * tolerance_ * unit", "false"
+    ),
+    covariance(
+        "a covariance's cancellation is not allowed for",
+        POSTERIOR,
+        "std::min(wanted,",
+        "0 * std::min(wanted,",
+    ),
+    covariance(
+        "a covariance's small variable may be as wrong as its partner's rounding",
+        ANY_UNITS,
+        "std::min(wanted, std::sqrt(tolerance) * partners_[i])",
+        "0 * wanted + std::sqrt(tolerance) * partners_[i]",
+    ),
+    covariance(
+        "a covariance's tolerance is ignored",
+        TOLERANCE,
+        "is_nearly_valid || tolerance > least_tolerance",
+        "is_nearly_valid",
+    ),
     wide_factor(
         "a multivariate normal's wide factor loses a column",
         WIDE_FACTORS,
         "columns - i, d - i",
         "columns - i - 1, d - i",
     ),
-    vector_kernel(
+    direction(
         "a direction's x takes its sign from the bit that swaps",
         DIRECTIONS,
         "y * y), turn)",
         "y * y), turn >> 1)",
     ),
-    vector_kernel("a direction's sine is 1 % off in its second term", ANGLES, "over(6) -", "over(6.06) -"),
-    vector_kernel("a direction's sine loses its last term", ANGLES, "z2 * over(1307674368000)", "reals(0)"),
+    direction(
+        "a direction's sine is 1 % off in its second term", ANGLES, "of(1.0 / 6) -", "of(1.0 / 6.06) -"
+    ),
+    direction("a direction's sine loses its last term", ANGLES, "z2 * of(1.0 / 1307674368000)", "reals(0)"),
     vector_kernel("a long direction's length loses a component", DIRECTIONS, "n - n / 2)", "n / 2)"),
 ]
 
-LAW_BREAKS = [*CHOOSING, *COUNTING, *SHAPING, *DATA, *VECTORS]
+LAW_BREAKS = [*CHOOSING, *COUNTING, *EACH, *EACH_NAMED, *DATA, *VECTORS]

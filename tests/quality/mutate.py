@@ -1,6 +1,7 @@
 """Breaks a copy of the library in one way after another, and shows which ordinary test catches each.
 
 usage: mutate.py [WORD...]     only the breaks whose description holds one of the words
+       mutate.py --check       plants nothing, and only checks that every fault still fits the source
 
 Stored answers do not count. They catch any change, but would bless a fault that was there from the start.
 """
@@ -15,6 +16,7 @@ import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from fnmatch import filter as matching
 from pathlib import Path
 
 from breaks import BREAKS
@@ -74,12 +76,12 @@ class Scratch:
 
     @contextmanager
     def planted(self, fault: Break) -> Iterator[None]:
-        """A header would have Ninja compile half the library, twice. So the file keeps its time, and only the
-        objects that the fault names are set aside, to be compiled afresh and then put back."""
+        """Ninja would compile all that includes the file twice. So the file keeps its time, and the objects
+        that are to get the fault are set aside, to be compiled afresh and then put back."""
         path = self.root / fault.file
         original, status = path.read_text(), path.stat()
-        sources = fault.compiled or (fault.file,)
-        objects = [each for source in sources for each in self.objects_of(source)]
+        named = [each for source in fault.compiled for each in self.objects_of(source)]
+        objects = named or self.objects_that_read(path)
 
         def write(text: str) -> None:
             path.write_text(text)
@@ -106,6 +108,17 @@ class Scratch:
             sys.exit(f"nothing was compiled from {source}")
         return found
 
+    def objects_that_read(self, path: Path) -> list[Path]:
+        """Ninja lists each object on a line of its own, and under it the files that the compiler read."""
+        found = []
+        for record in self.run("ninja", "-C", "build", "-t", "deps").stdout.strip().split("\n\n"):
+            heading, *read = record.splitlines()
+            if any(os.path.normpath(self.build / file.strip()) == str(path) for file in read):
+                found.append(self.build / heading.split(":")[0])
+        if not found:
+            sys.exit(f"nothing was compiled from {path}")
+        return found
+
     def count_missed(self, faults: Sequence[Break]) -> int:
         for test in sorted({each.test for each in faults}):
             if failure := self.failure_of(test):
@@ -119,20 +132,40 @@ class Scratch:
         return missed
 
 
-def chosen_by(words: Sequence[str]) -> list[Break]:
-    faults = (*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS)
-    chosen = [each for each in faults if any(word in each.what for word in words or [""])]
-    if not chosen:
-        sys.exit(__doc__)
-    if stale := [each.what for each in chosen if (PROJECT / each.file).read_text().count(each.old) != 1]:
-        sys.exit(f"the code has changed; mend the faults {stale}")
-    return chosen
+def case_names() -> list[str]:
+    sources = (file.read_text() for file in PROJECT.glob("tests/*/*.cpp"))
+    return [name for text in sources for name in re.findall(r'TEST_CASE\w*\(\s*"([^"]*)"', text)]
+
+
+def misfits_of(fault: Break, cases: Sequence[str]) -> Iterator[str]:
+    """The ways in which the source has moved on from a fault."""
+    missing = [file for file in (fault.file, *fault.compiled) if not (PROJECT / file).is_file()]
+    yield from (f"there is no {file}" for file in missing)
+    if not missing and (count := (PROJECT / fault.file).read_text().count(fault.old)) != 1:
+        yield f"{fault.file} has {fault.old!r} {count} times"
+    for pattern in filter(None, fault.test.cases.split(",")):
+        if not matching(cases, pattern):
+            yield f"no test case is named {pattern!r}"
+
+
+def check(faults: Sequence[Break]) -> None:
+    cases = case_names()
+    if misfits := [f"{each.what}: {misfit}" for each in faults for misfit in misfits_of(each, cases)]:
+        sys.exit("\n  ".join(["The code has changed. Mend these faults:", *misfits]))
 
 
 def main() -> None:
-    chosen = chosen_by(sys.argv[1:])
+    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS]
+    if sys.argv[1:] == ["--check"]:
+        check(faults)
+        print(f"all {len(faults)} faults fit the source")
+        return
+    chosen = [each for each in faults if any(word in each.what for word in sys.argv[1:] or [""])]
+    if not chosen:
+        sys.exit(__doc__)
+    check(chosen)
     with tempfile.TemporaryDirectory() as root:
-        scratch = Scratch(Path(root))
+        scratch = Scratch(Path(root).resolve())
         scratch.copy_project()
         missed = scratch.count_missed(chosen)
     print(f"{len(chosen) - missed} caught, {missed} missed")
