@@ -27,6 +27,8 @@ struct sequence {
   [[nodiscard]] GRAND_HOST_INLINE std::uint64_t position() const {
     return end - capacity + static_cast<std::size_t>(next);
   }
+  [[nodiscard]] GRAND_HOST_INLINE bool is_empty() const { return next == buffer_index{capacity}; }
+  [[nodiscard]] GRAND_HOST_INLINE T front() const { return ahead[static_cast<std::size_t>(next)]; }
   GRAND_HOST_INLINE void skip() { next = buffer_index{static_cast<std::size_t>(next) + 1}; }
 
   buffer_index next;
@@ -58,37 +60,41 @@ struct drawn_words {
 
   [[nodiscard]] GRAND_ALWAYS_INLINE std::uint64_t wide() const { return word; }
   [[nodiscard]] GRAND_ALWAYS_INLINE std::uint32_t narrow() const { return static_cast<std::uint32_t>(word); }
-  [[nodiscard]] GRAND_ALWAYS_INLINE extra_words extra(std::size_t /*word_bytes*/) const { return further; }
+  [[nodiscard]] GRAND_ALWAYS_INLINE extra_words extra(std::size_t /*word_bytes*/) const { return further(); }
+  [[nodiscard]] GRAND_ALWAYS_INLINE extra_words further() const { return {extra_key, position}; }
 
-  std::uint64_t word;
-  extra_words further;
+  std::uint64_t word, extra_key, position;
 };
+
+template <class T>
+using unrounded = std::conditional_t<std::is_same_v<T, float>, double, T>;
 
 namespace {
 
 /// The next sample, which stays there until it is skipped.
 template <class T>
 GRAND_HOST_INLINE T peek(draws_state& state, sequence<T>& from, sequence_kind which) {
-  if (!GRAND_LIKELY(from.next != buffer_index{from.capacity})) from.next = refill(state, which);
-  return from.ahead[static_cast<std::size_t>(from.next)];
+  if (!GRAND_LIKELY(!from.is_empty())) from.next = refill(state, which);
+  return from.front();
 }
 
 GRAND_HOST_INLINE drawn_words peek_words(draws_state& state) {
   const std::uint64_t word = peek(state, state.words, sequence_kind::words);
-  return {word, {state.extra_key, state.words.position()}};
+  return {word, state.extra_key, state.words.position()};
 }
 
-/// The definition of a law on the next word. `is_plain` is what is_plain_draw() says. It is a double if
-/// `type` is real.
+/// The definition of a law on the next word, with its parameters checked for T. A real sample is a double.
 template <class Law, class T>
-GRAND_HOST_INLINE T sample_of_word(draws_state& state, const real64* v, element type, bool is_plain) {
+GRAND_HOST_INLINE unrounded<T> sample_of_word(draws_state& state, const real64* v) {
+  using sample = defined_as<unrounded<T>>;
+  constexpr element type = result_element<T>;
   const drawn_words words = peek_words(state);
-  strict<defined_as<T>> x = 0;
-  if (!GRAND_LIKELY((is_plain && ordinary_sample<Law, defined_as<T>>(v, words, x))))
-    x = static_cast<defined_as<T>>(sample_in<T>(
-        draw_from_word(each_traits<Law>::kind, parameters_of(v), type, words.word, words.further.state())));
+  strict<sample> x = 0;
+  if (!GRAND_LIKELY((inline_sample<Law, sample, defined_as<T>>(v, type, words, x))))
+    x = static_cast<sample>(sample_in<unrounded<T>>(
+        draw_from_word(each_traits<Law>::kind, parameters_of(v), type, words.word, words.further().state())));
   state.words.skip();
-  return static_cast<T>(x);
+  return static_cast<unrounded<T>>(x);
 }
 
 /// A normal or an exponential with valid parameters, from a standard one.
@@ -110,26 +116,29 @@ GRAND_HOST_INLINE double next_scaled(draws_state& state, const real64* v, elemen
   return x;
 }
 
-/// A truncated normal first tries this many plain ones. That settles most windows that hold much of the
-/// normal.
+/// A truncated normal first tries this many plain ones, if its window holds nearly half of the normal or
+/// more.
 inline constexpr int plain_normal_tries = 3;
 
 /// For valid parameters.
-GRAND_HOST_INLINE double next_truncated(draws_state& state, const real64* v, bool is_plain) {
-  for (int tries = 0; tries < plain_normal_tries; ++tries) {
+GRAND_HOST_INLINE double next_truncated(draws_state& state, const real64* v) {
+  const real64 left = v[0] - v[2];
+  const real64 right = v[3] - v[0];
+  const bool is_wide = min_of(min_of(left, right), max_of(left, right) - 2 * v[1]) >= 0;
+  for (int tries = 0; is_wide && tries < plain_normal_tries; ++tries) {
     const real64 step = v[1] * peek(state, state.normals, sequence_kind::normals);
     state.normals.skip();
     // The bounds are tested before the mean is added, whose rounding could hide a miss.
-    if (min_of(step - (v[2] - v[0]), (v[3] - v[0]) - step) > 0)
-      return static_cast<double>(clamped(v[0] + step, v[2], v[3]));
+    if (min_of(step + left, right - step) > 0) return static_cast<double>(clamped(v[0] + step, v[2], v[3]));
   }
-  return sample_of_word<truncated_normal, double>(state, v, element::f64, is_plain);
+  return sample_of_word<truncated_normal, double>(state, v);
 }
 
 GRAND_HOST_INLINE float rounded_sample(real64 x, const extremes& support) {
   if (GRAND_LIKELY(runs_inline && ordinary<float>::scale(x) && rounds_to_nearest())) {
     const auto nearest = static_cast<real32>(x);
-    if (GRAND_LIKELY(real64(nearest) >= support.least && real64(nearest) <= support.most))
+    if (GRAND_LIKELY(static_cast<real64>(nearest) >= support.least &&
+                     static_cast<real64>(nearest) <= support.most))
       return static_cast<float>(nearest);
   }
   return round_in_library(static_cast<double>(x), static_cast<double>(support.least),
@@ -138,20 +147,16 @@ GRAND_HOST_INLINE float rounded_sample(real64 x, const extremes& support) {
 
 template <class Law, class T>
 GRAND_HOST_INLINE T next_of(draws_state& state, const real64* v) {
-  using wide = std::conditional_t<std::is_same_v<T, float>, double, T>;
-  constexpr element type = result_element<T>;
-  const bool is_plain = runs_inline && is_plain_draw<Law, defined_as<T>>(v, type);
-  wide x = 0;
+  [[maybe_unused]] constexpr element type = result_element<T>;
+  unrounded<T> x = 0;
   if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential>) {
-    x = next_scaled<Law>(state, v, type, is_plain);
+    x = next_scaled<Law>(state, v, type, runs_inline && is_plain_draw<Law, T>(v, type));
   } else if constexpr (std::is_same_v<Law, truncated_normal>) {
-    x = GRAND_LIKELY(is_plain) ? next_truncated(state, v, true)
-                               : truncate_in_library(state, parameters_of(v), type);
-  } else if (is_unit_uniform<Law>(v)) {
-    x = static_cast<wide>(unit_uniform<one_lane, double>(peek_words(state).word));
-    state.words.skip();
+    x = GRAND_LIKELY((runs_inline && is_plain_draw<Law, T>(v, type)))
+            ? next_truncated(state, v)
+            : truncate_in_library(state, parameters_of(v), type);
   } else {
-    x = sample_of_word<Law, wide>(state, v, type, is_plain);
+    x = sample_of_word<Law, T>(state, v);
   }
   if constexpr (std::is_same_v<T, float>) {
     return rounded_sample(x, definition<Law>::support(v));
@@ -205,7 +210,7 @@ private:
     const detail::drawn_words words = detail::peek_words(state_);
     const auto x = detail::sample_in<double>(detail::draw_from_word(detail::each_traits<Law>::kind, {{a, b}},
                                                                     detail::result_element<T>, words.word,
-                                                                    words.further.state()));
+                                                                    words.further().state()));
     state_.words.skip();
     // Of these laws, those with a single parameter are above 0.
     return rounded<T>(
@@ -217,7 +222,7 @@ private:
   GRAND_HOST_INLINE T next_sample(const Law& law) {
     const detail::drawn_words words = detail::peek_words(state_);
     const detail::sample_bytes x = detail::draw_from_word(detail::erased(law), detail::result_element<T>,
-                                                          words.word, words.further.state());
+                                                          words.word, words.further().state());
     state_.words.skip();
     if constexpr (std::is_floating_point_v<T>) {
       return rounded<T>(detail::sample_in<double>(x), law.lo(), law.hi());

@@ -111,14 +111,7 @@ GRAND_ALWAYS_INLINE T keyed_sample(keyed_cursor& cursor, [[maybe_unused]] const 
   }
   x = any_sample<Law, sample>(v, words, false);
 #else
-  if constexpr (std::is_same_v<Law, uniform>) {
-    if (is_unit_uniform<Law>(v)) {
-      cursor.advance();
-      return static_cast<T>(unit_uniform<one_lane, T>(words.word));
-    }
-  }
-  if (!GRAND_LIKELY((runs_inline && is_plain_draw<Law, sample>(v, result_element<T>) &&
-                     ordinary_sample<Law, sample>(v, words, x))))
+  if (!GRAND_LIKELY((inline_sample<Law, sample>(v, result_element<T>, words, x))))
     x = static_cast<sample>(keyed_sample_in_library<Law, T>(cursor, v));
 #endif
   cursor.advance();

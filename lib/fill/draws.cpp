@@ -2,6 +2,7 @@
 #include <grand/draws.hpp>
 
 #include "core/fp_environment.hpp"
+#include "fill/draws_access.hpp"
 #include "fill/saved_text.hpp"
 
 #include <algorithm>
@@ -10,10 +11,6 @@
 
 namespace grand {
 namespace detail {
-
-struct draws_access {
-  static const draws_state& state_of(const draws& rng) { return rng.state_; }
-};
 
 namespace {
 
@@ -104,7 +101,7 @@ double scale_in_library(each_kind kind, const draw_parameters& v, element type, 
 
 double truncate_in_library(draws_state& state, const draw_parameters& v, element type) {
   return checked_sample<truncated_normal>(
-      v, type, [&](bool /*caller_flushes*/) { return next_truncated(state, v.at, false); });
+      v, type, [&](bool /*caller_flushes*/) { return next_truncated(state, v.at); });
 }
 
 }  // namespace detail

@@ -38,7 +38,7 @@ inline constexpr element element_of_real = std::is_same_v<Real, double> ? elemen
 
 /// For a type of reals.
 GRAND_INLINE real64 largest_in(element type) {
-  return type == element::f64 ? real64(largest<double>) : real64(largest<float>);
+  return type == element::f64 ? static_cast<real64>(largest<double>) : static_cast<real64>(largest<float>);
 }
 
 /// The least sample of a law that never gives 0. A caller that flushes would take a subnormal one for 0.
@@ -56,7 +56,8 @@ GRAND_INLINE strict<Real> held(real64 x) {
 /// The same for a law that never gives 0.
 template <class Real>
 GRAND_INLINE strict<Real> held_above_zero(real64 x, bool caller_flushes) {
-  return static_cast<strict<Real>>(clamped(x, real64(least_positive<Real>(caller_flushes)), largest<Real>));
+  return static_cast<strict<Real>>(
+      clamped(x, static_cast<real64>(least_positive<Real>(caller_flushes)), largest<Real>));
 }
 
 template <class Real>

@@ -28,7 +28,9 @@ public:
   }
 
   /// On [0, 1), from the top 53 bits of the next word.
-  GRAND_ALWAYS_INLINE real64 uniform() { return real64(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53; }
+  GRAND_ALWAYS_INLINE real64 uniform() {
+    return static_cast<real64>(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53;
+  }
 
   [[nodiscard]] GRAND_ALWAYS_INLINE std::uint64_t state() const { return state_; }
 

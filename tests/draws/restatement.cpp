@@ -13,6 +13,10 @@
 namespace grand::test {
 namespace {
 
+bool is_wide(double left, double right, double stddev) {
+  return left >= 0 && right >= 0 && std::max(left, right) >= 2 * stddev;
+}
+
 using u64 = std::uint64_t;
 using detail::each_kind;
 
@@ -103,7 +107,7 @@ public:
       case member::exponential:
         return {pattern_of(std::max(standard<exponential>(2) / v[0], 0x1p-1074))};
       case member::truncated_normal:
-        for (int tries = 0; tries < 3; ++tries) {
+        for (int tries = 0; is_wide(v[0] - v[2], v[3] - v[0], v[1]) && tries < 3; ++tries) {
           const double step = times(v[1], standard<normal>(1));
           if (v[2] - v[0] < step && step < v[3] - v[0])
             return {pattern_of(std::clamp(v[0] + step, v[2], v[3]))};

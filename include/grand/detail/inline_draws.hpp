@@ -90,11 +90,33 @@ GRAND_ALWAYS_INLINE draw_parameters parameters_of(const real64* v) {
            static_cast<double>(v[3])}};
 }
 
-/// Whether the call is plainly uniform(0, 1). That is exact, and so needs no test of the rounding mode.
-template <class Law>
-GRAND_ALWAYS_INLINE bool is_unit_uniform(const real64* v) {
+/// The uniform's definition with the fewest tests, for the commonest draw of all. It is false where the
+/// definition itself must run. An ordinary span implies valid bounds, and uniform(0, 1) is exact in any
+/// rounding mode.
+template <class Real>
+GRAND_ALWAYS_INLINE bool quick_uniform(const real64* v, word_of<Real> word, strict<Real>& x) {
+  x = unit_uniform<one_lane, Real>(word);
   [[maybe_unused]] const std::uint64_t differences = bits_of(v[0]) | (bits_of(v[1]) ^ bits_of(1.0));
-  return std::is_same_v<Law, uniform> && GRAND_KNOWN(differences == 0);
+  if (GRAND_KNOWN(differences == 0)) return true;
+  if constexpr (std::is_same_v<Real, double>) {
+    const real64 span = v[1] - v[0];
+    if (!GRAND_LIKELY(runs_inline && ordinary<double>::positive(span) && rounds_to_nearest())) return false;
+    x = v[0] + span * x;
+    return GRAND_LIKELY(x < v[1]);
+  } else {
+    return false;
+  }
+}
+
+/// A sample of type T in the caller's code, if its parameters and the rounding mode allow that. `type` is
+/// what the parameters are checked for.
+template <class Law, class T, class Checked = T, class Words>
+GRAND_ALWAYS_INLINE bool inline_sample(const real64* v, element type, const Words& words, strict<T>& x) {
+  if constexpr (std::is_same_v<Law, uniform> && std::is_same_v<T, Checked>) {
+    if (quick_uniform<T>(v, word_for<T>(words), x)) return true;
+    if constexpr (std::is_same_v<T, double>) return false;
+  }
+  return runs_inline && is_plain_draw<Law, Checked>(v, type) && ordinary_sample<Law, T>(v, words, x);
 }
 
 GRAND_ALWAYS_INLINE void check_bounds(std::int64_t lo, std::int64_t hi) {
@@ -122,7 +144,7 @@ GRAND_ALWAYS_INLINE double weight_in(const Weights& weights, std::size_t i) {
 
 template <class Weights>
 GRAND_ALWAYS_INLINE std::size_t pick_from(const Weights& weights, std::size_t n, std::uint64_t word) {
-  const auto weight_at = [&](std::size_t i) { return real64(weight_in(weights, i)); };
+  const auto weight_at = [&](std::size_t i) { return static_cast<real64>(weight_in(weights, i)); };
   std::size_t index = 0;
   if (GRAND_LIKELY(runs_inline && rounds_to_nearest() && ordinary_pick(weight_at, n, word, index)))
     return index;

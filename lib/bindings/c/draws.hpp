@@ -8,6 +8,7 @@
 #include <new>
 
 #include "bindings/c/handles.hpp"
+#include "fill/draws_access.hpp"
 
 namespace grand::detail {
 
@@ -67,6 +68,19 @@ template <class Result, class Handle, class Draw>
   } else {
     return Result();
   }
+}
+
+/// Returns otherwise(rng, parameters...), unless the law has a quicker way.
+template <class Law, class Handle, class Otherwise, class... Parameters>
+[[gnu::always_inline]] inline double next_at_once_or(Handle* rng, Otherwise otherwise,
+                                                     Parameters... parameters) noexcept {
+  if constexpr (std::is_same_v<Handle, grand_draws> && has_plain_fill<Law> &&
+                !std::is_base_of_v<density, Law>) {
+    const double v[] = {parameters..., 0};
+    double x = 0;
+    if (GRAND_LIKELY(rng != nullptr && draws_access::draw_at_once<Law>(rng->rng, v, x))) return x;
+  }
+  return otherwise(rng, parameters...);
 }
 
 /// grand_keyed_at, or with `second_id` grand_keyed_at_pair.

@@ -6,6 +6,7 @@
 #include "bindings/c/handles.hpp"
 #include "bindings/c/views.hpp"
 #include "bindings/c/visit_law.hpp"
+#include "core/ieee.hpp"
 
 namespace grand::detail {
 namespace {
@@ -73,11 +74,11 @@ grand_status grand_fill(grand_generator* g, grand_view out, grand_law law) {
 }
 
 grand_status grand_draw(grand_generator* g, void* out, grand_type type, grand_law law) {
-  using grand::detail::parameter_of;
-  const std::uint64_t number = grand::detail::kind_of(law) - grand::detail::law_kind::listed;
+  const volatile std::uint64_t* const words = law.opaque;  // or two are loaded at once: see packed_law()
+  const auto parameter = [&](std::size_t i) { return grand::detail::double_of(words[1 + i]); };
+  const std::uint64_t number = words[0] - grand::detail::law_kind::listed;
   if (g != nullptr &&
-      grand::detail::draw_basic_law(g->generator, out, type, number, parameter_of<double>(law, 0),
-                                    parameter_of<double>(law, 1)))
+      grand::detail::draw_basic_law(g->generator, out, type, number, parameter(0), parameter(1)))
     return GRAND_OK;
   return draw_any_law(g, out, type, law);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <grand/grand.h>
+#include <grand/platform.hpp>
 
 #include <cstdint>
 #include <cstring>
@@ -32,9 +33,22 @@ std::uint64_t word_holding(Parameter value) {
   return word;
 }
 
+/// It is stored 16 bytes at a time, as a caller will copy it. A load that spans two stores must wait for
+/// both.
 template <class... Parameters>
 grand_law packed_law(std::uint64_t kind, Parameters... parameters) {
-  return {{kind, word_holding(parameters)...}};
+  using pair [[gnu::vector_size(16)]] = std::uint64_t;
+  const std::uint64_t words[8] = {kind, word_holding(parameters)...};
+  grand_law law;
+  GRAND_UNROLL(4)
+  for (std::size_t i = 0; i < 8; i += 2) {
+    pair two = {words[i], words[i + 1]};
+#if defined(__x86_64__)
+    __asm__("" : "+x"(two));
+#endif
+    std::memcpy(&law.opaque[i], &two, sizeof two);
+  }
+  return law;
 }
 
 inline std::uint64_t kind_of(const grand_law& law) { return law.opaque[0]; }

@@ -13,7 +13,7 @@ struct definition<binomial> : law_of_counts {
   using word = std::uint32_t;
 
   static GRAND_INLINE const char* fault(const real64* v, element type) {
-    if (!is_within(v[0], 0, 0x1p53 - 1) || real64(static_cast<std::int64_t>(v[0])) != v[0])
+    if (!is_within(v[0], 0, 0x1p53 - 1) || static_cast<real64>(static_cast<std::int64_t>(v[0])) != v[0])
       return "trials must be a whole number, at least 0 and below 2^53";
     if (!is_within(v[1], 0, 1)) return "p must be from 0 to 1";
     return range_of(type).holds_up_to(v[0]) || law_of(v).fits(type) ? nullptr : unheld_fault;

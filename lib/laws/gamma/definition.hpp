@@ -21,7 +21,7 @@ GRAND_INLINE real64 gamma_reach(real64 shape) { return shape + 12 * sqrt_of(shap
 GRAND_INLINE real64 rejection_g(const gamma_lane::gamma_law& law, real64 y) {
   if (abs_of(y) > 1.0 / 16) return 3 * law.d * (y * (1 - y * (0.5 - y * (1.0 / 3))) - elementary::log1p(y));
   real64 sum = 0;
-  for (int k = 16; k >= 4; --k) sum = real64(1) / k - y * sum;
+  for (int k = 16; k >= 4; --k) sum = static_cast<real64>(1) / k - y * sum;
   return 3 * law.quartic(y) * sum;
 }
 
@@ -82,7 +82,8 @@ struct definition<gamma> : law_above_zero {
   static constexpr bool tries_first = true;
 
   /// For a shape below 1 or a marked try. It is 0 if the drop is not ordinary.
-  static GRAND_OUT_OF_LINE real64 after_first_try(real64 shape, real64 scale, gamma_lane::tried first, further_words words) {
+  static GRAND_OUT_OF_LINE real64 after_first_try(real64 shape, real64 scale, gamma_lane::tried first,
+                                                  further_words words) {
     const real64 drop = gamma_drop(shape, words);
     if (drop >= greatest_ordinary_drop) return 0;
     return gamma_of(is_unmarked(first.marks) ? first.x : finish_raised(shape, words, 0), drop, scale);
@@ -91,7 +92,9 @@ struct definition<gamma> : law_above_zero {
   template <class Real, class Words>
   static GRAND_ALWAYS_INLINE bool try_sample(const real64* v, Words& words, strict<Real>& out) {
     const gamma_lane::tried first = gamma_lane::gamma_law(v[0]).attempt(words.wide());
-    const real64 x = GRAND_LIKELY(v[0] >= 1 && is_unmarked(first.marks)) ? first.x * v[1] : after_first_try(v[0], v[1], first, further_words::of(words));
+    const real64 x = GRAND_LIKELY(v[0] >= 1 && is_unmarked(first.marks))
+                         ? first.x * v[1]
+                         : after_first_try(v[0], v[1], first, further_words::of(words));
     out = static_cast<strict<Real>>(clamped(x, least_ordinary_sample, largest<Real>));
     return x > least_ordinary_sample;
   }

@@ -12,7 +12,7 @@ namespace {
 // for the second root, that is a sum of gammas of shapes 3/2, 2, 5/2 and 3. It keeps 7 tries in 10.
 GRAND_INLINE real64 maxwell_juttner_sample(real64 theta, const further_words& words) {
   const real64 root = sqrt_of(theta);
-  const real64 root_half_pi = sqrt_of(real64(elementary::pi / 2));
+  const real64 root_half_pi = sqrt_of(static_cast<real64>(elementary::pi / 2));
   const real64 weights[] = {root_half_pi, root, 1.5 * root_half_pi * theta, 2 * theta * root};
   const real64 total = weights[0] + weights[1] + weights[2] + weights[3];
   for (std::uint64_t j = 0;; j += 5) {
@@ -29,7 +29,7 @@ GRAND_INLINE real64 maxwell_juttner_sample(real64 theta, const further_words& wo
     }
     const real64 root_k = root * sqrt_of(e);
     const real64 second_root = sqrt_of(2 + theta * e);
-    if (open_uniform(words.word(j + 4)) * (sqrt_of(real64(2)) + root_k) <= second_root)
+    if (open_uniform(words.word(j + 4)) * (sqrt_of(static_cast<real64>(2)) + root_k) <= second_root)
       return root_k * second_root;
   }
 }

@@ -1,5 +1,5 @@
-// Binomial and Poisson samples by inversion in floats, for a lane or a vector of them. Each way has a bound on
-// its error, and leaves open the lanes that lie within it of a step of the CDF, so it decides no bit.
+// Binomial and Poisson samples by inversion in floats, for a lane or a vector of them. Each way has a bound
+// on its error, and leaves open the lanes that lie within it of a step of the CDF, so it decides no bit.
 // tests/laws/inversion_bounds.cpp checks the bounds.
 #pragma once
 
@@ -32,7 +32,9 @@ struct float_inversion {
   }
 
   /// For |x| < 2^22.
-  static GRAND_INLINE floats nearest_whole(const floats& x) { return (x + floats(0x1.8p23F)) - floats(0x1.8p23F); }
+  static GRAND_INLINE floats nearest_whole(const floats& x) {
+    return (x + floats(0x1.8p23F)) - floats(0x1.8p23F);
+  }
 
   struct quantile {
     floats w, room;
@@ -41,9 +43,9 @@ struct float_inversion {
   /// The normal's quantile anywhere in the word's cell, to within 2.5e-6 |w| + 1e-8.
   static GRAND_ALWAYS_INLINE quantile normal_quantile(const words& word) {
     constexpr float above[] = {0x1.af4ab4p-28F, 0x1.2d63ecp-16F, 0x1.b553b4p-8F, 0x1.f473a8p-2F,
-                                      0x1.f1f0f0p+2F,  0x1.973380p+4F,  0x1.894264p+3F};
+                               0x1.f1f0f0p+2F,  0x1.973380p+4F,  0x1.894264p+3F};
     constexpr float below[] = {0x1.9e943cp-30F, 0x1.5702b0p-18F, 0x1.20fc28p-9F, 0x1.8824d6p-3F,
-                                      0x1.e660a4p+1F,  0x1.11dd42p+4F,  0x1.d35a8ep+3F, 1};
+                               0x1.e660a4p+1F,  0x1.11dd42p+4F,  0x1.d35a8ep+3F, 1};
     const words centred = word ^ words(0x80000000);
     // v, and its distance d from the nearer end, in units of 2^-31.
     const floats v = Isa::to_float(bits_as<signed_words>(centred));
@@ -72,9 +74,8 @@ struct float_inversion {
       const floats size = Isa::abs(w) + floats(0.01F);
       const floats cube = size * size * size;
       const floats series = Isa::exact_fma(cube * cube, floats(0.0022F), floats(0.033F));
-      return Isa::exact_fma(
-          series, over * over * over,
-          Isa::exact_fma(size, sigma * floats(3e-6F), floats(4e-6F)));
+      return Isa::exact_fma(series, over * over * over,
+                            Isa::exact_fma(size, sigma * floats(3e-6F), floats(4e-6F)));
     }
 
     [[nodiscard]] GRAND_ALWAYS_INLINE answer at(const quantile& normal) const {
@@ -131,7 +132,7 @@ struct float_inversion {
     auto first_past = bits_as<words>(floats(2));
     words k(0);
     for (std::size_t first = 0; first < most_terms; first += terms_per_turn) {
-      GRAND_UNROLL(12)
+      GRAND_UNROLL(8)
       for (std::size_t j = first; j < first + terms_per_turn; ++j) {
         short_by = short_by + term;
         k = k + (bits_as<words>(short_by) >> 31);
@@ -146,10 +147,10 @@ struct float_inversion {
             Isa::min(floats(1 - least_tail) - u, bits_as<floats>(first_past) - floats(2 * sum_error))};
   }
 
-  static constexpr std::size_t most_terms = 48;  // leaves less than least_tail of any such law
+  static constexpr std::size_t most_terms = 40;  // leaves less than least_tail of any such law
 
   /// A single lane gains more from a branch that it can predict than it loses by spare terms.
-  static constexpr std::size_t terms_per_turn = sizeof(floats) == sizeof(float) ? 12 : 4;
+  static constexpr std::size_t terms_per_turn = sizeof(floats) == sizeof(float) ? 8 : 4;
 
   struct reciprocal_table {
     float of_next[most_terms]{};
