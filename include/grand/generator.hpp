@@ -274,7 +274,8 @@ private:
   std::uint64_t seed_;
   std::uint64_t stream_;
   std::uint64_t position_ = 0;
-  std::array<std::uint8_t, 6> spare_{};
+  std::array<std::uint8_t, 5> spare_{};
+  std::uint8_t takes_turns_ = 0;  // a hint to the caches
   std::uint8_t isa_choice_ = 0;
   std::uint8_t is_format_2_ = 0;
   detail::caches<double, std::uint64_t> wide_{};

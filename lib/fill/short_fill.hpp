@@ -30,7 +30,7 @@ template <class Real, class Law>
 [[gnu::noinline]] void keep_group(generator& gen, std::uint64_t position) {
   sample_cache<Real>& kept = kept_samples<Real, Law>(gen);
   position_source source(gen, position - position % group_size);
-  source.keep_words();
+  if (generator_access::takes_turns(gen) != 0) source.keep_words();
   real_law<Law>::prepare_placed(no_placement<Real>, source.format(), [&](const auto& standard) {
     standard.draw(source, 0, kept.standard.data(), group_size, 0);
   });

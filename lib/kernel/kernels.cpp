@@ -26,7 +26,8 @@ template <class Isa, class Fit, class Real>
 constexpr curve_kernels<Real> list_curve() {
   using engine = std::conditional_t<Isa::has_fma, sfc, void>;
   return {pass_of<Isa, curve_rule<Fit, Real, false>, void, engine>(),
-          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), single_curve<Fit, Real>};
+          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), single_curve<Fit, Real>,
+          single_keyed_curve<Fit, Real>};
 }
 
 template <class Isa, class Real>

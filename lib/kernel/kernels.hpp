@@ -57,10 +57,20 @@ struct curve_parameters {
   Real location, scale;
 };
 
+/// A keyed draw from the word at a place. A marked lane is left to `slowly`, for that law.
+template <class Real>
+struct keyed_curve_kernel {
+  using slow_draw = Real (*)(std::uint64_t low, std::uint64_t high, std::uint64_t key, std::size_t index,
+                             const void* law);
+  using draw = Real (*)(std::uint64_t low, std::uint64_t high, std::uint64_t key, std::size_t index,
+                        const void* law, slow_draw slowly, Real location, Real scale);
+};
+
 template <class Real>
 struct curve_kernels {
   pass plain, placed;
   curve_sample<Real> (*of_word)(word_of<Real> word) noexcept;
+  typename keyed_curve_kernel<Real>::draw of_key;
 };
 
 /// The kernels that need a fused multiply-add, which the CPU must have unless the instruction set emulates

@@ -9,8 +9,8 @@
 namespace grand::detail {
 namespace {
 
-/// weight_at(i) gives a real64. It is false if a weight has its sign bit set or could make the sum overflow, or
-/// if the total is far from 1.
+/// weight_at(i) gives a real64. It is false if a weight has its sign bit set or could make the sum overflow,
+/// or if the total is far from 1.
 template <class Weights>
 GRAND_ALWAYS_INLINE bool ordinary_pick(const Weights& weight_at, std::size_t n, std::uint64_t word,
                                        std::size_t& index) {

@@ -17,6 +17,9 @@ struct generator_access {
     }
   }
 
+  /// Nonzero once a draw has needed the words that the last one had just left behind, as with laws in turn.
+  static std::uint8_t& takes_turns(generator& gen) { return gen.takes_turns_; }
+
   static const kernels& kernels_of(const generator& gen) { return detail::kernels_of(gen.isa_choice_); }
   static int format_of(const generator& gen) { return static_cast<int>(gen.format()); }
 

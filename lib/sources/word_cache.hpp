@@ -47,6 +47,7 @@ private:
     const engine_kernels& engine = generator_access::kernels_of(gen).engines[format - 1];
     const std::uint64_t first = position - position % group_size;
     std::uint64_t reached = cache.last + 1;
+    if (reached - first == 2 * group_size) generator_access::takes_turns(gen) = 1;
     if (cache.last == 0 || first < cache.last || first / block_size != cache.last / block_size) {
       const block_name block = name_block<Word>(gen.seed(), gen.stream(), position, format);
       engine.seed(cache.lanes.data(), block);

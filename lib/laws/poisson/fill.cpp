@@ -48,9 +48,7 @@ void inversion_sampler::draw(word_source& from, std::uint64_t offset, void* out,
                              std::size_t /*index*/) const {
   const count_law law = inverted_law(trials_, given_);
   const auto& kernel = fused_kernels_of<inversion_kernels>(from);
-  const auto finish = [&](const mark& lane, std::size_t /*index*/) {
-    return finished_count(law, lane);
-  };
+  const auto finish = [&](const mark& lane, std::size_t /*index*/) { return finished_count(law, lane); };
   const std::int64_t whole = law.is_expanded() ? law.whole : 0;
   const auto origin = static_cast<std::uint64_t>(law.mirrored ? law.trials - whole : whole);
   // The passes count in 32 bits. A wider type gets the origin added afterwards.

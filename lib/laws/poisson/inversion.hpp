@@ -149,9 +149,9 @@ GRAND_INLINE count_estimate estimate_count(const count_law& law, real64 w) {
       w * ((671 - r * (1354 + 433 * r)) * (1.0 / 38880) +
            z * ((r * (403 + 256 * r) - 137) * (1.0 / 38880) + z * (r * (52 + 4 * r) - 23) * (1.0 / 17280)));
   const real64 over2 = over * over;
-  const real64 small = (law.fraction + to.a0) + z * (to.a2 + w * to.a3 + z * to.a4) + fourth * (over * over2);
+  const real64 rest = (law.fraction + to.a0) + z * (to.a2 + w * to.a3 + z * to.a4) + fourth * (over * over2);
   const real64 error = (0.04 + 0.008 * z * z * z) * (over2 * over2) + 1e-14 * (1 + sigma * abs_of(w));
-  return {to.a1 * w + small, converges ? error : static_cast<real64>(infinity)};
+  return {to.a1 * w + rest, converges ? error : static_cast<real64>(infinity)};
 }
 
 /// The count furthest out, on that side, at or beyond which lies more than `tail`. Sums of a tail only ever
