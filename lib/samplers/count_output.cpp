@@ -43,6 +43,7 @@ void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, 
     while (settled < n)
       from.apply({map.vector_pass, map.parameters, settle}, offset + settled, first,
                  std::min(n - settled, capacity));
+    if (map.first_out != nullptr) *map.first_out = nullptr;
   });
 }
 

@@ -35,6 +35,9 @@ class light_sampler : public sampler {
 public:
   static constexpr std::size_t staging = Staging;
   [[nodiscard]] std::size_t staging_bytes() const final { return staging; }
+
+protected:
+  ~light_sampler() = default;
 };
 
 /// What a law may need to know of the destination: to pair it with parameters, or to see that it holds whole

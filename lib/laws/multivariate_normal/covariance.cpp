@@ -10,6 +10,7 @@
 // Either gives each variance some slack. The matrix is valid if it is positive definite with the slack added.
 #include "laws/multivariate_normal/covariance.hpp"
 
+#include "core/double_order.hpp"
 #include "core/elementary.hpp"
 #include "core/errors.hpp"
 #include "laws/multivariate_normal/cholesky.hpp"

@@ -13,6 +13,7 @@ public:
 protected:
   inversion_sampler(double trials, double given, element type)
       : trials_(trials), given_(given), type_(type) {}
+  ~inversion_sampler() = default;
 
 private:
   double trials_, given_;
