@@ -127,19 +127,23 @@ void add_grand(const loop_inputs& in, const entries& to) {
   });
   to.on_keyed("keyed-3-normals", 3, [v, ids = in.ids](const keyed& noise, std::uint64_t step, size_t i) {
     keyed_draws rng = noise.at(step, ids[i]);
-    for (size_t k = 3 * i; k < 3 * i + 3; ++k) v.out[k] = rng.normal(v.a[k], v.b[k]);
+#pragma GCC unroll 3
+    for (size_t k = 0; k < 3; ++k) v.out[3 * i + k] = rng.normal(v.a[3 * i + k], v.b[3 * i + k]);
   });
   to.on_keyed("keyed-4-uniforms", 4, [v, ids = in.ids](const keyed& noise, std::uint64_t step, size_t i) {
     keyed_draws rng = noise.at(step, ids[i]);
-    for (size_t k = 4 * i; k < 4 * i + 4; ++k) v.out[k] = rng.uniform(v.a[k], v.b[k]);
+#pragma GCC unroll 4
+    for (size_t k = 0; k < 4; ++k) v.out[4 * i + k] = rng.uniform(v.a[4 * i + k], v.b[4 * i + k]);
   });
 }
 
 void add_keyed_draw(const loop_inputs& in, const entries& to) {
   to.on_keyed("keyed-3-normals", 3,
               [v = in.arrays(), ids = in.ids](const keyed& noise, std::uint64_t step, size_t i) {
-                for (size_t k = 3 * i; k < 3 * i + 3; ++k)
-                  v.out[k] = noise.draw<double>(step, ids[i], k - 3 * i, normal{v.a[k], v.b[k]});
+#pragma GCC unroll 3
+                for (size_t k = 0; k < 3; ++k)
+                  v.out[3 * i + k] =
+                      noise.draw<double>(step, ids[i], k, normal{v.a[3 * i + k], v.b[3 * i + k]});
               });
 }
 
@@ -276,7 +280,8 @@ void add_random123(const loop_inputs& in, const entries& to) {
   add_philox<3>(in, to, "keyed-3-normals", [v](const auto& words, size_t first) {
     const auto two = r123::boxmuller(words[0], words[1]);
     const double z[] = {two.x, two.y, r123::boxmuller(words[2], words[3]).x};
-    for (size_t k = first; k < first + 3; ++k) v.out[k] = v.a[k] + v.b[k] * z[k - first];
+#pragma GCC unroll 3
+    for (size_t k = 0; k < 3; ++k) v.out[first + k] = v.a[first + k] + v.b[first + k] * z[k];
   });
   add_philox<4>(in, to, "keyed-4-uniforms", [v](const auto& words, size_t first) {
 #pragma GCC unroll 4

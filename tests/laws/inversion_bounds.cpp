@@ -88,10 +88,26 @@ void check_pass(const count_law& law, const pass& with, const void* parameters, 
   CHECK(answered > 0);
 }
 
+/// The same for the first try of a single draw. It takes no law of a tiny or a huge mean.
+void check_single_draws(const count_law& law, const std::vector<std::uint32_t>& words) {
+  std::size_t wrong = 0;
+  std::size_t answered = 0;
+  for (const std::uint32_t word : words) {
+    std::int64_t k = 0;
+    if (!count_in_floats(law, word, k)) continue;
+    ++answered;
+    for (const std::uint64_t edge : {std::uint64_t{0}, ~std::uint64_t{0}})
+      wrong += inverted_count(law, word, test::starting_with(edge)) != k;
+  }
+  CHECK(wrong == 0);
+  CHECK((answered > 0) == (law.mean >= 0.25 && law.mean < greatest_mean_in_floats));
+}
+
 void check_law(double trials, double given) {
   const count_law law =
       trials == 0 ? count_law::poisson(given) : count_law::binomial(static_cast<std::int64_t>(trials), given);
   const probes near(law);
+  check_single_draws(law, near.words);
   for (const isa which : available_isas()) {
     INFO(trials, " trials, ", given, " on ", std::string(name(which)));
     const inversion_kernels& kernel = built_for<inversion_kernels>(kernels_for(which).fused_id);

@@ -24,9 +24,11 @@ foreach(part IN ITEMS c_interface errors arrays laws each densities discrete mul
 endforeach()
 set(objects grand_draws grand_keyed_draws)
 set(prefixes next keyed_next)
-set(checks "if (.not. allocated(self%storage)) call stop_unready_draws()"
-  "if (self%storage(1) == 0) call stop_unready_keyed_draws()")
-foreach(object next check_ready IN ZIP_LISTS objects prefixes checks)
+set(unready_tests ".not. allocated(self%storage)" "self%storage(1) == 0")
+foreach(object next unready IN ZIP_LISTS objects prefixes unready_tests)
+  # The error stop is never reached. It tells the compiler that no register need be saved for the call.
+  string(REPLACE grand_ stop_unready_ stop ${object})
+  set(check_ready "if (${unready}) then\n      call ${stop}()\n      error stop\n    end if")
   grand_add_module_part(next)
 endforeach()
 set(module_directory ${CMAKE_CURRENT_BINARY_DIR}/module)
