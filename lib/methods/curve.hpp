@@ -57,7 +57,7 @@ struct curve<Isa, Real, normal_fit> {
     reals numerator, denominator;
   };
 
-  static GRAND_INLINE started start(const words& word) {
+  static GRAND_ALWAYS_INLINE started start(const words& word) {
     if constexpr (wide) {
       reals v = with_fraction<Isa>(word, 2) - reals(3);  // if const, GCC for NEON copies it through the stack
       return {v, Isa::fnma(v, v, reals(fit::c * fit::c))};
@@ -74,14 +74,16 @@ struct curve<Isa, Real, normal_fit> {
 
   static GRAND_INLINE const reals& mark_sign(const started& at) { return at.w; }
 
-  static GRAND_INLINE advanced advance(const started& at) {
+  static GRAND_ALWAYS_INLINE advanced advance(const started& at) {
     constexpr auto above = coefficients_of(fit::p);
     constexpr auto below = coefficients_of(fit::q);
     const reals p = horner<Isa, Real, 2>(reals(static_cast<Real>(above[3] * unit)), at.w, above, unit);
     return {at.v * p, horner<Isa, Real, 2>(at.w + reals(static_cast<Real>(below[3])), at.w, below)};
   }
 
-  static GRAND_INLINE reals x_of(const advanced& at) { return Isa::divide(at.numerator, at.denominator); }
+  static GRAND_ALWAYS_INLINE reals x_of(const advanced& at) {
+    return Isa::divide(at.numerator, at.denominator);
+  }
 };
 
 /// x = k step + r P(r), where u = (2 - r) / 2^(k + 1) runs from `least` to just past 1. Marked where k < 0.
@@ -98,7 +100,7 @@ struct curve<Isa, Real, exponential_fit> {
     reals r, steps, p;
   };
 
-  static GRAND_INLINE reals u_of(const words& word) {
+  static GRAND_ALWAYS_INLINE reals u_of(const words& word) {
     if constexpr (std::is_same_v<Real, double>) {
       return Isa::fma(with_fraction<Isa>(word, 1), reals(fit::span), reals(fit::least - fit::span));
     } else {
@@ -107,7 +109,7 @@ struct curve<Isa, Real, exponential_fit> {
     }
   }
 
-  static GRAND_INLINE started start(const words& word) {
+  static GRAND_ALWAYS_INLINE started start(const words& word) {
     const reals u = u_of(word);
     constexpr auto at_zero = static_cast<Real>((Isa::template exponent_bias<Real> - 1) * fit::step);
     const reals steps =
@@ -117,12 +119,12 @@ struct curve<Isa, Real, exponential_fit> {
 
   static GRAND_INLINE const reals& mark_sign(const started& at) { return at.steps; }
 
-  static GRAND_INLINE advanced advance(const started& at) {
+  static GRAND_ALWAYS_INLINE advanced advance(const started& at) {
     constexpr auto p = coefficients_of(fit::p);
     return {at.r, at.steps, horner<Isa, Real, 2>(reals(static_cast<Real>(p[3])), at.r, p)};
   }
 
-  static GRAND_INLINE reals x_of(const advanced& at) { return Isa::fma(at.r, at.p, at.steps); }
+  static GRAND_ALWAYS_INLINE reals x_of(const advanced& at) { return Isa::fma(at.r, at.p, at.steps); }
 };
 
 template <class Isa, class Fit, class Real>
