@@ -124,7 +124,8 @@ inline constexpr int plain_normal_tries = 3;
 GRAND_HOST_INLINE double next_truncated(draws_state& state, const real64* v) {
   const real64 left = v[0] - v[2];
   const real64 right = v[3] - v[0];
-  const bool is_wide = min_of(min_of(left, right), max_of(left, right) - 2 * v[1]) >= 0;
+  const bool is_wide = min_of(min_of(left, right), max_of(left, right) - 2 * v[1]) >= 0 &&
+                       v[1] >= window_lane::least_plain_stddev;  // or the steps would be coarse
   for (int tries = 0; is_wide && tries < plain_normal_tries; ++tries) {
     const real64 step = v[1] * peek(state, state.normals, sequence_kind::normals);
     state.normals.skip();

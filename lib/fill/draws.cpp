@@ -100,8 +100,12 @@ double scale_in_library(each_kind kind, const draw_parameters& v, element type, 
 }
 
 double truncate_in_library(draws_state& state, const draw_parameters& v, element type) {
-  return checked_sample<truncated_normal>(
-      v, type, [&](bool /*caller_flushes*/) { return next_truncated(state, v.at); });
+  return checked_sample<truncated_normal>(v, type, [&](bool caller_flushes) {
+    double lo = v.at[2];
+    double hi = v.at[3];
+    if (caller_flushes) avoid_subnormals(lo, hi);
+    return clamped(next_truncated(state, v.at), lo, hi);
+  });
 }
 
 }  // namespace detail

@@ -9,16 +9,27 @@
 namespace grand::detail {
 namespace {
 
-/// weight_at(i) gives a real64. It is false if a weight has its sign bit set or could make the sum overflow,
-/// or if the total is far from 1.
+/// Whether there are weights, and none is negative, subnormal, or so large that a sum could overflow.
+/// weight_at(i) gives a float or a double, and only its bits are read.
+template <class Weights>
+GRAND_ALWAYS_INLINE bool are_ordinary_weights(const Weights& weight_at, std::size_t n) {
+  using real = decltype(weight_at(0));
+  using word = word_of<real>;
+  constexpr word least_normal_bits = fraction_mask<real> + 1;
+  constexpr word headroom = (sizeof(real) == 8 ? 64 : 1) * least_normal_bits;
+  word faults = 0;  // in the sign bit
+  GRAND_UNROLL(8)
+  for (std::size_t i = 0; i < n; ++i) {
+    const auto bits = bits_as<word>(weight_at(i));
+    faults |= bits | (bits + headroom) | ((bits - least_normal_bits) & ~(bits - 1));
+  }
+  return n != 0 && (faults & layout<real>::sign_bit) == 0;
+}
+
+/// For weights >= 0 whose sum is finite. weight_at(i) gives a real64. It is false if the total is far from 1.
 template <class Weights>
 GRAND_ALWAYS_INLINE bool ordinary_pick(const Weights& weight_at, std::size_t n, std::uint64_t word,
                                        std::size_t& index) {
-  constexpr std::uint64_t headroom = std::uint64_t{64} << 52;  // carries into the sign bit from 2^961 on
-  std::uint64_t signs = 0;
-  GRAND_UNROLL(8)
-  for (std::size_t i = 0; i < n; ++i) signs |= bits_of(weight_at(i)) | (bits_of(weight_at(i)) + headroom);
-  if (n == 0 || signs >> 63 != 0) return false;
   real64 total = weight_at(0);
   GRAND_UNROLL(8)
   for (std::size_t i = 1; i < n; ++i) total += weight_at(i);

@@ -19,7 +19,7 @@ add_test(NAME draws.answers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-answers
   $<TARGET_FILE:test-isas> $<TARGET_FILE:test-draws-hashes> ${CMAKE_CROSSCOMPILING_EMULATOR})
 set_tests_properties(draws.answers PROPERTIES LABELS bits)
 
-grand_add_test(draws SOURCES c_calls.cpp keyed_fills.cpp objects.cpp restatement.cpp statistics.cpp)
+grand_add_test(draws SOURCES c_calls.cpp edges.cpp keyed_fills.cpp objects.cpp restatement.cpp statistics.cpp)
 target_sources(test-draws PRIVATE ${members} ${calls})
 
 if(GRAND_BUILD_FORTRAN)

@@ -14,7 +14,7 @@ namespace grand::test {
 namespace {
 
 bool is_wide(double left, double right, double stddev) {
-  return left >= 0 && right >= 0 && std::max(left, right) >= 2 * stddev;
+  return left >= 0 && right >= 0 && std::max(left, right) >= 2 * stddev && stddev >= 0x1p-1000;
 }
 
 using u64 = std::uint64_t;

@@ -29,8 +29,8 @@ struct weights_ref {
   double (*at)(const void* weights, std::size_t i);
 };
 
-// Callers' inline code uses these, so they are kept for good. Each throws std::invalid_argument for bad
-// parameters.
+// Callers' inline code uses these, so they are kept for good. Those that take a law or weights throw
+// std::invalid_argument for bad ones.
 
 /// each<kind> for the words of a component.
 GRAND_SELDOM GRAND_API sample_bytes draw_component(each_kind kind, const draw_parameters& v, element type,
@@ -91,17 +91,17 @@ GRAND_ALWAYS_INLINE draw_parameters parameters_of(const real64* v) {
 }
 
 /// The uniform's definition with the fewest tests, for the commonest draw of all. It is false where the
-/// definition itself must run. An ordinary span implies valid bounds, and uniform(0, 1) is exact in any
-/// rounding mode.
+/// definition itself must run. uniform(0, 1) is exact in any rounding mode.
 template <class Real>
 GRAND_ALWAYS_INLINE bool quick_uniform(const real64* v, word_of<Real> word, strict<Real>& x) {
   x = unit_uniform<one_lane, Real>(word);
   [[maybe_unused]] const std::uint64_t differences = bits_of(v[0]) | (bits_of(v[1]) ^ bits_of(1.0));
   if (GRAND_KNOWN(differences == 0)) return true;
   if constexpr (std::is_same_v<Real, double>) {
-    const real64 span = v[1] - v[0];
-    if (!GRAND_LIKELY(runs_inline && ordinary<double>::positive(span) && rounds_to_nearest())) return false;
-    x = v[0] + span * x;
+    if (!GRAND_LIKELY(runs_inline && ordinary<double>::scale_or_zero(v[0]) &&
+                      ordinary<double>::scale_or_zero(v[1]) && v[0] < v[1] && rounds_to_nearest()))
+      return false;
+    x = v[0] + (v[1] - v[0]) * x;
     return GRAND_LIKELY(x < v[1]);
   } else {
     return false;
@@ -138,23 +138,27 @@ GRAND_ALWAYS_INLINE std::int64_t integer_within(std::int64_t lo, std::int64_t hi
 /// A kernel's weights are always a pointer.
 GRAND_MAY_CALL_HOST
 template <class Weights>
-GRAND_ALWAYS_INLINE double weight_in(const Weights& weights, std::size_t i) {
-  return static_cast<double>(weights[i]);
+GRAND_ALWAYS_INLINE auto weight_in(const Weights& weights, std::size_t i) {
+  constexpr bool is_float = std::is_same_v<std::decay_t<decltype(weights[i])>, float>;
+  return static_cast<std::conditional_t<is_float, float, double>>(weights[i]);
 }
 
 template <class Weights>
 GRAND_ALWAYS_INLINE std::size_t pick_from(const Weights& weights, std::size_t n, std::uint64_t word) {
-  const auto weight_at = [&](std::size_t i) { return static_cast<real64>(weight_in(weights, i)); };
+  const auto weight_at = [&](std::size_t i) {
+    return static_cast<real64>(static_cast<double>(weight_in(weights, i)));
+  };
+  const bool is_plain = runs_inline && rounds_to_nearest() &&
+                        are_ordinary_weights([&](std::size_t i) { return weight_in(weights, i); }, n);
   std::size_t index = 0;
-  if (GRAND_LIKELY(runs_inline && rounds_to_nearest() && ordinary_pick(weight_at, n, word, index)))
-    return index;
+  if (GRAND_LIKELY(is_plain && ordinary_pick(weight_at, n, word, index))) return index;
 #if GRAND_ON_DEVICE
   return any_pick(weight_at, n, word, [](std::size_t /*i*/) {
     stop_kernel("pick", "the weights must be finite and >= 0, and not all 0");
   });
 #else
   const auto at = [](const void* erased, std::size_t i) {
-    return weight_in(*static_cast<const Weights*>(erased), i);
+    return static_cast<double>(weight_in(*static_cast<const Weights*>(erased), i));
   };
   return pick_in_library({static_cast<const void*>(&weights), n, at}, word);
 #endif

@@ -25,11 +25,10 @@ struct constant {
 
 /// A specialisation may have either of these:
 ///
-///   convert(v)             Turns NumPy's parameters into the library's, and leaves bad ones for it to
-///   refuse.
-///                          If it returns a constant c, then v only stands in, and each sample x of v becomes
-///                          c + 0 x. Between two sets of valid parameters that give no constant, all are
-///                          valid.
+///   convert(v)                 Turns NumPy's parameters into the library's, and leaves bad ones for it to
+///                              refuse. If it returns a constant c, then v only stands in, and each sample x
+///                              of v becomes c + 0 x. Between two sets of valid parameters that give no
+///                              constant, all are valid.
 ///   with_last_step(law, use)   Calls use() with the law whose samples are NumPy's.
 template <class Law>
 struct convention {};
