@@ -179,6 +179,20 @@ nb::object distinct(python_stream& from, std::int64_t population, std::size_t n)
   return out;
 }
 
+nb::object weighted(python_stream& from, nb::handle weights, std::size_t n) {
+  const buffer given(weights, buffer::access::read);
+  const detail::array_ref& row = given.array();
+  if (row.rank != 1 || row.type != element::f64 || (given.size() > 1 && row.strides[0] != sizeof(double)))
+    throw nb::type_error("grand: expected a dense row of doubles");
+  nb::object out = call(helpers.empty, nb::int_(n), helpers.int64);
+  const buffer chosen(out, buffer::access::write);
+  run_interruptibly(from, given.size(), [&](generator& gen, progress_report /*report*/) {
+    detail::choose_weighted(gen, static_cast<const double*>(row.first), given.size(),
+                            static_cast<std::int64_t*>(chosen.array().first), n);
+  });
+  return out;
+}
+
 /// Points the bitgen_t in a capsule of NumPy's at the stream, which the caller must keep alive.
 void attach(python_stream& from, nb::handle capsule) {
   void* const theirs = PyCapsule_GetPointer(capsule.ptr(), "BitGenerator");
@@ -217,6 +231,7 @@ void bind_sources(nb::module_& module) {
       .def("give_back", [](self from, std::uint64_t first, std::uint64_t n) { from.give_back(first, n); })
       .def("shuffle", shuffle)
       .def("distinct", distinct)
+      .def("weighted", weighted)
       .def("attach", attach);
 
   module.def("check_distinct", check_distinct);

@@ -2,6 +2,8 @@
 
 #include <grand/isa.hpp>
 
+#include "laws/multivariate_normal/covariance.hpp"
+
 bool grand::python::read_number(nanobind::handle given, detail::each_argument& number) {
   PyObject* const object = given.ptr();
   if (PyFloat_Check(object)) {
@@ -23,6 +25,7 @@ NB_MODULE(_core, module) {
   // A generator that a daemon thread or another extension still holds at exit is no fault.
   nanobind::set_leak_warnings(false);
   module.attr("version") = GRAND_PYTHON_VERSION;
+  module.attr("most_variables") = grand::detail::most_variables;
   module.def("isa", [] { return grand::name(grand::default_isa()); });
   grand::python::bind_laws(module);
   grand::python::bind_sources(module);

@@ -5,6 +5,8 @@
 
 namespace grand::detail {
 
+inline constexpr std::size_t most_variables = 4096;
+
 /// A matrix A, row by row, with A A^T equal to the covariance. Throws std::invalid_argument, naming the
 /// cause, unless errors within the tolerance could explain its asymmetries and negative eigenvalues. Call it
 /// in the default floating-point environment.

@@ -33,14 +33,12 @@ using shared_factor = std::shared_ptr<const normal_factor>;
 
 namespace {
 
-constexpr std::size_t dimension_limit = 4096;
-
 std::size_t place_in_panels(std::size_t d, std::size_t i, std::size_t j) {
   return (i / panel_rows * d + j) * panel_rows + i % panel_rows;
 }
 
 std::size_t checked_dimension(const std::vector<double>& mean) {
-  if (mean.empty() || mean.size() > dimension_limit)
+  if (mean.empty() || mean.size() > most_variables)
     reject("multivariate_normal: the size of mean", "from 1 to 4096", static_cast<double>(mean.size()));
   for (std::size_t i = 0; i < mean.size(); ++i) {
     if (!is_finite(mean[i]))

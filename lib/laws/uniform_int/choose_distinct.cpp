@@ -3,8 +3,12 @@
 #include <grand/each.hpp>
 #include <grand/word_place.hpp>
 
+#include "core/errors.hpp"
+#include "core/fp_environment.hpp"
+
 #include <algorithm>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace grand::detail {
@@ -63,6 +67,29 @@ void choose_distinct(generator& gen, std::int64_t population, std::int64_t* out,
     }
     report(count);
   }
+}
+
+void choose_weighted(generator& gen, const double* weights, std::size_t population, std::int64_t* out,
+                     std::size_t n) {
+  std::vector<double> waits(population);
+  gen.fill(waits.data(), population, exponential{});
+  std::vector<std::pair<double, std::int64_t>> arrivals;
+  arrivals.reserve(population);
+  act_in_default_environment([&](bool /*caller_flushes*/) {
+    for (std::size_t i = 0; i < population; ++i) {
+      // Scaled so that a subnormal weight cannot make the quotient overflow.
+      if (weights[i] > 0)
+        arrivals.emplace_back(waits[i] / (weights[i] * 0x1p500), static_cast<std::int64_t>(i));
+    }
+  });
+  if (n > arrivals.size()) {
+    reject("without replacement, " + std::to_string(n) + " samples need as many entries of p above 0, not " +
+           std::to_string(arrivals.size()));
+  }
+  const auto last = arrivals.begin() + static_cast<std::ptrdiff_t>(n);
+  std::nth_element(arrivals.begin(), last, arrivals.end());
+  std::sort(arrivals.begin(), last);
+  std::transform(arrivals.begin(), last, out, [](const auto& arrival) { return arrival.second; });
 }
 
 }  // namespace grand::detail

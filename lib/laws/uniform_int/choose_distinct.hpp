@@ -1,4 +1,4 @@
-// A sample without replacement.
+// Samples without replacement.
 #pragma once
 
 #include <grand/generator.hpp>
@@ -13,5 +13,11 @@ namespace grand::detail {
 /// After each few hundred it calls report(their number), which may end the work by throwing.
 void choose_distinct(generator& gen, std::int64_t population, std::int64_t* out, std::size_t n,
                      function_ref<void(std::size_t)> report);
+
+/// The same for items whose weights are from 0 to 2^500, by a race of exponential times (Efraimidis and
+/// Spirakis, 2006). It takes a position for each item. Throws std::invalid_argument unless n weights are
+/// above 0.
+void choose_weighted(generator& gen, const double* weights, std::size_t population, std::int64_t* out,
+                     std::size_t n);
 
 }  // namespace grand::detail

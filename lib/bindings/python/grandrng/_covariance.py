@@ -57,7 +57,8 @@ def normal_law(
     try:
         return _core.Law.multivariate_normal(means, cov.ravel(), min(max(rounding, tol), 1.0))
     except ValueError as error:
-        if not (0 < means.size <= 4096 and np.isfinite(means).all() and np.isfinite(cov).all()):
+        is_finite = np.isfinite(means).all() and np.isfinite(cov).all()
+        if not (0 < means.size <= _core.most_variables and is_finite):
             raise
         if method == "cholesky":
             raise np.linalg.LinAlgError(*error.args) from None

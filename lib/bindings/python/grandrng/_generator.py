@@ -40,7 +40,6 @@ from ._selection import (
     GivingBack,
     check_out_for,
     checked_probabilities,
-    first_arrivals,
     orders,
     picked,
     shuffle_array,
@@ -239,7 +238,7 @@ class Generator(Laws, np.random.BitGenerator):
         elif count > population:
             raise ValueError(f"without replacement, {count} samples cannot come from {population} items")
         elif weights is not None:
-            indices = first_arrivals(self._stream, weights, count)
+            indices = self._stream.weighted(weights, count)
             positions = population
         else:
             indices = self._stream.distinct(population, count)

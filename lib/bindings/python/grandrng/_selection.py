@@ -50,23 +50,6 @@ def checked_probabilities(p: ArrayLike, population: int) -> NDArray[np.float64]:
     return weights
 
 
-def first_arrivals(stream: _core.Stream, weights: NDArray[np.float64], n: int) -> Array:
-    """Choose without replacement, by a race of exponential times (Efraimidis and Spirakis, 2006)."""
-    runners = np.flatnonzero(weights)
-    if n > runners.size:
-        raise ValueError(
-            f"without replacement, {n} samples need as many entries of p above 0, not {runners.size}"
-        )
-    start = stream.position
-    draws = stream.sample(_core.exponential, weights.size, {}, (1.0,))
-    with GivingBack(stream, start, weights.size):
-        # Scaled so that a subnormal weight cannot make the quotient overflow.
-        times = draws[runners] / (weights[runners] * 2.0**500)
-        # Which of two equal times argpartition would take depends on the CPU.
-        first = np.flatnonzero(times <= np.partition(times, max(n - 1, 0))[max(n - 1, 0)])
-        return runners[first[np.argsort(times[first], kind="stable")[:n]]]
-
-
 def taken(items: Array, indices: Array, axis: int) -> Array:
     """Return the items at indices of at least one dimension."""
     return moved(items, lambda layer: layer.take(indices, axis))
