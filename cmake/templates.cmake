@@ -54,3 +54,18 @@ function(grand_generate output template)
   grand_read_template(${template} text)
   file(CONFIGURE OUTPUT ${output} CONTENT "@text@" @ONLY)
 endfunction()
+
+# Puts `text` between the first `opening` of a file and the `closing` that follows. With CHECK it changes nothing,
+# and fails if the file differs.
+function(grand_write_region path opening closing text)
+  file(READ ${path} rest)
+  grand_cut(rest "${opening}" before)
+  grand_cut(rest "${closing}" old)
+  if(old STREQUAL text)
+    return()
+  elseif(CHECK)
+    message(SEND_ERROR "${path} is out of date: build the target grand-declarations")
+  else()
+    file(WRITE ${path} "${before}${opening}${text}${closing}${rest}")
+  endif()
+endfunction()

@@ -39,11 +39,12 @@ void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, 
   };
   with_stack_buffer(direct ? 0 : capacity * word_bytes, [&](void* staged) {
     void* const first = direct ? out : staged;
-    if (map.first_out != nullptr) *map.first_out = first;
+    const void** const first_out = map.first_out;
+    if (first_out != nullptr) *first_out = first;
     while (settled < n)
       from.apply({map.vector_pass, map.parameters, settle}, offset + settled, first,
                  std::min(n - settled, capacity));
-    if (map.first_out != nullptr) *map.first_out = nullptr;
+    if (first_out != nullptr) *first_out = nullptr;
   });
 }
 
