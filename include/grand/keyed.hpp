@@ -35,6 +35,12 @@ struct GRAND_API keyed_curve {
                    const Law& law);
 };
 
+/// For a component at or past the limit. One that was negative is shown so.
+[[noreturn]] GRAND_HOST_INLINE void reject_component(std::uint64_t component) {
+  reject("keyed: component", "at least 0 and below 2^56",
+         static_cast<double>(static_cast<std::int64_t>(component)));
+}
+
 template <class Range>
 array_ref erased_ids(const Range& ids) {
   using id = std::remove_const_t<cell_of<const Range>>;
@@ -140,10 +146,7 @@ private:
   T draw_number(std::uint64_t step, const detail::keyed_owner& owner, std::uint64_t component,
                 const Law& law) const {
     [[maybe_unused]] constexpr detail::element type = detail::element_for<T, Law>();
-    if (component >= detail::component_limit) {
-      detail::reject("keyed: component", "at least 0 and below 2^56",
-                     static_cast<double>(static_cast<std::int64_t>(component)));
-    }
+    if (component >= detail::component_limit) detail::reject_component(component);
     if constexpr (std::is_same_v<Law, normal> || std::is_same_v<Law, exponential> ||
                   std::is_same_v<Law, uniform>) {
       const detail::word_place at = detail::place_of_word(root_, step, owner, component, sizeof(T));

@@ -87,8 +87,7 @@ GRAND_ALWAYS_INLINE void check_component(std::uint64_t component) {
 #if GRAND_ON_DEVICE
   stop_kernel("keyed", "the component must be at least 0 and below 2^56");
 #else
-  reject("keyed: component", "at least 0 and below 2^56",
-         static_cast<double>(static_cast<std::int64_t>(component)));
+  reject_component(component);
 #endif
 }
 
@@ -147,7 +146,7 @@ public:
   [[nodiscard]] GRAND_ALWAYS_INLINE keyed_draws spawn() {
     detail::check_component(component());
     const detail::word_place at = cursor_.place(8);
-    const auto child = detail::single_philox({at.low, at.high}, at.key + (at.index + 5) * 0x3c6ef372fe94f82b);
+    const auto child = detail::beside(at, 5);
     cursor_.skip(1);
     return {{at.key, child.high}, {child.low, 0, false}, 0};
   }

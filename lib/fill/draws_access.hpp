@@ -14,7 +14,7 @@ struct draws_access {
   [[gnu::always_inline]] static bool draw_at_once(draws& rng, const double* v, double& x) {
     draws_state& state = rng.state_;
     if constexpr (std::is_same_v<Law, uniform>) {
-      if (!GRAND_LIKELY(!state.words.is_empty() && quick_uniform<double>(v, state.words.front(), x)))
+      if (!GRAND_LIKELY(!state.words.is_empty() && quick_uniform<double>(v, peek_words(state), x)))
         return false;
       state.words.skip();
     } else {

@@ -23,9 +23,11 @@ static GRAND_INLINE Word word_at(const word_place& at) {
   return word_in<Word>(single_philox({at.low, at.high}, at.key), at.index);
 }
 
-/// They come from the same counter, under a key of that word's own.
-static GRAND_INLINE extra_words extra_at(const word_place& at) {
-  return {single_philox({at.low, at.high}, at.key + (at.index + 1) * 0x3c6ef372fe94f82b).low, 0};
+/// The same counter under a key of that word's own. Extra words take the keys from 1, and spawn those from 5.
+static GRAND_ALWAYS_INLINE halves<std::uint64_t> beside(const word_place& at, std::uint64_t first_key) {
+  return single_philox({at.low, at.high}, at.key + (at.index + first_key) * 0x3c6ef372fe94f82b);
 }
+
+static GRAND_INLINE extra_words extra_at(const word_place& at) { return {beside(at, 1).low, 0}; }
 
 }  // namespace grand::detail

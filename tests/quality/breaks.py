@@ -60,7 +60,7 @@ SETTLE = "map.settle(stretch"
 LOSE_LAST = "if (work.marked != 0 && first + marks[work.marked - 1].index == block_size - 1) --work.marked;\n"
 FIRST_WORD = "words[i] = lanes[i].extra.next();"
 ONLY_TAIL = "while (from.pieces[slot_of(words[i])].a < tail_side && slot_of(words[i]) != slot_count - 1)\n"
-EXTRA_KEY = "at.key + (at.index + 1) *"
+EXTRA_KEY = "{beside(at, 1)"
 
 TABLES = [
     trial("the parity of long runs is inverted", MARKED_LANES, "bool odd = true;", "bool odd = false;"),
@@ -217,12 +217,17 @@ KEYS = [
         "kernel_.order_pairs(a_.data(), b_.data(), n);",
         "",
     ),
-    keyed_extra("neighbouring keys share their extra words", NO_TAIL_REPEATS, EXTRA_KEY, "at.key + 1 *"),
+    keyed_extra(
+        "neighbouring keys share their extra words",
+        NO_TAIL_REPEATS,
+        EXTRA_KEY,
+        "{beside({at.low, at.high, at.key, 0}, 1)",
+    ),
     keyed_extra(
         "the keys of all ids share their extra words",
         NO_TAIL_REPEATS,
-        "{single_philox({at.low, at.high}",
-        "{single_philox({0, at.high}",
+        EXTRA_KEY,
+        "{beside({0, at.high, at.key, at.index}, 1)",
     ),
 ]
 

@@ -92,17 +92,16 @@ GRAND_ALWAYS_INLINE draw_parameters parameters_of(const real64* v) {
 
 /// The uniform's definition with the fewest tests, for the commonest draw of all. It is false where the
 /// definition itself must run. uniform(0, 1) is exact in any rounding mode.
-template <class Real>
-GRAND_ALWAYS_INLINE bool quick_uniform(const real64* v, word_of<Real> word, strict<Real>& x) {
-  x = unit_uniform<one_lane, Real>(word);
+template <class Real, class Words>
+GRAND_ALWAYS_INLINE bool quick_uniform(const real64* v, const Words& words, strict<Real>& x) {
+  x = unit_uniform<one_lane, Real>(word_for<Real>(words));
   [[maybe_unused]] const std::uint64_t differences = bits_of(v[0]) | (bits_of(v[1]) ^ bits_of(1.0));
   if (GRAND_KNOWN(differences == 0)) return true;
   if constexpr (std::is_same_v<Real, double>) {
     if (!GRAND_LIKELY(runs_inline && ordinary<double>::scale_or_zero(v[0]) &&
                       ordinary<double>::scale_or_zero(v[1]) && v[0] < v[1] && rounds_to_nearest()))
       return false;
-    x = v[0] + (v[1] - v[0]) * x;
-    return GRAND_LIKELY(x < v[1]);
+    return GRAND_LIKELY(definition<uniform>::try_sample<double>(v, words, x));
   } else {
     return false;
   }
@@ -113,7 +112,7 @@ GRAND_ALWAYS_INLINE bool quick_uniform(const real64* v, word_of<Real> word, stri
 template <class Law, class T, class Checked = T, class Words>
 GRAND_ALWAYS_INLINE bool inline_sample(const real64* v, element type, const Words& words, strict<T>& x) {
   if constexpr (std::is_same_v<Law, uniform> && std::is_same_v<T, Checked>) {
-    if (quick_uniform<T>(v, word_for<T>(words), x)) return true;
+    if (quick_uniform<T>(v, words, x)) return true;
     if constexpr (std::is_same_v<T, double>) return false;
   }
   return runs_inline && is_plain_draw<Law, Checked>(v, type) && ordinary_sample<Law, T>(v, words, x);

@@ -66,10 +66,7 @@ void fill_keyed_with_law(const grand_keyed* noise, const array_ref& out, std::ui
 void draw_keyed_with_law(const grand_keyed* noise, void* out, int type, std::uint64_t step,
                          const id_or_pair& owner, std::uint64_t component, const grand_law& law) {
   require_pointer(out != nullptr, "out");
-  if (component >= component_limit) {
-    reject("keyed: component", "at least 0 and below 2^56",
-           static_cast<double>(static_cast<std::int64_t>(component)));
-  }
+  if (component >= component_limit) reject_component(component);
   const type_facts cell = type_facts_of("out", type);
   if (cell.components == 1) {
     const keyed& source = keyed_in(noise);
