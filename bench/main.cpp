@@ -24,7 +24,7 @@ namespace {
 constexpr const char* usage = R"(usage: grand-bench [options]
 
 Times grand beside its rivals, in interleaved rounds. Benchmarks are named
-<kind>/<distribution>/<type>/<contender>/round:<n>. The kinds are fill, cold, short-1, short-3,
+<kind>/<distribution>/<type>/<contender>/round:<n>. The kinds are fill, long, cold, short-1, short-3,
 short-16, length, seek, memory, elementwise, parallel-8MiB, parallel-1GiB, density, setup,
 keyed, view, count, each, data, data-setup, vector, loop, single and program. For a loop, the
 type is its build: native (-O2 -march=native), plain (-O2), c or fortran. For a program it is

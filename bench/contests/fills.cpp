@@ -80,6 +80,21 @@ contest warm_contest(const std::vector<rival>& rivals) {
   return warm;
 }
 
+template <class Workload>
+contest long_contest() {
+  contest made = Workload::new_contest("long", "65,536 per call");
+  made.contenders = {grand_fill<Workload>("grand", long_call_size)};
+  for (const rival& who : long_rivals_for(Workload::job()))
+    made.contenders.push_back({who.name, long_call_size, who.prepare});
+  made.baselines = {"grand"};
+  const std::string where = Workload::type_name() + ", 65,536 per call: ";
+  const double over_mkl =
+      Workload::is_normal ? (Workload::is_double ? 2.6 : 2.1) : (Workload::is_double ? 1.35 : 1.3);
+  made.goals = {{where + "MKL / grand", {"mkl"}, "grand", bound::at_least, over_mkl},
+                {where + "inlined / grand", {"inlined"}, "grand", bound::at_least, 1}};
+  return made;
+}
+
 /// Stands for a simulation's other work: pushes the tables and the output out of the L1 and L2 caches.
 void evict_caches() {
   constexpr std::size_t cache_line = 64;
@@ -139,6 +154,7 @@ void add_fill_contests(std::vector<contest>& contests) {
     contests.push_back(warm_contest<workload_type>(rivals));
     cold.push_back(cold_contest<workload_type>(contests.back(), rivals));
   });
+  for_each_workload([&](auto work) { contests.push_back(long_contest<decltype(work)>()); });
   contests.insert(contests.end(), cold.begin(), cold.end());
 }
 

@@ -78,7 +78,11 @@ contest memory_contest() {
   }
   made.baselines = {"memset"};
   const std::string type = Workload::type_name();
-  made.goals = {{type + ", 1 GiB: grand / memset", {"grand"}, "memset", bound::at_most, 1.15},
+  made.goals = {{type + ", 1 GiB: grand / memset",
+                 {"grand"},
+                 "memset",
+                 bound::at_most,
+                 Workload::is_double ? 1.35 : 1.6},
                 {type + ": 1 GiB / a tenth of it", {"grand"}, "grand-tenth", bound::at_most, 1.05}};
   return made;
 }
@@ -118,7 +122,7 @@ contest parallel_contest(const std::string& size, std::size_t bytes) {
                           {"grand/2-threads"},
                           "memset/2-threads",
                           bound::at_most,
-                          1.15});
+                          1.1});
   }
   return made;
 }

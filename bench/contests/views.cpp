@@ -43,7 +43,7 @@ contest layout_contest(const std::string& size, const std::string& title, std::v
     const std::string& name = made.contenders[i].name;
     std::string heading = type;
     heading.append(": ").append(name).append(" / contiguous");
-    made.goals.push_back({heading, {name}, "contiguous", bound::at_most, name == "part" ? 6 : 1.3});
+    made.goals.push_back({heading, {name}, "contiguous", bound::at_most, name == "part" ? 5 : 1.3});
   }
   return made;
 }

@@ -20,7 +20,7 @@ inline constexpr format_version leading_format = format_2;
 /// A page-aligned array that everyone writes to, so that no contender has luckier addresses.
 template <class Real>
 Real* scratch() {
-  alignas(4096) static Real array[16 * call_size];
+  alignas(4096) static Real array[long_call_size];
   return array;
 }
 

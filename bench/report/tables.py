@@ -123,6 +123,15 @@ def brief_fill_rows(machine: Machine) -> Iterator[Row]:
             yield [isa_name, "fastest rival", *(fastest_cell(machine, contest, isa) for contest in contests)]
 
 
+def long_fill_rows(machine: Machine) -> Iterator[Row]:
+    contests = [f"long/{workload}" for workload in WORKLOADS]
+    for contender in contenders_of(machine, "long"):
+        scores = [machine.score(contest, contender) for contest in contests]
+        ours = [machine.our_score(contest) for contest in contests]
+        cells = map(against, scores, ours) if is_rival(contender) else map(pooled, scores)
+        yield [library_name(machine, contender), *cells]
+
+
 def fastest_cell(machine: Machine, contest: str, isa: str = "") -> str:
     """The fastest rival's time, and its name."""
     scores = machine.contests.get(contest, {})
@@ -162,6 +171,7 @@ def loss_rows(machine: Machine) -> Iterator[Row]:
     kinds = {
         "fill": "4096 per call",
         "cold": "the same, with cold caches",
+        "long": "65,536 per call",
         **SHORT_CALLS,
         "density": "densities",
         "setup": "a density's set-up",
@@ -395,6 +405,7 @@ TABLES = {
     ),
     "fill": Table(["ISA", "Library"], WORKLOAD_TITLES, fill_rows),
     "fill_brief": Table(["ISA", "Library"], WORKLOAD_TITLES, brief_fill_rows),
+    "long": Table(["Library"], WORKLOAD_TITLES, long_fill_rows),
     "losses": Table(["Case", "Cells lost", "To", "Worst cell"], ["grand / rival there"], loss_rows),
     "goals": Table(["Ratio of times", "Distribution", "Goal"], ["Measured"], goal_rows),
     "settings": Table(["Rival", "Version", "Case", "Fastest settings"], [], settings_rows),

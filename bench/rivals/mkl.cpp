@@ -37,12 +37,18 @@ struct routine {
 };
 
 template <class Real, class... Parameters, class... Values>
-routine<Real> routine_of(int (*call)(MKL_INT, VSLStreamStatePtr, MKL_INT, Real*, Parameters...),
-                         std::vector<choice> methods, Values... values) {
+routine<Real> routine_of_length(std::size_t n,
+                                int (*call)(MKL_INT, VSLStreamStatePtr, MKL_INT, Real*, Parameters...),
+                                std::vector<choice> methods, Values... values) {
   const auto sample = [=](MKL_INT method, VSLStreamStatePtr stream, Real* out) {
-    return call(method, stream, call_size, out, static_cast<Parameters>(values)...);
+    return call(method, stream, static_cast<MKL_INT>(n), out, static_cast<Parameters>(values)...);
   };
   return {sample, std::move(methods)};
+}
+
+template <class Call, class... Values>
+auto routine_of(Call call, std::vector<choice> methods, Values... values) {
+  return routine_of_length(call_size, call, std::move(methods), values...);
 }
 
 std::vector<choice> gaussian_methods() {
@@ -53,21 +59,21 @@ std::vector<choice> gaussian_methods() {
 
 constexpr choice exponential_method = {VSL_RNG_METHOD_EXPONENTIAL_ICDF, "ICDF"};
 
-routine<float> routine_for(const std::string& law, float*) {
-  if (law == "normal") return routine_of(vsRngGaussian, gaussian_methods(), 0, 1);
-  if (law == "exponential") return routine_of(vsRngExponential, {exponential_method}, 0, 1);
+routine<float> routine_for(const std::string& law, float*, std::size_t n) {
+  if (law == "normal") return routine_of_length(n, vsRngGaussian, gaussian_methods(), 0, 1);
+  if (law == "exponential") return routine_of_length(n, vsRngExponential, {exponential_method}, 0, 1);
   throw std::runtime_error("MKL is not timed on floats of " + law);
 }
 
 // The methods marked ACCURATE are left out: they do the same work, and also keep samples inside the support.
-routine<double> routine_for(std::string law, double*) {
+routine<double> routine_for(std::string law, double*, std::size_t n) {
   std::replace_if(law.begin(), law.end(), [](char c) { return c == '(' || c == ',' || c == ')'; }, ' ');
   std::string name;
   double p = 0;
   double q = 0;
   std::istringstream(law) >> name >> p >> q;
-  if (name == "normal") return routine_of(vdRngGaussian, gaussian_methods(), 0, 1);
-  if (name == "exponential") return routine_of(vdRngExponential, {exponential_method}, 0, 1);
+  if (name == "normal") return routine_of_length(n, vdRngGaussian, gaussian_methods(), 0, 1);
+  if (name == "exponential") return routine_of_length(n, vdRngExponential, {exponential_method}, 0, 1);
   if (name == "gamma") return routine_of(vdRngGamma, {{VSL_RNG_METHOD_GAMMA_GNORM, "GNORM"}}, p, 0, 1);
   if (name == "beta") return routine_of(vdRngBeta, {{VSL_RNG_METHOD_BETA_CJA, "CJA"}}, p, q, 0, 1);
   if (name == "chi-squared")
@@ -229,8 +235,8 @@ isa mkl_width() {
   return code_path() == "avx2" ? isa::avx2 : isa::sse2;
 }
 
-runner mkl_fill(const std::string& law, output out) {
-  return std::visit([&](auto* array) { return best_pairing(routine_for(law, array), array); }, out);
+runner mkl_fill(const std::string& law, output out, std::size_t n) {
+  return std::visit([&](auto* array) { return best_pairing(routine_for(law, array, n), array); }, out);
 }
 
 runner mkl_fill(const law_job& job, bool approximate) {

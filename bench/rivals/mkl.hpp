@@ -20,8 +20,9 @@ inline bool mkl_has(const law_case& which) {
   return which.law != law_id::discrete && which.law != law_id::shuffle;
 }
 
-/// Fills call_size samples by the fastest engine and method, on the code path of this process.
-runner mkl_fill(const std::string& law, output out);
+/// Fills n samples by the fastest engine and method, on the code path of this process. Only the normal and
+/// the exponential take another n.
+runner mkl_fill(const std::string& law, output out, std::size_t n = call_size);
 
 /// The same for a count, or a law with parameters for each element. The job must outlive the result.
 /// `approximate` picks the Poisson that is made from a normal.

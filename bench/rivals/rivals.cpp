@@ -1,6 +1,18 @@
 #include "rivals/rivals.hpp"
 
+#include "rivals/mkl.hpp"
+
 namespace grand::bench {
+
+std::vector<rival> long_rivals_for(const request& job) {
+  std::vector<rival> rivals;
+  add_long_inlined(job, rivals);
+#if defined(GRAND_BENCH_MKL)
+  rivals.push_back({"mkl", mkl_width(), origin::library,
+                    [job] { return mkl_fill(name_of(job.distribution), job.out, long_call_size); }});
+#endif
+  return rivals;
+}
 
 std::vector<rival> rivals_for(const request& job) {
   std::vector<rival> rivals;

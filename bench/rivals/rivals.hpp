@@ -44,6 +44,12 @@ struct rival {
 /// Every rival that is built in and can run on this CPU.
 std::vector<rival> rivals_for(const request& job);
 
+/// The length of a long fill, which leaves the L1 cache.
+inline constexpr std::size_t long_call_size = 16 * call_size;
+
+/// The inlined polynomials and MKL, on the widest vectors, for long_call_size samples in each call.
+std::vector<rival> long_rivals_for(const request& job);
+
 /// The vector rivals of one instruction set, or null if they cannot run here.
 const vector_kernels* vector_kernels_for(isa which);
 
@@ -55,6 +61,7 @@ struct command {
 runner child_fill(const command& run, const std::string& library, const std::string& law, output out);
 
 void add_vector_rivals(const request& job, std::vector<rival>& rivals);
+void add_long_inlined(const request& job, std::vector<rival>& rivals);
 void add_mkl(const request& job, std::vector<rival>& rivals);
 void add_boost(const request& job, std::vector<rival>& rivals);
 void add_abseil(const request& job, std::vector<rival>& rivals);

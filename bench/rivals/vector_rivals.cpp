@@ -9,16 +9,21 @@ namespace grand::bench {
 namespace {
 
 template <class Real>
-runner timed_fill(vector_fill<Real> fill, Real* out, const std::string& label) {
+runner timed_fill(vector_fill<Real> fill, Real* out, const std::string& label, std::size_t n = call_size) {
   std::array<std::uint64_t, vector_state_words> state{};
   std::generate(state.begin(), state.end(), xoshiro{});
-  return timed([=]() mutable { fill(state.data(), out); }, label);
+  return timed(
+      [=]() mutable {
+        for (std::size_t i = 0; i < n; i += call_size) fill(state.data(), out + i);
+      },
+      label);
 }
 
 template <class Real>
-std::function<runner()> best_loop(vector_loops<Real> loops, Real* out, const std::string& label) {
+std::function<runner()> best_loop(vector_loops<Real> loops, Real* out, const std::string& label,
+                                  std::size_t n = call_size) {
   return [=] {
-    return fastest({timed_fill(loops.staged, out, label), timed_fill(loops.pipelined, out, label)});
+    return fastest({timed_fill(loops.staged, out, label, n), timed_fill(loops.pipelined, out, label, n)});
   };
 }
 
@@ -60,6 +65,18 @@ const vector_kernels* vector_kernels_for(isa which) {
   if (which == isa::neon) return &neon_kernels;
 #endif
   return nullptr;
+}
+
+void add_long_inlined(const request& job, std::vector<rival>& rivals) {
+  const vector_kernels* const kernels = vector_kernels_for(default_isa());
+  if (kernels == nullptr) return;
+  const auto add = [&](auto* out) {
+    const auto& fills = fills_of(*kernels, out);
+    const auto loops = job.distribution == shape::normal ? fills.inlined_normal : fills.inlined_exponential;
+    rivals.push_back({"inlined", default_isa(), origin::inlined,
+                      best_loop(loops, out, "minimax polynomials", long_call_size)});
+  };
+  std::visit(add, job.out);
 }
 
 void add_vector_rivals(const request& job, std::vector<rival>& rivals) {

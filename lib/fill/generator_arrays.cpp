@@ -80,6 +80,7 @@ void fill_array(generator& gen, const array_ref& out, const part_ref* part, law_
   fill_destination(to, from, gen.position(), law, team, [&](function_ref<void(word_source&)> use) {
     generator copy = gen;
     position_source own(copy);
+    own.join_team(to.size() * to.elements().width);
     use(own);
   });
   gen.seek(gen.position() + to.offsets());

@@ -5,8 +5,8 @@
 #include "kernel/curve_rules.hpp"
 #include "kernel/isa/this_isa.hpp"
 #include "kernel/keyed_loops.hpp"
-#include "kernel/pass_loops.hpp"
 #include "kernel/row_loops.hpp"
+#include "kernel/run_loops.hpp"
 #include "kernel/table_rule.hpp"
 #include "kernel/uniform_rules.hpp"
 
@@ -25,8 +25,8 @@ constexpr engine_kernels list_engine() {
 template <class Isa, class Fit, class Real>
 constexpr curve_kernels<Real> list_curve() {
   using engine = std::conditional_t<Isa::has_fma, sfc, void>;
-  return {pass_of<Isa, curve_rule<Fit, Real, false>, void, engine>(),
-          pass_of<Isa, curve_rule<Fit, Real, true>, void, engine>(), single_curve<Fit, Real>,
+  return {pass_with_runs<Isa, curve_rule<Fit, Real, false>, void, engine>(),
+          pass_with_runs<Isa, curve_rule<Fit, Real, true>, void, engine>(), single_curve<Fit, Real>,
           single_keyed_curve<Fit, Real>};
 }
 
@@ -38,8 +38,8 @@ constexpr kernel_set<Real> list_kernel_set() {
            pass_of<Isa, table_rule<Real, false, true>, xoshiro, sfc>(),
            pass_of<Isa, table_rule<Real, true, true>, xoshiro, sfc>()},
           {list_curve<Isa, normal_fit, Real>(), list_curve<Isa, exponential_fit, Real>()},
-          pass_of<Isa, uniform_rule<Real>, xoshiro, sfc>(),
-          pass_of<Isa, bits_rule<word_of<Real>>, xoshiro, sfc>(),
+          pass_with_runs<Isa, uniform_rule<Real>, xoshiro, sfc>(),
+          pass_with_runs<Isa, bits_rule<word_of<Real>>, xoshiro, sfc>(),
           loops::clamp,
           loops::normals_fit,
           loops::place_each};
@@ -50,6 +50,7 @@ constexpr kernels list_kernels() {
   return {this_isa_id,
           this_isa_id,
           {list_engine<Isa, xoshiro>(), list_engine<Isa, sfc>()},
+          word_maker<Isa, sfc>::seed_run,
           keyed_loops<Isa>::list,
           copy_rows<Isa>,
           list_row_kernels<Isa>(),

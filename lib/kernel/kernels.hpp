@@ -118,6 +118,8 @@ struct kernels {
   /// `fused_id` if they do.
   isa id, fused_id;
   engine_kernels engines[format_count];
+  /// Seeds format 2's lanes for each block of the run that starts with `first`.
+  void (*seed_run)(seeded_run& run, const block_name& first);
   keyed_kernels keyed;
   row_copier copy_rows;
   row_kernels rows;

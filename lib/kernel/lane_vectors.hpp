@@ -1,12 +1,13 @@
 // The lanes in vector registers. A narrow instruction set runs the same eight lanes in several.
 #pragma once
 
+#include "kernel/pass.hpp"
 #include "words/lane_engines.hpp"
 
 namespace grand::detail {
 namespace {
 
-/// The lanes that `Count` vectors hold, from `lanes` on.
+/// The lanes that `Count` vectors hold, from `lanes` on. More than eight are those of the blocks that follow.
 template <class Isa, class Engine, std::size_t Count>
 class lane_vectors {
 public:
@@ -16,9 +17,11 @@ public:
 
   explicit lane_vectors(const std::uint64_t* lanes) {
 #pragma GCC unroll 4
-    for (std::size_t k = 0; k < Count; ++k, lanes += width) {
-      states_[k] = {Isa::load(lanes), Isa::load(lanes + lane_count), Isa::load(lanes + 2 * lane_count),
-                    Isa::load(lanes + 3 * lane_count)};
+    for (std::size_t k = 0; k < Count; ++k) {
+      const std::uint64_t* const own =
+          lanes + k * width / lane_count * 4 * lane_count + k * width % lane_count;
+      states_[k] = {Isa::load(own), Isa::load(own + lane_count), Isa::load(own + 2 * lane_count),
+                    Isa::load(own + 3 * lane_count)};
     }
   }
 
@@ -65,11 +68,26 @@ struct word_maker {
                                                             : 1;
   using sweep = lane_vectors<Isa, Engine, per_sweep>;
 
+  static constexpr std::uint64_t numbers[lane_count] = {0, 1, 2, 3, 4, 5, 6, 7};
+
   [[gnu::flatten]] static void seed(std::uint64_t* lanes, const block_name& block) {
-    static constexpr std::uint64_t numbers[lane_count] = {0, 1, 2, 3, 4, 5, 6, 7};
     for (std::size_t lane = 0; lane < lane_count; lane += width) {
       sweep::store(lanes + lane, Engine::template seed<Isa>(block, Isa::load(&numbers[lane])));
     }
+  }
+
+  /// A vector's lanes give the keys that finish_key() gives one at a time.
+  [[gnu::flatten]] static void seed_run(seeded_run& run, const block_name& first) {
+    using integers = typename Isa::integers;
+    for (std::size_t block = 0; block < run_blocks; block += width) {
+      const integers counters =
+          integers(first.counter | finish_key_part << part_shift) + Isa::load(&numbers[block]);
+      Isa::store(run.finish_keys + block,
+                 philox<Isa>(halves<integers>{counters, integers(first.stream)}, first.seed).low);
+    }
+#pragma GCC unroll 1
+    for (std::size_t block = 0; block < run_blocks; ++block)
+      seed(run.lanes + block * 4 * lane_count, {first.seed, first.stream, first.counter + block});
   }
 
   [[gnu::flatten]] static void skip(std::uint64_t* lanes, std::size_t rows) {

@@ -34,6 +34,9 @@ public:
   /// otherwise make those of the next.
   void keep_words() { keeps_words_ = true; }
 
+  /// Says that this is one of a team of threads, whose whole array has that many bytes.
+  void join_team(std::size_t bytes) { team_bytes_ = bytes; }
+
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
   void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
 
@@ -41,6 +44,7 @@ private:
   generator* gen_;
   std::uint64_t origin_;
   bool keeps_words_ = false;
+  std::size_t team_bytes_ = 0;
 };
 
 }  // namespace grand::detail

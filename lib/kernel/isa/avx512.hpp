@@ -8,6 +8,12 @@ namespace grand::detail {
 namespace {
 
 struct avx512 : avx_primitives<avx512, xsimd::avx512f> {
+  static constexpr std::size_t blocks_at_once = 4;
+
+  static constexpr bool has_streams = true;
+  static void stream(void* to, const integers& x) { _mm512_stream_si512(static_cast<__m512i*>(to), x); }
+  static void fence_streams() { _mm_sfence(); }
+
   // xsimd's own fma may round twice.
   static vector<double> fma(const vector<double>& a, const vector<double>& b, const vector<double>& c) {
     return _mm512_fmadd_pd(a, b, c);

@@ -28,6 +28,14 @@ struct vector_primitives {
   static constexpr bool holds_lanes = true;
   static constexpr bool has_fma = true;
 
+  /// The number of blocks whose lanes fit in registers beside a vector pass.
+  static constexpr std::size_t blocks_at_once = 1;
+
+  /// Whether there is stream(to, x), which stores an aligned line past the caches, and fence_streams(), which
+  /// orders such stores before all later ones. Narrower vectors make samples no faster than memory takes
+  /// them.
+  static constexpr bool has_streams = false;
+
   template <class T>
   static vector<T> load(const T* from) {
     return vector<T>::load_unaligned(from);
