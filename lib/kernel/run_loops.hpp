@@ -14,6 +14,7 @@ template <class Isa, class Rule>
 struct run_loops {
   using loops = pass_loops<Isa, Rule>;
   using output = typename Rule::output;
+  static_assert(sizeof(output) == sizeof(typename Rule::word));
   static constexpr std::size_t per_row = loops::per_row;
   static constexpr std::size_t at_once = Isa::blocks_at_once;
   static constexpr std::size_t groups = block_size / group_size;
