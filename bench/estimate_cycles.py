@@ -12,11 +12,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-GROUP = 64  # samples per turn of the loop
-TURNS = 20
+TURNS = 100
 
 # As in cmake/flags.cmake and lib/kernel/CMakeLists.txt.
-FLAGS = "-std=c++17 -O3 -DNDEBUG -ffp-contract=off -fno-schedule-insns -fno-schedule-insns2 -fno-tree-ter -w"
+FLAGS = "-std=c++17 -O3 -DNDEBUG -DGRAND_PINNED_ARITHMETIC -ffp-contract=off -w"
+FLAGS += " -fno-schedule-insns -fno-schedule-insns2 -fno-tree-ter"
 
 
 class Kernel(NamedTuple):
@@ -35,7 +35,7 @@ KERNELS = [
 # By format, the mangled names of the loops that fill with the normal and the exponential. {} is d or f.
 LOOPS = {
     1: [r"table_ruleI{}Lb1ELb0E\S*groups_through_memory", r"table_ruleI{}Lb0ELb0E\S*groups_through_memory"],
-    2: [r"normal_fitE{}Lb0E\S*groups_in_registers", r"exponential_fitE{}Lb0E\S*groups_in_registers"],
+    2: [r"normal_fitE{}Lb0E\S*3runILb0E", r"exponential_fitE{}Lb0E\S*3runILb0E"],
 }
 
 
@@ -59,7 +59,7 @@ def group_loop(assembly: str, name: str) -> str:
     prefetches = [i for i, line in enumerate(lines) if re.match(r"\t(prefetch|prfm)", line)]
     jumps = [(labels.get(line.split()[-1], i), i) for i, line in enumerate(lines)]
     loops = [
-        lines[first : last + 1] for first, last in jumps if first < prefetches[0] < prefetches[-1] < last
+        lines[first : last + 1] for first, last in jumps if first < prefetches[0] and prefetches[-1] < last
     ]
     if not loops:
         raise SystemExit(f"the function {name} has no loop round its prefetches")
@@ -76,8 +76,10 @@ def report_of(loop: str, triple: str, cpu: str) -> str:
     return output_of(["llvm-mca-19", f"-mtriple={triple}", f"-mcpu={cpu}", f"-iterations={TURNS}"], loop)
 
 
-def cycles_per_sample(report: str) -> float:
-    return int(re.findall(r"Total Cycles:\s+(\d+)", report)[0]) / TURNS / GROUP
+def cycles_per_sample(loop: str, real: str, triple: str, cpu: str) -> float:
+    """A loop prefetches once for each line of 64 bytes that it writes."""
+    samples = len(re.findall("prefetch|prfm", loop)) * {"d": 8, "f": 16}[real]
+    return int(re.findall(r"Total Cycles:\s+(\d+)", report_of(loop, triple, cpu))[0]) / TURNS / samples
 
 
 def main() -> None:
@@ -89,8 +91,8 @@ def main() -> None:
         assembly = assembly_of(kernel)
         for cpu in kernel.cpus:
             for version, names in LOOPS.items():
-                loops = [group_loop(assembly, name.format(real)) for name in names for real in "df"]
-                cells = [f"{cycles_per_sample(report_of(loop, kernel.triple, cpu)):.2f}" for loop in loops]
+                loops = [(group_loop(assembly, name.format(real)), real) for name in names for real in "df"]
+                cells = [f"{cycles_per_sample(*loop, kernel.triple, cpu):.2f}" for loop in loops]
                 print(f"| {kernel.isa} | {cpu} | {version} | {' | '.join(cells)} |")
 
 

@@ -95,5 +95,13 @@ struct one_lane {
   static GRAND_INLINE bool all(bool condition) { return condition; }
 };
 
+/// The constant Term::value in every lane, to be the last argument of one fma().
+template <class Isa, class Real, class Term>
+struct addend {
+  static GRAND_ALWAYS_INLINE auto get() {
+    return typename Isa::template vector<Real>(static_cast<Real>(Term::value));
+  }
+};
+
 }  // namespace
 }  // namespace grand::detail

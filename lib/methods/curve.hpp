@@ -19,15 +19,14 @@ struct curve_sample {
 
 namespace {
 
-/// Horner's rule from term K down, given the sum of the higher ones. Each term is multiplied by `unit`.
-template <class Isa, class Real, int K, class Reals, std::size_t N>
-GRAND_ALWAYS_INLINE Reals horner(const Reals& sum, const Reals& x, const coefficients<N>& terms,
-                                 double unit = 1) {
-  const Reals next = Isa::fma(sum, x, Reals(static_cast<Real>(terms[K] * unit)));
+/// Horner's rule from term K down, given the sum of the higher ones.
+template <class Isa, class Real, template <int> class Term, int K, class Reals>
+GRAND_ALWAYS_INLINE Reals horner(const Reals& sum, const Reals& x) {
+  const Reals next = Isa::fma(sum, x, addend<Isa, Real, Term<K>>::get());
   if constexpr (K == 0) {
     return next;
   } else {
-    return horner<Isa, Real, K - 1>(next, x, terms, unit);
+    return horner<Isa, Real, Term, K - 1>(next, x);
   }
 }
 
@@ -49,6 +48,15 @@ struct curve<Isa, Real, normal_fit> {
   using words = typename Isa::template vector<word_of<Real>>;
   static constexpr bool wide = std::is_same_v<Real, double>;
   static constexpr double unit = wide ? 1 : 0x1p-31;  // of v, which for float is the word itself
+
+  template <int K>
+  struct p_term {
+    static constexpr double value = fit::p[K] * unit;
+  };
+  template <int K>
+  struct q_term {
+    static constexpr double value = fit::q[K];
+  };
 
   struct started {
     reals v, w;
@@ -75,10 +83,8 @@ struct curve<Isa, Real, normal_fit> {
   static GRAND_INLINE const reals& mark_sign(const started& at) { return at.w; }
 
   static GRAND_ALWAYS_INLINE advanced advance(const started& at) {
-    constexpr auto above = coefficients_of(fit::p);
-    constexpr auto below = coefficients_of(fit::q);
-    const reals p = horner<Isa, Real, 2>(reals(static_cast<Real>(above[3] * unit)), at.w, above, unit);
-    return {at.v * p, horner<Isa, Real, 2>(at.w + reals(static_cast<Real>(below[3])), at.w, below)};
+    const reals p = horner<Isa, Real, p_term, 2>(reals(static_cast<Real>(p_term<3>::value)), at.w);
+    return {at.v * p, horner<Isa, Real, q_term, 2>(at.w + reals(static_cast<Real>(q_term<3>::value)), at.w)};
   }
 
   static GRAND_ALWAYS_INLINE reals x_of(const advanced& at) {
@@ -93,6 +99,17 @@ struct curve<Isa, Real, exponential_fit> {
   using reals = typename Isa::template vector<Real>;
   using words = typename Isa::template vector<word_of<Real>>;
 
+  template <int K>
+  struct p_term {
+    static constexpr double value = fit::p[K];
+  };
+  struct u_at_zero {
+    static constexpr double value = std::is_same_v<Real, double> ? fit::least - fit::span : fit::least;
+  };
+  struct steps_at_zero {
+    static constexpr double value = (Isa::template exponent_bias<Real> - 1) * fit::step;
+  };
+
   struct started {
     reals r, steps;
   };
@@ -102,26 +119,24 @@ struct curve<Isa, Real, exponential_fit> {
 
   static GRAND_ALWAYS_INLINE reals u_of(const words& word) {
     if constexpr (std::is_same_v<Real, double>) {
-      return Isa::fma(with_fraction<Isa>(word, 1), reals(fit::span), reals(fit::least - fit::span));
+      return Isa::fma(with_fraction<Isa>(word, 1), reals(fit::span), addend<Isa, Real, u_at_zero>::get());
     } else {
       const reals j = Isa::to_float(bits_as<typename Isa::template vector<std::int32_t>>(word >> 1));
-      return Isa::fma(j, reals(static_cast<Real>(fit::span * 0x1p-31)), reals(static_cast<Real>(fit::least)));
+      return Isa::fma(j, reals(static_cast<Real>(fit::span * 0x1p-31)), addend<Isa, Real, u_at_zero>::get());
     }
   }
 
   static GRAND_ALWAYS_INLINE started start(const words& word) {
     const reals u = u_of(word);
-    constexpr auto at_zero = static_cast<Real>((Isa::template exponent_bias<Real> - 1) * fit::step);
-    const reals steps =
-        Isa::exact_fma(Isa::exponent_of(u), reals(static_cast<Real>(-fit::step)), reals(at_zero));
+    const reals steps = Isa::exact_fma(Isa::exponent_of(u), reals(static_cast<Real>(-fit::step)),
+                                       addend<Isa, Real, steps_at_zero>::get());
     return {reals(2) - Isa::with_fraction_of(u, reals(1)), steps};
   }
 
   static GRAND_INLINE const reals& mark_sign(const started& at) { return at.steps; }
 
   static GRAND_ALWAYS_INLINE advanced advance(const started& at) {
-    constexpr auto p = coefficients_of(fit::p);
-    return {at.r, at.steps, horner<Isa, Real, 2>(reals(static_cast<Real>(p[3])), at.r, p)};
+    return {at.r, at.steps, horner<Isa, Real, p_term, 2>(reals(static_cast<Real>(p_term<3>::value)), at.r)};
   }
 
   static GRAND_ALWAYS_INLINE reals x_of(const advanced& at) { return Isa::fma(at.r, at.p, at.steps); }

@@ -137,7 +137,7 @@ CURVES = [
         "(fit::c / unit) - 1)",
     ),
     curve("the exponential's curve marks no lane", CURVE_ENDS, "return at.steps; }", "return at.r; }"),
-    curve("the normal's curve loses a term of P", CURVE_FILLS, "(above[3] * unit)", "(0 * unit)"),
+    curve("the normal's curve loses a term of P", CURVE_FILLS, "(p_term<3>::value)), at.w)", "(0)), at.w)"),
     curve_sampler(
         "a curve's pass may leave the support", NEVER_0, "if (must_clamp)", "if (must_clamp && false)"
     ),

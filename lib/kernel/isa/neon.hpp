@@ -84,14 +84,15 @@ struct neon : vector_primitives<neon, xsimd::neon64> {
     return vcltq_s32(vreinterpretq_s32_u32(words), vreinterpretq_s32_u32(limits));
   }
 
+  /// flag_bits() reads only the top bits.
   template <class Words>
-  static auto is_negative(const Words& words) {
-    return is_below(words, Words(0));
+  static Words is_negative(const Words& words) {
+    return words;
   }
 
   static unsigned flag_bits(const std::array<integers, 4>& flags) {
     const auto narrowed = [&](std::size_t k) {
-      return vuzp1q_u32(vreinterpretq_u32_u64(flags[k]), vreinterpretq_u32_u64(flags[k + 1]));
+      return vuzp2q_u32(vreinterpretq_u32_u64(flags[k]), vreinterpretq_u32_u64(flags[k + 1]));
     };
     return eight_bits(narrowed(0), narrowed(2));
   }
@@ -103,8 +104,21 @@ struct neon : vector_primitives<neon, xsimd::neon64> {
   /// NEON has no instruction for a mask's bits: each lane keeps its own bit, and they are added up.
   static unsigned eight_bits(uint32x4_t low, uint32x4_t high) {
     const uint16x8_t weights{1, 2, 4, 8, 16, 32, 64, 128};
-    return vaddvq_u16(
-        vandq_u16(vuzp1q_u16(vreinterpretq_u16_u32(low), vreinterpretq_u16_u32(high)), weights));
+    const int16x8_t tops = vuzp2q_s16(vreinterpretq_s16_u32(low), vreinterpretq_s16_u32(high));
+    return vaddvq_u16(vandq_u16(vcltzq_s16(tops), weights));
+  }
+};
+
+/// NEON's fused multiply-add overwrites its addend. Copying that from another register would take a turn of a
+/// vector unit, where loading it afresh does not.
+template <class Real, class Term>
+struct addend<neon, Real, Term> {
+  static neon::vector<Real> get() {
+    constexpr auto x = static_cast<Real>(Term::value);
+    alignas(16) static constexpr Real copies[] = {x, x, x, x};
+    using in_memory [[gnu::may_alias]] = uint64x2_t;
+    const uint64x2_t loaded = *reinterpret_cast<const volatile in_memory*>(copies);
+    return bits_as<neon::vector<Real>>(loaded);
   }
 };
 
