@@ -56,6 +56,31 @@ public:
 // @end
 ]])
 
+write_region(table_free_distributions.hpp classes [[
+
+// @each table_free_law
+@contract@
+class GRAND_API @name@ {
+public:
+  @explicit@@name@(@class_parameters_with_defaults@);
+
+  @getters@
+
+private:
+  friend detail::law_ref detail::erased(const @name@& law) noexcept;
+
+  detail::each_arguments arguments_;
+};
+
+// @end
+]])
+
+write_region(law_traits.hpp counts [[
+// @each count_member
+template <> struct natural_sample<@name@> : sampled_as<@member_result@> {};
+// @end
+]])
+
 write_region(law.hpp names [[
 // @each law
 class @name@;

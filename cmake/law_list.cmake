@@ -1,6 +1,8 @@
 # Sets of the lines of lib/laws/list.txt, for templates.cmake: `law` (all), `density` (those of that kind), `class`
 # (the others), `each_law` (those that each() takes) `defined_law` (those with a definition.hpp), `plain_law` (those
-# of them with no fill of their own), and `member`, `real_member` and `count_member` (the generated members of draws).
+# of them with no fill of their own), `formula_law` (those whose definition has a `struct formula`), `table_free_law`
+# (those whose class is generated from the /// lines that open their definition.hpp), and `member`, `real_member` and
+# `count_member` (the generated members of draws).
 # For the line of gamma(shape, scale = 1), a block may use:
 #
 #   @name@                  gamma
@@ -19,6 +21,8 @@
 #   @stored@                parameter_of<double>(law, 0), parameter_of<double>(law, 1)
 #   @explicit@              "explicit ", since one argument is enough
 #   @contract@              the /// lines that open lib/laws/gamma/table.cpp
+#   @class_parameters@, @class_parameters_with_defaults@, @getters@    the parts of a table_free_law's class
+#   @draw@                  draw_one_by_one, or for a formula_law draw_by_formula
 #   @fortran_components@    their declarations as components, with their defaults
 #   @fortran_c_dummies@     their declarations as arguments of a C function
 #   @fortran_members@       self%shape, self%scale
@@ -35,12 +39,13 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${grand_laws_dire
 
 macro(grand_read_parameters list_name)
   set(fields names quoted defaults parameters arguments parameters_with_defaults as_doubles stored fortran_members fortran_values
-    fortran_addresses fortran_widened)
+    fortran_addresses fortran_widened class_parameters class_parameters_with_defaults)
   set(statements fortran_components fortran_c_dummies fortran_dummies fortran_each_dummies fortran_each_kept
     fortran_narrow_dummies)
   foreach(field IN LISTS fields statements)
     set(${field} "")
   endforeach()
+  set(getters "")
   set(count 0)
   set(required 0)
   foreach(parameter IN LISTS ${list_name})
@@ -64,9 +69,18 @@ macro(grand_read_parameters list_name)
     list(APPEND parameters_with_defaults "${c_type} ${word}${CMAKE_MATCH_2}")
     if(c_type STREQUAL "double")
       list(APPEND as_doubles ${word})
+      set(class_type double)
+      set(getter "double ${word}() const noexcept { return detail::number_in(arguments_, ${count}); }")
     else()
       list(APPEND as_doubles "static_cast<double>(${word})")
+      set(class_type detail::any_integer)
+      set(getter "std::uint64_t ${word}() const noexcept {
+    return static_cast<std::uint64_t>(detail::number_in(arguments_, ${count}));
+  }")
     endif()
+    list(APPEND class_parameters "${class_type} ${word}")
+    list(APPEND class_parameters_with_defaults "${class_type} ${word}${CMAKE_MATCH_2}")
+    string(APPEND getters "\n  [[nodiscard]] ${getter}")
     list(APPEND stored "parameter_of<${c_type}>(law, ${count})")
     list(APPEND fortran_members self%${word})
     list(APPEND fortran_addresses "c_loc(self%${word})")
@@ -114,6 +128,7 @@ macro(grand_read_parameters list_name)
     list(JOIN ${field} "\n    " ${field})
   endforeach()
   string(STRIP "${fortran_c_dummies}" fortran_c_dummies)
+  string(STRIP "${getters}" getters)
   set(explicit "")
   if(required LESS 2)
     set(explicit "explicit ")
@@ -196,13 +211,25 @@ macro(grand_read_law)
     set(least 1)
   endif()
 
-  set(contract "")
+  set(source "")
   if(kind STREQUAL "density")
     file(READ ${folder}/table.cpp source)
-    if(NOT source MATCHES "^///[^\n]*(\n///[^\n]*)*")
-      message(FATAL_ERROR "grand: lib/laws/${name}/table.cpp must open with the /// comment of its class")
-    endif()
+  elseif(EXISTS ${folder}/definition.hpp)
+    file(READ ${folder}/definition.hpp source)
+  endif()
+  set(contract "")
+  if(source MATCHES "^///[^\n]*(\n///[^\n]*)*")
     set(contract "${CMAKE_MATCH_0}")
+  endif()
+  if(kind STREQUAL "density" AND contract STREQUAL "")
+    message(FATAL_ERROR "grand: lib/laws/${name}/table.cpp must open with the /// comment of its class")
+  elseif(NOT kind STREQUAL "density" AND NOT contract STREQUAL "")
+    string(APPEND tags " table_free")
+  endif()
+  set(draw draw_one_by_one)
+  if(source MATCHES "struct formula ")
+    string(APPEND tags " formula")
+    set(draw draw_by_formula)
   endif()
 endmacro()
 
@@ -251,6 +278,14 @@ endfunction()
 
 function(grand_each_count_member)
   grand_repeat_for_laws("counted")
+endfunction()
+
+function(grand_each_formula_law)
+  grand_repeat_for_laws("formula")
+endfunction()
+
+function(grand_each_table_free_law)
+  grand_repeat_for_laws("table_free")
 endfunction()
 
 function(grand_each_plain_law)

@@ -52,7 +52,7 @@ function(grand_word_python_method)
 
   set(summary "\"\"\"Draw from what C++ calls ${name}(${names}): ${meaning}.")
   set(details "It needs ${range}.")
-  if(kind STREQUAL "density")
+  if(kind STREQUAL "density" AND tags MATCHES "defined") # the others have no shape, and one table for good
     string(APPEND details " Each new shape builds a table, unless a parameter is an array or `each=True` is passed.")
   endif()
   grand_wrap_paragraph(summary)

@@ -44,6 +44,19 @@ enum class each_kind : unsigned char {
   geometric = 36,
   negative_binomial = 37,
   uniform_int = 3,
+  gumbel = 40,
+  logistic = 41,
+  pareto = 42,
+  power = 43,
+  triangular = 44,
+  fisher_f = 45,
+  noncentral_chi_squared = 46,
+  noncentral_f = 47,
+  inverse_gaussian = 48,
+  henyey_greenstein = 49,
+  hypergeometric = 50,
+  zipf = 51,
+  log_series = 52,
 };
 // clang-format on
 
@@ -99,6 +112,19 @@ template <> struct each_traits<bernoulli> : each_signature<each_kind::bernoulli,
 template <> struct each_traits<geometric> : each_signature<each_kind::geometric, 1, 1> {};
 template <> struct each_traits<negative_binomial> : each_signature<each_kind::negative_binomial, 2, 2> {};
 template <> struct each_traits<uniform_int> : each_signature<each_kind::uniform_int, 2, 2> {};
+template <> struct each_traits<gumbel> : each_signature<each_kind::gumbel, 1, 2> {};
+template <> struct each_traits<logistic> : each_signature<each_kind::logistic, 1, 2> {};
+template <> struct each_traits<pareto> : each_signature<each_kind::pareto, 1, 2> {};
+template <> struct each_traits<power> : each_signature<each_kind::power, 1, 1> {};
+template <> struct each_traits<triangular> : each_signature<each_kind::triangular, 3, 3> {};
+template <> struct each_traits<fisher_f> : each_signature<each_kind::fisher_f, 2, 2> {};
+template <> struct each_traits<noncentral_chi_squared> : each_signature<each_kind::noncentral_chi_squared, 2, 2> {};
+template <> struct each_traits<noncentral_f> : each_signature<each_kind::noncentral_f, 3, 3> {};
+template <> struct each_traits<inverse_gaussian> : each_signature<each_kind::inverse_gaussian, 2, 2> {};
+template <> struct each_traits<henyey_greenstein> : each_signature<each_kind::henyey_greenstein, 1, 1> {};
+template <> struct each_traits<hypergeometric> : each_signature<each_kind::hypergeometric, 3, 3> {};
+template <> struct each_traits<zipf> : each_signature<each_kind::zipf, 1, 1> {};
+template <> struct each_traits<log_series> : each_signature<each_kind::log_series, 1, 1> {};
 // clang-format on
 
 /// A range that was given as a temporary. Assignment replaces it, because the range's own might write to the

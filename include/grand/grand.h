@@ -127,6 +127,19 @@ GRAND_API grand_law grand_law_geometric(double p);
 GRAND_API grand_law grand_law_negative_binomial(double k, double p);
 GRAND_API grand_law grand_law_uniform_int(int64_t lo, int64_t hi);
 GRAND_API grand_law grand_law_direction(int64_t dimension);
+GRAND_API grand_law grand_law_gumbel(double location, double scale);
+GRAND_API grand_law grand_law_logistic(double location, double scale);
+GRAND_API grand_law grand_law_pareto(double shape, double scale);
+GRAND_API grand_law grand_law_power(double a);
+GRAND_API grand_law grand_law_triangular(double lo, double mode, double hi);
+GRAND_API grand_law grand_law_fisher_f(double m, double n);
+GRAND_API grand_law grand_law_noncentral_chi_squared(double degrees, double noncentrality);
+GRAND_API grand_law grand_law_noncentral_f(double m, double n, double noncentrality);
+GRAND_API grand_law grand_law_inverse_gaussian(double mean, double shape);
+GRAND_API grand_law grand_law_henyey_greenstein(double g);
+GRAND_API grand_law grand_law_hypergeometric(int64_t good, int64_t bad, int64_t taken);
+GRAND_API grand_law grand_law_zipf(double a);
+GRAND_API grand_law grand_law_log_series(double p);
 /* clang-format on */
 
 /* grand_law_uniform_int for bounds that may pass INT64_MAX. Where both apply, they are the same law. */
@@ -221,6 +234,22 @@ GRAND_API grand_law grand_law_each_bernoulli(grand_argument p);
 GRAND_API grand_law grand_law_each_geometric(grand_argument p);
 GRAND_API grand_law grand_law_each_negative_binomial(grand_argument k, grand_argument p);
 GRAND_API grand_law grand_law_each_uniform_int(grand_argument lo, grand_argument hi);
+GRAND_API grand_law grand_law_each_gumbel(grand_argument location, grand_argument scale);
+GRAND_API grand_law grand_law_each_logistic(grand_argument location, grand_argument scale);
+GRAND_API grand_law grand_law_each_pareto(grand_argument shape, grand_argument scale);
+GRAND_API grand_law grand_law_each_power(grand_argument a);
+GRAND_API grand_law grand_law_each_triangular(grand_argument lo, grand_argument mode, grand_argument hi);
+GRAND_API grand_law grand_law_each_fisher_f(grand_argument m, grand_argument n);
+GRAND_API grand_law grand_law_each_noncentral_chi_squared(grand_argument degrees,
+                                                          grand_argument noncentrality);
+GRAND_API grand_law grand_law_each_noncentral_f(grand_argument m, grand_argument n,
+                                                grand_argument noncentrality);
+GRAND_API grand_law grand_law_each_inverse_gaussian(grand_argument mean, grand_argument shape);
+GRAND_API grand_law grand_law_each_henyey_greenstein(grand_argument g);
+GRAND_API grand_law grand_law_each_hypergeometric(grand_argument good, grand_argument bad,
+                                                  grand_argument taken);
+GRAND_API grand_law grand_law_each_zipf(grand_argument a);
+GRAND_API grand_law grand_law_each_log_series(grand_argument p);
 /* clang-format on */
 
 /* ---- Fills. A sample takes one position, a complex one two, and a vector one for each component ---- */
@@ -543,11 +572,34 @@ GRAND_API double grand_next_maxwell(grand_draws* rng, double sigma);
 GRAND_API float grand_next_maxwell_f32(grand_draws* rng, double sigma);
 GRAND_API double grand_next_maxwell_juttner(grand_draws* rng, double theta);
 GRAND_API float grand_next_maxwell_juttner_f32(grand_draws* rng, double theta);
+GRAND_API double grand_next_gumbel(grand_draws* rng, double location, double scale);
+GRAND_API float grand_next_gumbel_f32(grand_draws* rng, double location, double scale);
+GRAND_API double grand_next_logistic(grand_draws* rng, double location, double scale);
+GRAND_API float grand_next_logistic_f32(grand_draws* rng, double location, double scale);
+GRAND_API double grand_next_pareto(grand_draws* rng, double shape, double scale);
+GRAND_API float grand_next_pareto_f32(grand_draws* rng, double shape, double scale);
+GRAND_API double grand_next_power(grand_draws* rng, double a);
+GRAND_API float grand_next_power_f32(grand_draws* rng, double a);
+GRAND_API double grand_next_triangular(grand_draws* rng, double lo, double mode, double hi);
+GRAND_API float grand_next_triangular_f32(grand_draws* rng, double lo, double mode, double hi);
+GRAND_API double grand_next_fisher_f(grand_draws* rng, double m, double n);
+GRAND_API float grand_next_fisher_f_f32(grand_draws* rng, double m, double n);
+GRAND_API double grand_next_noncentral_chi_squared(grand_draws* rng, double degrees, double noncentrality);
+GRAND_API float grand_next_noncentral_chi_squared_f32(grand_draws* rng, double degrees, double noncentrality);
+GRAND_API double grand_next_noncentral_f(grand_draws* rng, double m, double n, double noncentrality);
+GRAND_API float grand_next_noncentral_f_f32(grand_draws* rng, double m, double n, double noncentrality);
+GRAND_API double grand_next_inverse_gaussian(grand_draws* rng, double mean, double shape);
+GRAND_API float grand_next_inverse_gaussian_f32(grand_draws* rng, double mean, double shape);
+GRAND_API double grand_next_henyey_greenstein(grand_draws* rng, double g);
+GRAND_API float grand_next_henyey_greenstein_f32(grand_draws* rng, double g);
 GRAND_API int64_t grand_next_poisson(grand_draws* rng, double mean);
 GRAND_API int64_t grand_next_binomial(grand_draws* rng, int64_t trials, double p);
 GRAND_API int64_t grand_next_bernoulli(grand_draws* rng, double p);
 GRAND_API int64_t grand_next_geometric(grand_draws* rng, double p);
 GRAND_API int64_t grand_next_negative_binomial(grand_draws* rng, double k, double p);
+GRAND_API int64_t grand_next_hypergeometric(grand_draws* rng, int64_t good, int64_t bad, int64_t taken);
+GRAND_API int64_t grand_next_zipf(grand_draws* rng, double a);
+GRAND_API int64_t grand_next_log_series(grand_draws* rng, double p);
 
 GRAND_API double grand_keyed_next_normal(grand_keyed_draws* rng, double mean, double stddev);
 GRAND_API float grand_keyed_next_normal_f32(grand_keyed_draws* rng, double mean, double stddev);
@@ -583,11 +635,39 @@ GRAND_API double grand_keyed_next_maxwell(grand_keyed_draws* rng, double sigma);
 GRAND_API float grand_keyed_next_maxwell_f32(grand_keyed_draws* rng, double sigma);
 GRAND_API double grand_keyed_next_maxwell_juttner(grand_keyed_draws* rng, double theta);
 GRAND_API float grand_keyed_next_maxwell_juttner_f32(grand_keyed_draws* rng, double theta);
+GRAND_API double grand_keyed_next_gumbel(grand_keyed_draws* rng, double location, double scale);
+GRAND_API float grand_keyed_next_gumbel_f32(grand_keyed_draws* rng, double location, double scale);
+GRAND_API double grand_keyed_next_logistic(grand_keyed_draws* rng, double location, double scale);
+GRAND_API float grand_keyed_next_logistic_f32(grand_keyed_draws* rng, double location, double scale);
+GRAND_API double grand_keyed_next_pareto(grand_keyed_draws* rng, double shape, double scale);
+GRAND_API float grand_keyed_next_pareto_f32(grand_keyed_draws* rng, double shape, double scale);
+GRAND_API double grand_keyed_next_power(grand_keyed_draws* rng, double a);
+GRAND_API float grand_keyed_next_power_f32(grand_keyed_draws* rng, double a);
+GRAND_API double grand_keyed_next_triangular(grand_keyed_draws* rng, double lo, double mode, double hi);
+GRAND_API float grand_keyed_next_triangular_f32(grand_keyed_draws* rng, double lo, double mode, double hi);
+GRAND_API double grand_keyed_next_fisher_f(grand_keyed_draws* rng, double m, double n);
+GRAND_API float grand_keyed_next_fisher_f_f32(grand_keyed_draws* rng, double m, double n);
+GRAND_API double grand_keyed_next_noncentral_chi_squared(grand_keyed_draws* rng, double degrees,
+                                                         double noncentrality);
+GRAND_API float grand_keyed_next_noncentral_chi_squared_f32(grand_keyed_draws* rng, double degrees,
+                                                            double noncentrality);
+GRAND_API double grand_keyed_next_noncentral_f(grand_keyed_draws* rng, double m, double n,
+                                               double noncentrality);
+GRAND_API float grand_keyed_next_noncentral_f_f32(grand_keyed_draws* rng, double m, double n,
+                                                  double noncentrality);
+GRAND_API double grand_keyed_next_inverse_gaussian(grand_keyed_draws* rng, double mean, double shape);
+GRAND_API float grand_keyed_next_inverse_gaussian_f32(grand_keyed_draws* rng, double mean, double shape);
+GRAND_API double grand_keyed_next_henyey_greenstein(grand_keyed_draws* rng, double g);
+GRAND_API float grand_keyed_next_henyey_greenstein_f32(grand_keyed_draws* rng, double g);
 GRAND_API int64_t grand_keyed_next_poisson(grand_keyed_draws* rng, double mean);
 GRAND_API int64_t grand_keyed_next_binomial(grand_keyed_draws* rng, int64_t trials, double p);
 GRAND_API int64_t grand_keyed_next_bernoulli(grand_keyed_draws* rng, double p);
 GRAND_API int64_t grand_keyed_next_geometric(grand_keyed_draws* rng, double p);
 GRAND_API int64_t grand_keyed_next_negative_binomial(grand_keyed_draws* rng, double k, double p);
+GRAND_API int64_t grand_keyed_next_hypergeometric(grand_keyed_draws* rng, int64_t good, int64_t bad,
+                                                  int64_t taken);
+GRAND_API int64_t grand_keyed_next_zipf(grand_keyed_draws* rng, double a);
+GRAND_API int64_t grand_keyed_next_log_series(grand_keyed_draws* rng, double p);
 /* clang-format on */
 
 #ifdef __cplusplus

@@ -10,5 +10,6 @@
 #include <grand/keyed.hpp>
 #include <grand/named_distributions.hpp>
 #include <grand/random.hpp>
+#include <grand/table_free_distributions.hpp>
 #include <grand/vector_distributions.hpp>
 #include <grand/view.hpp>

@@ -37,6 +37,19 @@ class geometric;
 class negative_binomial;
 class uniform_int;
 class direction;
+class gumbel;
+class logistic;
+class pareto;
+class power;
+class triangular;
+class fisher_f;
+class noncentral_chi_squared;
+class noncentral_f;
+class inverse_gaussian;
+class henyey_greenstein;
+class hypergeometric;
+class zipf;
+class log_series;
 // clang-format on
 
 namespace detail {
@@ -84,6 +97,19 @@ GRAND_API law_ref erased(const geometric& law) noexcept;
 GRAND_API law_ref erased(const negative_binomial& law) noexcept;
 GRAND_API law_ref erased(const uniform_int& law) noexcept;
 GRAND_API law_ref erased(const direction& law) noexcept;
+GRAND_API law_ref erased(const gumbel& law) noexcept;
+GRAND_API law_ref erased(const logistic& law) noexcept;
+GRAND_API law_ref erased(const pareto& law) noexcept;
+GRAND_API law_ref erased(const power& law) noexcept;
+GRAND_API law_ref erased(const triangular& law) noexcept;
+GRAND_API law_ref erased(const fisher_f& law) noexcept;
+GRAND_API law_ref erased(const noncentral_chi_squared& law) noexcept;
+GRAND_API law_ref erased(const noncentral_f& law) noexcept;
+GRAND_API law_ref erased(const inverse_gaussian& law) noexcept;
+GRAND_API law_ref erased(const henyey_greenstein& law) noexcept;
+GRAND_API law_ref erased(const hypergeometric& law) noexcept;
+GRAND_API law_ref erased(const zipf& law) noexcept;
+GRAND_API law_ref erased(const log_series& law) noexcept;
 // clang-format on
 
 }  // namespace detail

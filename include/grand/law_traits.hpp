@@ -22,12 +22,19 @@ struct sampled_as {
   using type = T;
 };
 
+// Generated from lib/laws/list.txt: counts
 // clang-format off
 template <> struct natural_sample<poisson> : sampled_as<std::int64_t> {};
 template <> struct natural_sample<binomial> : sampled_as<std::int64_t> {};
 template <> struct natural_sample<bernoulli> : sampled_as<bool> {};
 template <> struct natural_sample<geometric> : sampled_as<std::int64_t> {};
 template <> struct natural_sample<negative_binomial> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<hypergeometric> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<zipf> : sampled_as<std::int64_t> {};
+template <> struct natural_sample<log_series> : sampled_as<std::int64_t> {};
+// clang-format on
+
+// clang-format off
 template <> struct natural_sample<uniform_int> : sampled_as<std::int64_t> {};
 template <> struct natural_sample<discrete> : sampled_as<std::size_t> {};
 template <> struct natural_sample<multivariate_normal> : sampled_as<std::vector<double>> {};

@@ -3,7 +3,7 @@
 
 #include "core/errors.hpp"
 #include "core/fp_environment.hpp"
-#include "samplers/sampler.hpp"
+#include "samplers/each_arguments.hpp"
 #include "sources/single_source.hpp"
 
 namespace grand::detail {
@@ -11,10 +11,7 @@ namespace {
 
 /// The law reads no more arguments than it has.
 each_arguments arguments_of(const draw_parameters& v) {
-  each_arguments given{4, {}};
-  for (std::size_t which = 0; which < given.count; ++which)
-    given.at[which] = {nullptr, element::f64, bits_of(v.at[which])};
-  return given;
+  return arguments_holding(v.at[0], v.at[1], v.at[2], v.at[3]);
 }
 
 template <class Words>
@@ -53,8 +50,8 @@ sample_bytes draw_from_word(each_kind kind, const draw_parameters& v, element ty
 sample_bytes draw_from_word(law_ref law, element type, std::uint64_t word, std::uint64_t extra) {
   const auto further = [extra] { return extra_words(extra, 0); };
   const single_source::given words{word, further};
-  const sample_bytes x = draw_from(words, law, type);
-  return type == element::f32 ? draw_from(words, law, element::f64) : x;
+  if (type == element::f32) law.type->check(law.law, type);
+  return draw_from(words, law, type == element::f32 ? element::f64 : type);
 }
 
 float round_in_library(double x, double least, double most) noexcept {

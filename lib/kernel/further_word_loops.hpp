@@ -23,12 +23,15 @@ struct word_loops {
     }
   }
 
+  /// For j >= 1.
+  static integers further_word(const integers& states, std::uint64_t j) {
+    return mixed_with(states + integers(j * extra_words::stride),
+                      [](const integers& x, std::uint64_t y) { return times(x, y); });
+  }
+
   [[gnu::flatten]] static void further_words(const std::uint64_t* states, std::size_t n, std::uint64_t j,
                                              std::uint64_t* out) {
-    for (std::size_t i = 0; i < n; i += width) {
-      Isa::store(out + i, mixed_with(Isa::load(states + i) + integers(j * extra_words::stride),
-                                     [](const integers& x, std::uint64_t y) { return times(x, y); }));
-    }
+    for (std::size_t i = 0; i < n; i += width) Isa::store(out + i, further_word(Isa::load(states + i), j));
   }
 };
 

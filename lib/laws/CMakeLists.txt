@@ -1,6 +1,7 @@
 # Each folder is a law, and its files are found by their names. docs/design/architecture.md lists them.
 include(${PROJECT_SOURCE_DIR}/cmake/law_list.cmake)
 
+grand_generate(${CMAKE_CURRENT_BINARY_DIR}/formula/listed_kernels.hpp formula/listed_kernels.hpp.in)
 file(GLOB kernels CONFIGURE_DEPENDS */kernels.cpp)
 foreach(source IN LISTS kernels)
   set(options "")

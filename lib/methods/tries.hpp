@@ -8,6 +8,7 @@
 // that uniform.
 #pragma once
 
+#include "../core/lane_math.hpp"
 #include "further_words.hpp"
 
 namespace grand::detail {
@@ -46,26 +47,11 @@ struct try_steps {
   }
 
   /// A whole number below spare_count.
-  static GRAND_INLINE doubles spare_of(const integers& word) {
-    const doubles offset(0x1p52);
-    return bits_as<doubles>(word >> 52 | bits_as<integers>(offset)) - offset;
-  }
+  static GRAND_INLINE doubles spare_of(const integers& word) { return lane_math<Isa>::top_bits(word); }
 
   // Format 2's curves, with their products rounded.
-
-  struct unfused : Isa {
-    static GRAND_INLINE doubles fma(const doubles& a, const doubles& b, const doubles& c) {
-      return a * b + c;
-    }
-    static GRAND_INLINE doubles fnma(const doubles& a, const doubles& b, const doubles& c) {
-      return c - a * b;
-    }
-    static GRAND_INLINE doubles exact_fma(const doubles& a, const doubles& b, const doubles& c) {
-      return a * b + c;
-    }
-  };
-  using normal_curve = curve<unfused, double, normal_fit>;
-  using exponential_curve = curve<unfused, double, exponential_fit>;
+  using normal_curve = curve<unfused<Isa>, double, normal_fit>;
+  using exponential_curve = curve<unfused<Isa>, double, exponential_fit>;
 
   /// A standard exponential. It is below least_plain_exponential wherever the curve marks its lane.
   static GRAND_INLINE doubles exponential_of(const integers& word) {

@@ -97,8 +97,8 @@ const std::uint64_t* argument_set::read(std::size_t which, std::size_t index, st
 
 void argument_set::reject_element(std::size_t index, const std::string& values,
                                   const std::string& fault) const {
-  reject(title_of(form_) + (has_arrays_ ? ": element " + std::to_string(index) + " has " : " has ") + values +
-         ", but " + fault);
+  reject((has_arrays_ ? title_of(form_) + ": element " + std::to_string(index) : form_.law) + " has " +
+         values + ", but " + fault);
 }
 
 void reject_values(const each_form& form, const double* values, const char* fault) {

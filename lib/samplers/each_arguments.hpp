@@ -27,13 +27,23 @@ inline double number_of(const each_argument& given) {
                                     : static_cast<double>(given.bits);
 }
 
+inline each_argument argument_holding(double x) { return {nullptr, element::f64, bits_of(x)}; }
+
+/// No law takes an integer that a double cannot hold, so rounding changes no valid one.
+inline each_argument argument_holding(any_integer n) {
+  return argument_holding(number_of({nullptr, n.negative ? element::i64 : element::u64, n.value}));
+}
+
+template <class... Numbers>
+each_arguments arguments_holding(Numbers... numbers) {
+  return {sizeof...(numbers), {argument_holding(numbers)...}};
+}
+
 [[noreturn]] void reject_array_in_draw(const each_form& form, std::size_t which);
 
 inline each_argument argument_or_default(const each_form& form, const each_arguments& given,
                                          std::size_t which) {
-  return which < given.count
-             ? given.at[which]
-             : each_argument{nullptr, element::f64, bits_as<std::uint64_t>(form.defaults[which])};
+  return which < given.count ? given.at[which] : argument_holding(form.defaults[which]);
 }
 
 class argument_set {
@@ -54,10 +64,12 @@ public:
   const float* read(std::size_t which, std::size_t index, std::size_t n, float* buffer) const;
   const std::uint64_t* read(std::size_t which, std::size_t index, std::size_t n, std::uint64_t* buffer) const;
 
-  /// Throws std::invalid_argument: "each<law>: element <index> has <values>, but <fault>".
+  /// Throws std::invalid_argument: "each<law>: element <index> has <values>, but <fault>". If all
+  /// arguments are numbers, it starts "<law> has".
   [[noreturn]] void reject_element(std::size_t index, const std::string& values,
                                    const std::string& fault) const;
 
+  [[nodiscard]] bool has_arrays() const { return has_arrays_; }
   [[nodiscard]] bool is_array(std::size_t which) const { return arrays_[which].has_value(); }
 
 private:

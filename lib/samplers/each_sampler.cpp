@@ -33,7 +33,7 @@ private:
   void by_chunk(std::size_t index, std::size_t n, const Visit& visit) const {
     const std::size_t count = method_.form.count;
     with_stack_buffer(count * method_.chunk * sizeof(double), [&](void* buffers) {
-      parameter_chunk parameters{};
+      parameter_chunk parameters{{}, 0, !arguments_.has_arrays()};
       for (std::size_t done = 0; done < n; done += method_.chunk) {
         parameters.n = std::min(n - done, method_.chunk);
         for (std::size_t which = 0; which < count; ++which) {

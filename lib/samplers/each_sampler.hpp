@@ -17,6 +17,7 @@ struct parameter_chunk {
 
   std::array<const double*, 4> at;  // null past the last parameter
   std::size_t n;
+  bool is_uniform = false;  // if true, all elements have the same parameters
 };
 
 /// Elements whose parameters are to be checked.
@@ -61,20 +62,24 @@ const law_type& each_type() noexcept;
 
 namespace {
 
-/// The `draw` of a law that has no vector pass. It must ask for words of 64 bits.
+/// Writes element i of a chunk by the law's definition, which must ask for words of 64 bits.
+template <class Law>
+inline void draw_element(const chunk_to_draw& chunk, const further_chunk& words, std::size_t i) {
+  const sampler_request& request = chunk.request;
+  std::array<double, form_of<Law>.count> v;
+  for (std::size_t which = 0; which < v.size(); ++which) v[which] = chunk.parameters[which][i];
+  const lane_words own = words.at(i);
+  with_sample_type<Law>(request.type, [&](auto zero) {
+    store_sample(chunk.out, i, request.type,
+                 any_sample<Law, decltype(zero)>(v.data(), own, request.caller_flushes));
+  });
+}
+
+/// The `draw` of a law that has no vector pass.
 template <class Law>
 void draw_one_by_one(const chunk_to_draw& chunk) {
   const further_chunk words(chunk.from, chunk.offset, chunk.parameters.n);
-  const sampler_request& request = chunk.request;
-  with_sample_type<Law>(request.type, [&](auto zero) {
-    for (std::size_t i = 0; i < words.size(); ++i) {
-      std::array<double, form_of<Law>.count> v;
-      for (std::size_t which = 0; which < v.size(); ++which) v[which] = chunk.parameters[which][i];
-      const lane_words own = words.at(i);
-      store_sample(chunk.out, i, request.type,
-                   any_sample<Law, decltype(zero)>(v.data(), own, request.caller_flushes));
-    }
-  });
+  for (std::size_t i = 0; i < words.size(); ++i) draw_element<Law>(chunk, words, i);
 }
 
 /// The law_type of each<Law>. The arguments are members of each_method.
@@ -86,7 +91,7 @@ const law_type& each_type_with() {
       [](const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
         prepare_each(method, *static_cast<const each_arguments*>(law), request, use);
       },
-      draw_one_of_each<Law>, &method};
+      draw_one_of_each<Law>, &method, check_each<Law>};
   return type;
 }
 

@@ -73,6 +73,10 @@ struct law_type {
 
   /// For most forms of each(), the steps of its fill, which the Python module wraps in NumPy's conventions.
   const each_method* each = nullptr;
+
+  /// The checks of draw_one alone, for a type that suits the law's kind. Those forms of each() and densities
+  /// have it.
+  void (*check)(const void* law, element type) = nullptr;
 };
 
 /// Prepares the law, and calls use() in the default floating-point environment.

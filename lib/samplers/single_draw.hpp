@@ -54,9 +54,9 @@ template <class Law, class Refuse>
   });
 }
 
-/// The draw_one of each<Law>.
+/// The arguments of each<Law> in a single draw.
 template <class Law>
-[[gnu::flatten]] void draw_one_of_each(const void* law, single_source& from, element type, void* out) {
+[[gnu::always_inline]] inline auto numbers_of_each(const void* law) {
   constexpr const each_form& form = form_of<Law>;
   const auto& given = *static_cast<const each_arguments*>(law);
   std::array<double, form.count> v;
@@ -66,6 +66,26 @@ template <class Law>
     if (is_given && given.at[which].array != nullptr) reject_array_in_draw(form, which);
     v[which] = is_given ? number_of(given.at[which]) : form.defaults[which];
   }
+  return v;
+}
+
+/// The check of each<Law>.
+template <class Law>
+void check_each(const void* law, element type) {
+  const auto v = numbers_of_each<Law>(law);
+  with_sample_type<Law>(type, [&](auto x) {
+    if (is_plain_draw<Law, decltype(x)>(v.data(), type)) return;
+    act_in_default_environment([&](bool /*caller_flushes*/) {
+      if (const char* const fault = fault_of<Law>(v.data(), type))
+        reject_values(form_of<Law>, v.data(), fault);
+    });
+  });
+}
+
+/// The draw_one of each<Law>.
+template <class Law>
+[[gnu::flatten]] void draw_one_of_each(const void* law, single_source& from, element type, void* out) {
+  const auto v = numbers_of_each<Law>(law);
   draw_by_definition<Law>(v.data(), from, type, out,
                           [&](const char* fault) { reject_values(form_of<Law>, v.data(), fault); });
 }

@@ -19,3 +19,8 @@ if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
     LIBRARIES Boost::headers)
 endif()
 grand_add_test(laws-data SOURCES covariances.cpp data_and_vector_bits.cpp segments.cpp tabulated.cpp vectors.cpp)
+
+grand_add_test(formulas SOURCES formula_bits.cpp formula_bounds.cpp formula_classes.cpp)
+if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
+  grand_add_test(formula-fits SOURCES formula_fits.cpp LIBRARIES Boost::headers LABELS unsanitized)
+endif()

@@ -129,6 +129,84 @@ GRAND_MEMBER std::int64_t negative_binomial(double k, double p) {
   return next<grand::negative_binomial, std::int64_t>("negative_binomial(k, p)", k, p);
 }
 
+/// Draws from the law of maxima, whose CDF is exp(-exp(-(x - location) / scale)).
+template <class Real = double>
+GRAND_MEMBER Real gumbel(double location = 0, double scale = 1) {
+  return next<grand::gumbel, Real>("gumbel(location, scale)", location, scale);
+}
+
+/// Draws from the law whose CDF is 1 / (1 + exp(-(x - location) / scale)).
+template <class Real = double>
+GRAND_MEMBER Real logistic(double location = 0, double scale = 1) {
+  return next<grand::logistic, Real>("logistic(location, scale)", location, scale);
+}
+
+/// Draws from the density x^(-shape - 1) for x >= scale.
+template <class Real = double>
+GRAND_MEMBER Real pareto(double shape, double scale = 1) {
+  return next<grand::pareto, Real>("pareto(shape, scale)", shape, scale);
+}
+
+/// Draws from the density x^(a - 1) for 0 < x < 1.
+template <class Real = double>
+GRAND_MEMBER Real power(double a) {
+  return next<grand::power, Real>("power(a)", a);
+}
+
+/// Draws from a density that is a triangle on [lo, hi], with its peak at the mode.
+template <class Real = double>
+GRAND_MEMBER Real triangular(double lo, double mode, double hi) {
+  return next<grand::triangular, Real>("triangular(lo, mode, hi)", lo, mode, hi);
+}
+
+/// Draws from the ratio of two chi-squared samples, each over its degrees m and n.
+template <class Real = double>
+GRAND_MEMBER Real fisher_f(double m, double n) {
+  return next<grand::fisher_f, Real>("fisher_f(m, n)", m, n);
+}
+
+/// Draws from the sum of squared normals whose squared means add up to the noncentrality.
+template <class Real = double>
+GRAND_MEMBER Real noncentral_chi_squared(double degrees, double noncentrality) {
+  return next<grand::noncentral_chi_squared, Real>("noncentral_chi_squared(degrees, noncentrality)", degrees,
+                                                   noncentrality);
+}
+
+/// Draws from the F law with a noncentral chi-squared above the line.
+template <class Real = double>
+GRAND_MEMBER Real noncentral_f(double m, double n, double noncentrality) {
+  return next<grand::noncentral_f, Real>("noncentral_f(m, n, noncentrality)", m, n, noncentrality);
+}
+
+/// Draws from the density x^(-3/2) exp(-shape (x - mean)^2 / (2 mean^2 x)) for x > 0.
+template <class Real = double>
+GRAND_MEMBER Real inverse_gaussian(double mean, double shape) {
+  return next<grand::inverse_gaussian, Real>("inverse_gaussian(mean, shape)", mean, shape);
+}
+
+/// Draws from the density (1 + g^2 - 2 g x)^(-3/2) on [-1, 1]: the cosine of a scattering angle.
+template <class Real = double>
+GRAND_MEMBER Real henyey_greenstein(double g) {
+  return next<grand::henyey_greenstein, Real>("henyey_greenstein(g)", g);
+}
+
+/// Draws from the number of good items among those taken without replacement.
+GRAND_MEMBER std::int64_t hypergeometric(std::int64_t good, std::int64_t bad, std::int64_t taken) {
+  return next<grand::hypergeometric, std::int64_t>("hypergeometric(good, bad, taken)",
+                                                   static_cast<double>(good), static_cast<double>(bad),
+                                                   static_cast<double>(taken));
+}
+
+/// Draws from probabilities in proportion to k^-a for 1 <= k < 2^63.
+GRAND_MEMBER std::int64_t zipf(double a) {
+  return next<grand::zipf, std::int64_t>("zipf(a)", a);
+}
+
+/// Draws from probabilities in proportion to p^k / k for k >= 1.
+GRAND_MEMBER std::int64_t log_series(double p) {
+  return next<grand::log_series, std::int64_t>("log_series(p)", p);
+}
+
 // clang-format on
 
 /// An integer from lo to hi, both included.

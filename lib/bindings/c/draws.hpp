@@ -3,6 +3,7 @@
 
 #include <grand/grand.h>
 #include <grand/draws.hpp>
+#include <grand/table_free_distributions.hpp>
 
 #include <limits>
 #include <new>

@@ -4,6 +4,7 @@
 #include <grand/grand.hpp>
 
 #include "core/elementary.hpp"
+#include "laws/pareto/lomax_type.hpp"
 #include "methods/limits.hpp"
 #include "samplers/adjusted_law.hpp"
 #include "samplers/real_law.hpp"
@@ -30,6 +31,8 @@ struct constant {
 ///                              of v becomes c + 0 x. Between two sets of valid parameters that give no
 ///                              constant, all are valid.
 ///   with_last_step(law, use)   Calls use() with the law whose samples are NumPy's.
+///
+/// Or it has other_law, whose each() takes the law's place.
 template <class Law>
 struct convention {};
 
@@ -69,6 +72,16 @@ template <>
 struct convention<laplace> : zero_scale_gives_location {};
 template <>
 struct convention<cauchy> : zero_scale_gives_location {};
+template <>
+struct convention<gumbel> : zero_scale_gives_location {};
+template <>
+struct convention<logistic> : zero_scale_gives_location {};
+
+/// NumPy's starts at 0.
+template <>
+struct convention<pareto> {
+  using other_law = detail::lomax;
+};
 
 /// NumPy takes the scale, and the library the rate.
 template <>

@@ -20,6 +20,11 @@ constexpr bool has_last_step = false;
 template <class Law>
 constexpr bool has_last_step<Law, std::void_t<decltype(convention<Law>::with_last_step)>> = true;
 
+template <class Law, class = void>
+constexpr bool has_other_law = false;
+template <class Law>
+constexpr bool has_other_law<Law, std::void_t<typename convention<Law>::other_law>> = true;
+
 /// Arguments that are all numbers, as a constructor takes them.
 struct numbers {
   [[nodiscard]] double real(std::size_t which) const { return number_of(given.at[which]); }
@@ -175,7 +180,9 @@ void with_parameters(const each_arguments& given, bool each, [[maybe_unused]] el
 
 template <class Law>
 void make(const each_arguments& given, bool each, element type, law_user use) {
-  if constexpr (has_last_step<Law>) {
+  if constexpr (has_other_law<Law>) {
+    use({&each_type<typename convention<Law>::other_law>(), &given});
+  } else if constexpr (has_last_step<Law>) {
     with_parameters<Law>(given, each, type, [&](law_ref law) { convention<Law>::with_last_step(law, use); });
   } else {
     with_parameters<Law>(given, each, type, use);

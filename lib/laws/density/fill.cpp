@@ -18,6 +18,12 @@ namespace {
   });
 }
 
+void check_density(const void* law, element type) {
+  with_real_type(type, [&](auto zero) {
+    with_real_sampler<decltype(zero)>(*static_cast<const density*>(law), 2, [](const auto& /*ready*/) {});
+  });
+}
+
 }  // namespace
 
 template <class Real>
@@ -55,7 +61,7 @@ table_report report_of(const table& any) {
 }
 
 law_ref erased(const density& law) noexcept {
-  static constexpr law_type type{prepare_reals<density>, draw_one_of_density};
+  static constexpr law_type type{prepare_reals<density>, draw_one_of_density, nullptr, check_density};
   return {&type, &law};
 }
 

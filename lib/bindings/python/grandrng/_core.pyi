@@ -43,6 +43,19 @@ bernoulli: Family
 geometric: Family
 negative_binomial: Family
 integers: Family
+gumbel: Family
+logistic: Family
+pareto: Family
+power: Family
+triangular: Family
+f: Family
+noncentral_chisquare: Family
+noncentral_f: Family
+wald: Family
+henyey_greenstein: Family
+hypergeometric: Family
+zipf: Family
+logseries: Family
 # End of what is generated.
 
 class Law:

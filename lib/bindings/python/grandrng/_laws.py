@@ -246,6 +246,13 @@ class Laws:
             raise TypeError(f"expected a Density, such as Density.from_scipy(frozen), but got {density!r}")
         return sample_from(self._source(), density._law, size, options)
 
+    def pareto(self, a: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from the density (1 + x)**(-a - 1) for x > 0, with `a` > 0.
+
+        As in NumPy, that is 1 less than what C++ calls pareto(a), and is also called the Lomax law.
+        """
+        return self._sample(_core.pareto, size, options, (a,))
+
     # Generated from lib/laws/list.txt by the target grand-declarations.
 
     def normal(
@@ -336,5 +343,127 @@ class Laws:
         It needs k > 0, which need not be whole, and 0 < p <= 1.
         """
         return self._sample(_core.negative_binomial, size, options, (n, p))
+
+    def gumbel(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from what C++ calls gumbel(location, scale): the law of maxima, whose CDF is exp(-exp(-(x -
+        location) / scale)).
+
+        It needs scale > 0.
+        """
+        return self._sample(_core.gumbel, size, options, (loc, scale))
+
+    def logistic(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from what C++ calls logistic(location, scale): the law whose CDF is 1 / (1 + exp(-(x -
+        location) / scale)).
+
+        It needs scale > 0.
+        """
+        return self._sample(_core.logistic, size, options, (loc, scale))
+
+    def power(self, a: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls power(a): the density x^(a - 1) for 0 < x < 1.
+
+        It needs a > 0.
+        """
+        return self._sample(_core.power, size, options, (a,))
+
+    def triangular(
+        self,
+        left: ArrayLike,
+        mode: ArrayLike,
+        right: ArrayLike,
+        size: Size = None,
+        **options: Unpack[Options],
+    ) -> Samples:
+        """Draw from what C++ calls triangular(lo, mode, hi): a density that is a triangle on [lo, hi], with
+        its peak at the mode.
+
+        It needs lo <= mode <= hi and lo < hi.
+        """
+        return self._sample(_core.triangular, size, options, (left, mode, right))
+
+    def f(self, dfnum: ArrayLike, dfden: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls fisher_f(m, n): the ratio of two chi-squared samples, each over its
+        degrees m and n.
+
+        It needs m and n from 1e-300 to 1e300.
+        """
+        return self._sample(_core.f, size, options, (dfnum, dfden))
+
+    def noncentral_chisquare(
+        self, df: ArrayLike, nonc: ArrayLike, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from what C++ calls noncentral_chi_squared(degrees, noncentrality): the sum of squared normals
+        whose squared means add up to the noncentrality.
+
+        It needs 1e-300 <= degrees <= 1e300 and 0 <= noncentrality <= 1e300.
+        """
+        return self._sample(_core.noncentral_chisquare, size, options, (df, nonc))
+
+    def noncentral_f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        nonc: ArrayLike,
+        size: Size = None,
+        **options: Unpack[Options],
+    ) -> Samples:
+        """Draw from what C++ calls noncentral_f(m, n, noncentrality): the F law with a noncentral chi-squared
+        above the line.
+
+        It needs m and n from 1e-300 to 1e300, and 0 <= noncentrality <= 1e300.
+        """
+        return self._sample(_core.noncentral_f, size, options, (dfnum, dfden, nonc))
+
+    def wald(
+        self, mean: ArrayLike, scale: ArrayLike, size: Size = None, **options: Unpack[Options]
+    ) -> Samples:
+        """Draw from what C++ calls inverse_gaussian(mean, shape): the density x^(-3/2) exp(-shape (x -
+        mean)^2 / (2 mean^2 x)) for x > 0.
+
+        It needs mean > 0 and shape > 0.
+        """
+        return self._sample(_core.wald, size, options, (mean, scale))
+
+    def henyey_greenstein(self, g: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls henyey_greenstein(g): the density (1 + g^2 - 2 g x)^(-3/2) on [-1, 1]: the
+        cosine of a scattering angle.
+
+        It needs -1 <= g <= 1.
+        """
+        return self._sample(_core.henyey_greenstein, size, options, (g,))
+
+    def hypergeometric(
+        self,
+        ngood: ArrayLike,
+        nbad: ArrayLike,
+        nsample: ArrayLike,
+        size: Size = None,
+        **options: Unpack[Options],
+    ) -> Samples:
+        """Draw from what C++ calls hypergeometric(good, bad, taken): the number of good items among those
+        taken without replacement.
+
+        It needs good + bad < 2^53 and taken <= good + bad, with none below 0.
+        """
+        return self._sample(_core.hypergeometric, size, options, (ngood, nbad, nsample))
+
+    def zipf(self, a: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls zipf(a): probabilities in proportion to k^-a for 1 <= k < 2^63.
+
+        It needs a > 1.
+        """
+        return self._sample(_core.zipf, size, options, (a,))
+
+    def logseries(self, p: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Samples:
+        """Draw from what C++ calls log_series(p): probabilities in proportion to p^k / k for k >= 1.
+
+        It needs 0 <= p < 1.
+        """
+        return self._sample(_core.logseries, size, options, (p,))
 
     # End of what is generated.
