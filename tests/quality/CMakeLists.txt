@@ -13,6 +13,7 @@ foreach(name stream long_run float_sweep curve_sweep print_samples print_tables)
   add_executable(${target} ${name}.cpp)
   target_link_libraries(${target} PRIVATE grand_internal)
 endforeach()
+target_sources(grand-stream PRIVATE draws_stream.cpp)
 
 function(grand_add_check name labels)
   add_test(NAME quality.${name} COMMAND ${ARGN})

@@ -2,14 +2,12 @@
 #include <grand/grand.hpp>
 
 #include "kernel/isa/dispatch.hpp"
+#include "quality/mapped_bits.hpp"
 #include "samplers/sampler.hpp"
-#include "support/statistics.hpp"
 #include "words/keyed_words.hpp"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
-#include <cmath>
 #include <cstdio>
 #include <stdexcept>
 #include <string_view>
@@ -19,9 +17,11 @@ namespace {
 
 namespace detail = grand::detail;
 using detail::block_size;
+using grand::test::write;
 
 constexpr const char* usage = R"(usage: grand-stream SOURCE SEED FORMAT
        grand-stream ids|steps|pairs SEED words|normals|exponentials
+       grand-stream draws SEED laws|streams|tree
 Writes binary values, in this machine's byte order, until standard output is closed. FORMAT is 1 or 2.
   words         the 64-bit words
   normals       double normals mapped through their CDF: the top 32 bits of each
@@ -33,60 +33,11 @@ Keyed noise gives two components of each key, as words or as mapped samples:
   ids           ids 0, 1, 2, ... at step 0
   steps         steps 0, 1, 2, ... of id 0
   pairs         pairs (0, 1), (0, 2), (1, 2), (0, 3), ... at step 0
+Draws give mapped samples, of several laws in turn:
+  laws          from one object: uniform, normal, exponential, gamma, uniform, normal, exponential, truncated normal
+  streams       the first two uniforms, normals and exponentials of streams 0, 1, 2, ...
+  tree          a uniform, a normal and an exponential of each owner in binary trees of spawn(), 30 deep
 )";
-
-template <class Word>
-bool write(const std::vector<Word>& words) {
-  return std::fwrite(words.data(), sizeof(Word), words.size(), stdout) == words.size();
-}
-
-/// The top 32 bits of a CDF, by cubics that are within 1e-12 of it. Lower bits would show the spacing of
-/// doubles and the error of the CDF, not the quality of the samples.
-class mapping {
-public:
-  using cubic = std::array<double, 4>;
-
-  /// Beyond `lo` and `hi` the top 32 bits must all be equal, and at `hi` the CDF still below 1.
-  mapping(double lo, double hi, cubic (*taylor_at)(double)) : lo_(lo), hi_(hi) {
-    for (int i = 0; i <= (hi - lo) * per_unit; ++i) cubics_.push_back(taylor_at(lo + middle(i)));
-  }
-
-  /// Three short loops overlap better than one long one.
-  void apply(std::vector<double>& samples, std::vector<std::uint32_t>& words) const {
-    const double lo = lo_;
-    const double hi = hi_;
-    for (std::size_t k = 0; k < samples.size(); ++k) {
-      const double x = std::clamp(samples[k], lo, hi);
-      const auto i = static_cast<int>((x - lo) * per_unit);
-      words[k] = static_cast<std::uint32_t>(i);
-      samples[k] = x - (lo + middle(i));
-    }
-    for (std::size_t k = 0; k < samples.size(); ++k) {
-      const cubic& c = cubics_[words[k]];
-      const double h = samples[k];
-      samples[k] = (c[0] + h * c[1]) + h * h * (c[2] + h * c[3]);
-    }
-    for (std::size_t k = 0; k < samples.size(); ++k)
-      words[k] = static_cast<std::uint32_t>(samples[k] * 0x1p32);
-  }
-
-private:
-  static constexpr int per_unit = 256;
-  static double middle(int i) { return (i + 0.5) / per_unit; }
-
-  double lo_, hi_;
-  std::vector<cubic> cubics_;
-};
-
-mapping::cubic normal_taylor(double x) {
-  const double pdf = std::exp(-x * x / 2) / std::sqrt(2 * std::acos(-1.0));
-  return {grand::test::normal_cdf(x), pdf, -x * pdf / 2, (x * x - 1) * pdf / 6};
-}
-
-mapping::cubic exponential_taylor(double x) {
-  const double pdf = std::exp(-x);
-  return {-std::expm1(-x), pdf, -pdf / 2, pdf / 6};
-}
 
 constexpr std::size_t batch = 4 * block_size;
 
@@ -107,9 +58,9 @@ bool stream_values(std::string_view kind, const Fill& fill) {
       fill(words, detail::raw_words{});
     } while (write(words));
   } else if (kind == "normals") {
-    stream_mapped(grand::normal{}, mapping(-6.5, 6.5, normal_taylor));
+    stream_mapped(grand::normal{}, grand::test::normal_mapping());
   } else if (kind == "exponentials") {
-    stream_mapped(grand::exponential{}, mapping(0, 23, exponential_taylor));
+    stream_mapped(grand::exponential{}, grand::test::exponential_mapping());
   } else {
     return false;
   }
@@ -264,7 +215,9 @@ int main(int argc, char** argv) {
   if (argc == 4 && parse(argv[2], seed)) {
     const std::string_view source = argv[1];
     const std::string_view last = argv[3];
-    if (source == "ids" || source == "steps" || source == "pairs") {
+    if (source == "draws") {
+      if (grand::test::stream_draws(seed, last)) return 0;
+    } else if (source == "ids" || source == "steps" || source == "pairs") {
       if (stream_keyed(source, seed, last)) return 0;
     } else if (last == "1" || last == "2") {
       if (stream_generator(source, seed, last == "1" ? 1 : 2)) return 0;
