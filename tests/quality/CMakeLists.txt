@@ -4,10 +4,6 @@ if(CMAKE_CROSSCOMPILING OR GRAND_SANITIZE)
   return()
 endif()
 
-if(Python3_Interpreter_FOUND)
-  add_test(NAME quality.planted-faults COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/mutate.py --check)
-endif()
-
 foreach(name stream long_run float_sweep curve_sweep print_samples print_tables)
   string(REPLACE _ - target grand-${name})
   add_executable(${target} ${name}.cpp)

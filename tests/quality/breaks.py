@@ -10,6 +10,9 @@ RESIDUAL = Test("methods", "the residual's finish*,steep and forked*")
 FINISH_STATES = Test("methods", "the states of a finish*")
 CURVE_FILLS = Test("methods", "whole fills fit*", "scalar")
 CURVE_ENDS = Test("kernel", "*curve marks exactly*")
+LONG_FILLS = Test("kernel", "a long fill gives*")
+STREAMED_RUNS = Test("kernel", "a streamed run*")
+STOPPED_RUNS = Test("kernel", "a run with too many marks*")
 EMULATED_FMA = Test("emulated-fma", "*")
 FIT = Test("fill", "a 4096-bin*")
 SCALAR_FIT = Test("fill", "a 4096-bin*", "scalar")
@@ -29,6 +32,8 @@ table_sampler = Place("lib/samplers/table_sampler.cpp").fault
 words = Place("lib/sources/word_cache.hpp").fault
 positions = Place("lib/sources/position_source.cpp").fault
 loops = Place("lib/kernel/pass_loops.hpp", KERNEL).fault
+runs = Place("lib/kernel/run_loops.hpp").fault
+streams = Place("lib/kernel/streamed_blocks.hpp").fault
 curve = Place("lib/methods/curve.hpp", KERNEL).fault
 emulation = Place("lib/kernel/isa/emulated_fma.hpp", ("tests/kernel/fused_multiply_add.cpp",)).fault
 fit = Place("lib/table/generated/curve_fits.hpp", ("tests/quality/print_tables.cpp",)).fault
@@ -119,6 +124,13 @@ WORDS = [
     ),
     positions("a mark at the end of a block is lost", FIT, SETTLE, LOSE_LAST + SETTLE),
     loops("the second mark of a group is lost", SCALAR_FIT, "marked &= marked - 1;", "marked = 0;"),
+]
+
+# These need a CPU with vectors that hold a block's lanes, and the last needs AVX-512.
+RUNS = [
+    positions("the blocks of a run share a finish key", LONG_FILLS, "keys[index / block_size]", "keys[0]"),
+    runs("a run goes on after it has dropped marks", STOPPED_RUNS, " && used == groups;", ";"),
+    streams("a streamed block loses its last samples", STREAMED_RUNS, "lag_, lag_ * sizeof(T))", "lag_, 0)"),
 ]
 
 CURVES = [
@@ -231,4 +243,4 @@ KEYS = [
     ),
 ]
 
-BREAKS = [*TABLES, *WORDS, *CURVES, *RESIDUALS, *KEYS]
+BREAKS = [*TABLES, *RUNS, *WORDS, *CURVES, *RESIDUALS, *KEYS]
