@@ -1,5 +1,6 @@
 // Which matrices multivariate_normal takes for covariances, and how well it factors them.
 #include "laws/matrices.hpp"
+#include "laws/multivariate_normal/kernels.hpp"
 #include "support/refusals.hpp"
 
 #include <doctest/doctest.h>
@@ -21,6 +22,49 @@ values in_units(values covariance, const values& units) {
   for (std::size_t i = 0; i < covariance.size(); ++i)
     covariance[i] *= units[i / units.size()] * units[i % units.size()];
   return covariance;
+}
+
+/// B B^T for a matrix of small integers, so that every sum is exact.
+values exact_covariance(std::size_t d, std::size_t rank) {
+  values b(d * rank);
+  generator{d + rank}.fill(b, uniform_int{-9, 9});
+  return square_of(b, d);
+}
+
+TEST_CASE("large covariances have the same factors everywhere" * doctest::test_suite("bits")) {
+  CHECK(hash_of(law_of(exact_covariance(211, 250)).factor()) == 0x00bab814db1b8b21);
+  CHECK(hash_of(law_of(exact_covariance(211, 205)).factor()) == 0x69109f80fb143516);
+  CHECK(hash_of(law_of(exact_covariance(211, 100)).factor()) == 0xcdd36b238302775b);
+  values rounded = exact_covariance(211, 150);
+  for (std::size_t i = 0; i < rounded.size(); ++i) rounded[i] += static_cast<double>(i % 7) * 0x1p-12;
+  CHECK(hash_of(law_of(rounded, 1e-5).factor()) == 0xce297394fd143ca1);
+  CHECK_THROWS_AS(law_of(rounded), std::invalid_argument);
+}
+
+TEST_CASE("every instruction set adds the products of rows in one order" * doctest::test_suite("bits")) {
+  using detail::sums_per_dot;
+  constexpr std::size_t d = 43;
+  constexpr std::size_t length = 40;
+  const values matrix = random_matrix(d, d);
+  const std::vector<std::size_t> rows{42, 0, 5, 6, 17, 30, 31};
+  values expected(detail::partner_batch * d * sums_per_dot);
+  for (std::size_t j = 0; j < detail::partner_batch; ++j) {
+    for (const std::size_t i : rows) {
+      for (std::size_t k = 0; k < length; ++k) {
+        const volatile double product = matrix[i * d + k] * matrix[2 * j * d + k];  // never fused
+        expected[(j * d + i) * sums_per_dot + k % sums_per_dot] += product;
+      }
+    }
+  }
+  for (const isa which : available_isas()) {
+    values sums(expected.size());
+    std::vector<detail::row_partner> partners(detail::partner_batch);
+    for (std::size_t j = 0; j < partners.size(); ++j)
+      partners[j] = {&matrix[2 * j * d], &sums[j * d * sums_per_dot]};
+    detail::built_for<detail::product_kernels>(which).partial_sums(matrix.data(), d, rows.data(), rows.size(),
+                                                                   partners.data(), length);
+    CHECK(sums == expected);
+  }
 }
 
 TEST_CASE("singular covariances are sampled, in their subspace") {

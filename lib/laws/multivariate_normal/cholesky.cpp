@@ -2,6 +2,7 @@
 #include "laws/multivariate_normal/cholesky.hpp"
 
 #include "core/double_order.hpp"
+#include "laws/multivariate_normal/factor_rows.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -15,13 +16,16 @@ namespace {
 class elimination {
 public:
   elimination(const covariance_matrix& c, std::vector<double> scales)
-      : c_(c), d_(c.size()), scales_(std::move(scales)), rows_(d_ * d_), unexplained_(d_), waiting_(d_) {
+      : c_(c), d_(c.size()), scales_(std::move(scales)), rows_(d_), unexplained_(d_), waiting_(d_) {
     std::iota(waiting_.begin(), waiting_.end(), std::size_t{0});
     for (std::size_t i = 0; i < d_; ++i) unexplained_[i] = c.variance(i);
   }
 
   bool run_in_order(double least_share) {
-    while (!waiting_.empty() && share_left(waiting_.front()) > least_share) take(waiting_.begin());
+    while (!waiting_.empty() && share_left(waiting_.front()) > least_share) {
+      start_products_in_order(0);
+      take(waiting_.begin());
+    }
     return waiting_.empty();
   }
 
@@ -43,34 +47,66 @@ public:
   }
 
   /// Each step's column goes to the place of its variable, so that the order leaves independent ones alone.
-  std::vector<double> factor() && {
-    std::vector<double> row(d_);
-    for (std::size_t i = 0; i < d_; ++i) {
-      for (std::size_t k = 0; k < taken_.size(); ++k) row[taken_[k]] = rows_[i * d_ + k];
-      std::copy(row.begin(), row.end(), &rows_[i * d_]);
-    }
-    return std::move(rows_);
-  }
+  std::vector<double> factor() && { return std::move(rows_).rearranged(taken_); }
 
 private:
   [[nodiscard]] double noise() const { return 4 * static_cast<double>(d_) * epsilon; }
 
+  /// Shorter products gain nothing from being started together.
+  [[nodiscard]] bool should_start(std::size_t partner) const {
+    return taken_.size() >= 64 && !rows_.is_started(partner);
+  }
+
+  /// For waiting_[k] and the variables after it.
+  void start_products_in_order(std::size_t k) {
+    if (!should_start(waiting_[k])) return;
+    std::vector<std::size_t> partners;
+    for (std::size_t next = k; next < waiting_.size() && partners.size() < partner_batch; ++next) {
+      if (!rows_.is_started(waiting_[next])) partners.push_back(waiting_[next]);
+    }
+    rows_.start(&waiting_[k], waiting_.size() - k, partners, taken_.size());
+  }
+
+  /// For the variables with the greatest shares, which are likely to be the next pivots.
+  void start_products_by(const std::vector<double>& shares) {
+    std::vector<std::size_t> places;
+    for (std::size_t k = 0; k < waiting_.size(); ++k) {
+      if (!rows_.is_started(waiting_[k]) && shares[k] > 0) places.push_back(k);
+    }
+    const auto last = places.begin() + static_cast<std::ptrdiff_t>(std::min(places.size(), partner_batch));
+    std::partial_sort(places.begin(), last, places.end(), [&](std::size_t a, std::size_t b) {
+      return std::pair{shares[b], a} < std::pair{shares[a], b};
+    });
+    places.erase(last, places.end());
+    for (std::size_t& k : places) k = waiting_[k];
+    rows_.start(waiting_.data(), waiting_.size(), places, taken_.size());
+  }
+
   void take_all_above(double share) {
+    std::vector<double> shares;
     while (!waiting_.empty()) {
-      const auto best = std::max_element(waiting_.begin(), waiting_.end(), [&](std::size_t a, std::size_t b) {
-        return share_left(a) < share_left(b);
-      });
-      if (!(share_left(*best) > share)) break;
+      shares.resize(waiting_.size());
+      std::transform(waiting_.begin(), waiting_.end(), shares.begin(),
+                     [&](std::size_t i) { return share_left(i); });
+      const auto greatest = std::max_element(shares.begin(), shares.end());
+      if (!(*greatest > share)) break;
+      const auto best = waiting_.begin() + (greatest - shares.begin());
+      if (should_start(*best)) start_products_by(shares);
       take(best);
     }
   }
 
-  [[nodiscard]] bool rest_is_rounding() const {
-    for (const std::size_t i : waiting_) {
-      for (const std::size_t j : waiting_) {
-        if (j <= i && !(__builtin_fabs(left_of(i, j)) <= least_tolerance * scales_[i] * scales_[j]))
+  bool rest_is_rounding() {
+    for (std::size_t k = 0; k < waiting_.size(); ++k) {
+      const std::size_t j = waiting_[k];
+      start_products_in_order(k);
+      const double* explained = rows_.products(&waiting_[k], waiting_.size() - k, j, taken_.size());
+      for (std::size_t later = k; later < waiting_.size(); ++later) {
+        const std::size_t i = waiting_[later];
+        if (!(__builtin_fabs(c_.in_column(i, j) - *explained++) <= least_tolerance * scales_[i] * scales_[j]))
           return false;
       }
+      rows_.forget(j);
     }
     return true;
   }
@@ -81,53 +117,39 @@ private:
     return std::min(unexplained_[i] / scales_[i] / scales_[i], 1 - 4 * epsilon);
   }
 
-  [[nodiscard]] double left_of(std::size_t i, std::size_t j) const {
-    return c_(i, j) - dot(&rows_[i * d_], &rows_[j * d_], taken_.size());
-  }
-
   void take(std::vector<std::size_t>::iterator which) {
     const std::size_t pivot = *which;
     const std::size_t step = taken_.size();
     waiting_.erase(which);
     const double root = __builtin_sqrt(unexplained_[pivot]);
-    rows_[pivot * d_ + step] = root;
+    rows_[pivot][step] = root;
+    const double* explained = rows_.products(waiting_.data(), waiting_.size(), pivot, step);
     for (const std::size_t i : waiting_) {
       // A copy of the pivot's variable gets the very same entry.
-      const double shared = left_of(i, pivot);
+      const double shared = c_.in_column(i, pivot) - *explained++;
       double entry = shared / unexplained_[pivot] * root;
       if (!is_finite(entry)) entry = shared / root;
       if (caps_entries_) {
         const double most = unexplained_[i] > 0 ? __builtin_sqrt(unexplained_[i]) : 0;
         entry = std::clamp(entry, 0 - most, most);
       }
-      rows_[i * d_ + step] = entry;
+      rows_[i][step] = entry;
       unexplained_[i] -= entry * entry;
     }
+    rows_.forget(pivot);
     taken_.push_back(pivot);
   }
 
   const covariance_matrix& c_;
   std::size_t d_;
   std::vector<double> scales_;
-  std::vector<double> rows_;  // with a column for each step
+  factor_rows rows_;  // with a column for each step
   std::vector<double> unexplained_;
   std::vector<std::size_t> waiting_, taken_;
   bool caps_entries_ = false;
 };
 
 }  // namespace
-
-double dot(const double* a, const double* b, std::size_t n) {
-  double sums[8] = {};
-  std::size_t i = 0;
-  for (; i + 8 <= n; i += 8) {
-    for (std::size_t k = 0; k < 8; ++k) sums[k] += a[i + k] * b[i + k];
-  }
-  double sum = 0;
-  for (; i < n; ++i) sum += a[i] * b[i];
-  for (const double part : sums) sum += part;
-  return sum;
-}
 
 optional_factor factor_in_order(const covariance_matrix& c, double least_share) {
   elimination steps(c, c.deviations());

@@ -21,7 +21,4 @@ optional_factor factor_with_pivoting(const covariance_matrix& c);
 /// The same, but what remains may also be up to 2^-46 of the variance of a variable's largest partner.
 optional_factor factor_beside_partners(const covariance_matrix& c);
 
-/// The sum of a[i] * b[i].
-double dot(const double* a, const double* b, std::size_t n);
-
 }  // namespace grand::detail

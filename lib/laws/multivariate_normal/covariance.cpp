@@ -13,6 +13,7 @@
 #include "core/double_order.hpp"
 #include "core/elementary.hpp"
 #include "core/errors.hpp"
+#include "core/large_arrays.hpp"
 #include "laws/multivariate_normal/cholesky.hpp"
 
 #include <cmath>
@@ -70,7 +71,7 @@ public:
   [[nodiscard]] optional_factor factor_with(const std::vector<double>& slack, double scale = 1) const {
     std::vector<double> widened(d_);
     for (std::size_t i = 0; i < d_; ++i) widened[i] = length_of(own_[i], scale * slack[i]);
-    std::vector<double> correlations(d_ * d_);
+    std::vector<double> correlations = array_of_zeros<double>(d_ * d_);
     for (std::size_t i = 0; i < d_; ++i) {
       for (std::size_t j = 0; j < d_; ++j) {
         const double entry = c_(i, j);
@@ -78,8 +79,10 @@ public:
       }
     }
     optional_factor found = factor_in_order({correlations, d_}, 4 * static_cast<double>(d_) * epsilon);
-    for (std::size_t i = 0; found && i < d_ * d_; ++i)
-      (*found)[i] = (*found)[i] * own_[i / d_] + 0;  // never -0
+    for (std::size_t i = 0; found && i < d_; ++i) {
+      for (std::size_t k = i * d_; k < (i + 1) * d_; ++k)
+        (*found)[k] = (*found)[k] * own_[i] + 0;  // never -0
+    }
     return found;
   }
 
@@ -102,7 +105,8 @@ private:
   }
 
   void judge_symmetry(std::size_t i, std::size_t j) {
-    const double gap = std::abs(c_.given(i, j) - c_.given(j, i));
+    const double gap = std::abs(c_.given(i, j) - c_.mirrored(i, j));
+    if (gap == 0) return;
     const double unit = own_[i] * own_[j];
     const double partner = std::max(partners_[i], partners_[j]);
     const double lesser = std::min(std::abs(c_.variance(i)), std::abs(c_.variance(j)));
@@ -114,7 +118,7 @@ private:
       if (gap > swamping * epsilon * unit) cancellation_ = std::max(cancellation_, gap);
     } else if (gap > 2 * tolerance_ * unit) {
       reject("multivariate_normal: the covariance is not symmetric: entry " + entry_name(i, j) + " is " +
-             text_of(c_.given(i, j)) + ", but " + entry_name(j, i) + " is " + text_of(c_.given(j, i)));
+             text_of(c_.given(i, j)) + ", but " + entry_name(j, i) + " is " + text_of(c_.mirrored(i, j)));
     }
   }
 

@@ -10,18 +10,27 @@ namespace grand::detail {
 /// By default an entry may be off by this share of the product of its two standard deviations.
 inline constexpr double least_tolerance = 0x1p-26;
 
-/// Refers to d * d finite entries.
+/// Refers to d * d finite entries. Reading down a column of a large matrix is slow, so unless it is exactly
+/// symmetric this keeps a transposed copy.
 class covariance_matrix {
 public:
-  covariance_matrix(const std::vector<double>& entries, std::size_t d) : entries_(entries), d_(d) {}
+  covariance_matrix(const std::vector<double>& entries, std::size_t d);
+  covariance_matrix(const covariance_matrix&) = delete;
+  covariance_matrix& operator=(const covariance_matrix&) = delete;
+  ~covariance_matrix() = default;
 
   [[nodiscard]] std::size_t size() const { return d_; }
-  [[nodiscard]] double given(std::size_t i, std::size_t j) const { return entries_[i * d_ + j]; }
+  [[nodiscard]] double given(std::size_t i, std::size_t j) const { return rows_[i * d_ + j]; }
+  /// given(j, i), for a loop over j.
+  [[nodiscard]] double mirrored(std::size_t i, std::size_t j) const { return columns_[i * d_ + j]; }
   [[nodiscard]] double variance(std::size_t i) const { return given(i, i); }
 
   /// The mean of the entry and its mirror image.
-  double operator()(std::size_t i, std::size_t j) const {
-    return given(i, j) == given(j, i) ? given(i, j) : given(i, j) / 2 + given(j, i) / 2;
+  double operator()(std::size_t i, std::size_t j) const { return mean_of(given(i, j), mirrored(i, j)); }
+
+  /// The same, for a loop over i.
+  [[nodiscard]] double in_column(std::size_t i, std::size_t j) const {
+    return mean_of(mirrored(j, i), given(j, i));
   }
 
   /// A negative variance gives 0.
@@ -38,7 +47,7 @@ public:
     std::vector<double> largest = own;
     for (std::size_t i = 0; i < d_; ++i) {
       for (std::size_t j = 0; j < d_; ++j) {
-        if (given(i, j) != 0 || given(j, i) != 0 || variance(i) < 0)
+        if (given(i, j) != 0 || mirrored(i, j) != 0 || variance(i) < 0)
           largest[i] = std::max(largest[i], own[j]);
       }
     }
@@ -46,8 +55,13 @@ public:
   }
 
 private:
-  const std::vector<double>& entries_;
+  static double mean_of(double entry, double mirror) {
+    return entry == mirror ? entry : entry / 2 + mirror / 2;
+  }
+
+  const double *rows_, *columns_;
   std::size_t d_;
+  std::vector<double> transposed_;
 };
 
 }  // namespace grand::detail

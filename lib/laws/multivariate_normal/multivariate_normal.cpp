@@ -4,6 +4,7 @@
 #include "core/errors.hpp"
 #include "core/fp_environment.hpp"
 #include "core/function_ref.hpp"
+#include "core/large_arrays.hpp"
 #include "laws/multivariate_normal/covariance.hpp"
 #include "laws/multivariate_normal/wide_factor.hpp"
 #include "laws/normal/vector_sampler.hpp"
@@ -60,7 +61,7 @@ normal_factor::rounded<Real> rounded_to(const std::vector<double>& mean, const s
                                         std::size_t rows) {
   const std::size_t d = mean.size();
   const std::size_t columns = factor.size() / d;
-  normal_factor::rounded<Real> made{std::vector<Real>(rows), std::vector<Real>(rows * d), {}};
+  normal_factor::rounded<Real> made{std::vector<Real>(rows), array_of_zeros<Real>(rows * d), {}};
   for (std::size_t i = 0; i < d; ++i) {
     double reach = __builtin_fabs(mean[i]);
     for (std::size_t j = 0; j < columns; ++j) reach += normal_reach * __builtin_fabs(factor[i * columns + j]);

@@ -2,7 +2,7 @@
 #include "laws/multivariate_normal/wide_factor.hpp"
 
 #include "core/elementary.hpp"
-#include "laws/multivariate_normal/cholesky.hpp"
+#include "laws/multivariate_normal/factor_rows.hpp"
 
 #include <algorithm>
 

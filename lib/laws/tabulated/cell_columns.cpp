@@ -1,6 +1,6 @@
 #include "laws/tabulated/cell_columns.hpp"
 
-#include "laws/tabulated/large_arrays.hpp"
+#include "core/large_arrays.hpp"
 
 namespace grand::detail {
 

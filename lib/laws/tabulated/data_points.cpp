@@ -2,7 +2,7 @@
 
 #include "core/double_double.hpp"
 #include "core/elementary.hpp"
-#include "laws/tabulated/large_arrays.hpp"
+#include "core/large_arrays.hpp"
 
 #include <algorithm>
 #include <limits>

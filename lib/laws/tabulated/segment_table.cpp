@@ -3,8 +3,8 @@
 
 #include "core/double_order.hpp"
 #include "core/elementary.hpp"
+#include "core/large_arrays.hpp"
 #include "laws/tabulated/cell_columns.hpp"
-#include "laws/tabulated/large_arrays.hpp"
 #include "laws/tabulated/segment_placement.hpp"
 #include "samplers/real_law.hpp"
 

@@ -2,8 +2,8 @@
 #include <grand/density.hpp>
 
 #include "core/errors.hpp"
+#include "core/large_arrays.hpp"
 #include "laws/density/density_factory.hpp"
-#include "laws/tabulated/large_arrays.hpp"
 #include "laws/tabulated/segment_table.hpp"
 
 #include <algorithm>

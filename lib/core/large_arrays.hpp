@@ -1,4 +1,4 @@
-// Memory for tables that are read at random.
+// Memory for large tables and matrices, which are not read in order.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-#include "laws/tabulated/large_arrays.hpp"
+#include "core/large_arrays.hpp"
 
 #include <memory>
 
