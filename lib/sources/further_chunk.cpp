@@ -14,13 +14,13 @@ further_chunk::further_chunk(word_source& from, std::uint64_t offset, std::size_
 }
 
 void further_chunk::ask_for_all() {
-  if (!has_all_) from_.extra_states(offset_, states_.data(), size_);
+  if (!has_all_) from_.extra_states(offset_, states_.data(), size_, sizeof first_[0]);
   has_all_ = true;
 }
 
 void further_chunk::ask_for(const marked_list& lanes) {
   if (has_all_ || lanes.count > size_ / 16) return ask_for_all();
-  for (const std::size_t i : lanes) from_.extra_states(offset_ + i, &states_[i], 1);
+  for (const std::size_t i : lanes) from_.extra_states(offset_ + i, &states_[i], 1, sizeof first_[0]);
 }
 
 const std::uint64_t* further_chunk::words(std::uint64_t j) {

@@ -165,8 +165,13 @@ void apply_by_chunk(const kernels& kernel, const keyed_request& request, const w
 
 }  // namespace
 
-void keyed_source::extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) {
-  chunk<std::uint64_t>(kernel().keyed, request_).extra_states(offset, out, n);
+void keyed_source::extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n,
+                                std::size_t word_bytes) {
+  if (word_bytes == 8) {
+    chunk<std::uint64_t>(kernel().keyed, request_).extra_states(offset, out, n);
+  } else {
+    chunk<std::uint32_t>(kernel().keyed, request_).extra_states(offset, out, n);
+  }
 }
 
 void keyed_source::apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) {

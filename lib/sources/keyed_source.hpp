@@ -37,7 +37,7 @@ public:
       : word_source(kernel, 2), request_(request) {}
 
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
-  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n, std::size_t word_bytes) override;
 
   [[nodiscard]] std::uint64_t grain() const override {
     return std::gcd(std::uint64_t{request_.components}, request_.first_component);

@@ -91,12 +91,14 @@ void reject_end_of_stream(std::uint64_t position, std::uint64_t n) {
          " more samples from position " + std::to_string(position));
 }
 
-void position_source::extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) {
+void position_source::extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n,
+                                   std::size_t word_bytes) {
+  const auto name = word_bytes == 8 ? name_block<std::uint64_t> : name_block<std::uint32_t>;
   for (std::uint64_t position = origin_ + offset; n != 0;) {
-    const std::uint64_t key =
-        finish_key(name_block<std::uint64_t>(gen_->seed(), gen_->stream(), position, format()));
+    const std::uint64_t key = finish_key(name(gen_->seed(), gen_->stream(), position, format()));
     const std::uint64_t first = position % block_size;
     const std::size_t count = std::min(n, block_size - static_cast<std::size_t>(first));
+#pragma GCC unroll 8
     for (std::size_t i = 0; i < count; ++i) out[i] = extra_words(key, first + i).state();
     position += count;
     out += count;

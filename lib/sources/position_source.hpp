@@ -38,7 +38,7 @@ public:
   void join_team(std::size_t bytes) { team_bytes_ = bytes; }
 
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
-  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n, std::size_t word_bytes) override;
 
 private:
   generator* gen_;

@@ -21,8 +21,10 @@ public:
   /// Writes the n samples of the words from `offset` on.
   virtual void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) = 0;
 
-  /// The states of the extra words that go with n words of 64 bits, for a law that needs them in every lane.
-  virtual void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) = 0;
+  /// The states of the extra words that go with n words of that size, for a law that needs them in every
+  /// lane.
+  virtual void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n,
+                            std::size_t word_bytes) = 0;
 
   /// The offsets fall into runs of this length that belong together, such as the components of an id. 0 is
   /// one run.

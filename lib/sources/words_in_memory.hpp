@@ -14,7 +14,7 @@ public:
   one_word(const void* word, function_ref<extra_words()> extra);
 
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
-  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n, std::size_t word_bytes) override;
 
 private:
   const void* word_;
@@ -28,14 +28,16 @@ public:
   seeded_words(const kernels& kernel, const std::uint64_t* seeds) : word_source(kernel, 2), seeds_(seeds) {}
 
   void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) override;
-  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override;
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n, std::size_t word_bytes) override;
 
 private:
   const std::uint64_t* seeds_;
 };
 
-/// Writes 64 random bits for each of n samples of that type. For a double they are its word. A float's word
-/// is too short, so its lane is marked and an extra word is added.
+inline constexpr std::size_t most_wide_words = 512;
+
+/// Writes 64 random bits for each of n <= most_wide_words samples of that type. For a double they are its
+/// word. A float's word is too short, so an extra word is added.
 void draw_wide_words(word_source& from, std::uint64_t offset, element type, std::uint64_t* out,
                      std::size_t n);
 

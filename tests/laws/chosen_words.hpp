@@ -61,7 +61,8 @@ public:
                                     : apply_as<std::uint32_t>(map, &given_[offset], out, n);
   }
 
-  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override {
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n,
+                    std::size_t /*word_bytes*/) override {
     for (std::size_t i = 0; i < n; ++i) out[i] = given_[offset + i].extra.state();
   }
 

@@ -97,7 +97,8 @@ public:
                            [&](std::size_t i) { return detail::extra_at(place(offset + i)); });
   }
 
-  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override {
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n,
+                    std::size_t /*word_bytes*/) override {
     for (std::size_t i = 0; i < n; ++i) out[i] = detail::extra_at(place(offset + i)).state();
   }
 

@@ -22,7 +22,8 @@ public:
     apply_to_words(map, &narrow_[first], out, n, [&](std::size_t i) { return extra_at(first + i); });
   }
 
-  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n) override {
+  void extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n,
+                    std::size_t /*word_bytes*/) override {
     for (std::size_t i = 0; i < n; ++i) out[i] = extra_at(static_cast<std::size_t>(offset) + i).state();
   }
 

@@ -82,7 +82,7 @@ void segment_table::draw_as(const direct_parts<Real>& direct, const composite_re
                                       points_.x().data(), where};
   const word_map map{passes.indexed, &parameters, settle};
   if (is_double) return from.apply(map, offset, out, n);
-  std::array<std::uint64_t, 512> words;  // written before it is read
+  std::array<std::uint64_t, most_wide_words> words;  // written before it is read
   for (std::size_t done = 0; done < n; done += words.size()) {
     const std::size_t count = std::min(n - done, words.size());
     draw_wide_words(from, offset + done, element::f32, words.data(), count);
