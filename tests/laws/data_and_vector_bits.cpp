@@ -98,7 +98,7 @@ TEST_SUITE("bits") {
     check_bits(source.placed(1, 0.001), 0xdabc8830cdb6eaac);
     check_bits(density::point(0.1), 0x3eb29ac1c4430722);
 
-    // More tables than are sifted, a named density, a placed table and a placed mixture.
+    // Many tables, a named density, a placed table and a placed mixture.
     std::vector<density::component> parts{{40, laplace{1, 2}},
                                           {40, table_of(9, interpolation::log_log).placed(3, 0.7)},
                                           {40, lines.placed(1, 3)}};

@@ -440,7 +440,6 @@ TEST_CASE("mixtures of every kind of component, nested and placed") {
   check_fit(of_every_kind().placed(10, 3), [&](double x) { return cdf((x - 10) / 3); });
 }
 
-/// More tables than have lists of their own.
 density of_many_tables() {
   std::vector<std::pair<double, density>> pairs;
   pairs.reserve(40);

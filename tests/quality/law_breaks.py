@@ -113,7 +113,7 @@ data_points = in_law("tabulated/data_points.cpp")
 tabulated = in_law("tabulated/tabulated.cpp")
 pairing = Place("lib/core/strided_array.cpp").fault
 mixture = in_law("mixture/mixture.cpp")
-mixture_draws = in_law("mixture/fill.cpp")
+mixture_table = in_law("mixture/mixture_table.cpp")
 cholesky = in_law("multivariate_normal/cholesky.cpp")
 wide_factor = in_law("multivariate_normal/wide_factor.cpp")
 covariance = in_law("multivariate_normal/covariance.cpp")
@@ -354,11 +354,11 @@ DATA = [
     mixture(
         "a placed mixture loses its scale", MIXTURES, "law.placed(location, scale)", "law.placed(location)"
     ),
-    mixture_draws(
-        "a mixture's rare components are not sorted",
+    mixture_table(
+        "a mixture's components of one table are all its first",
         MANY_COMPONENTS,
-        "if (next + 1 < suppliers.size()) std::sort",
-        "if (false) std::sort",
+        "found[index].only_leaf.reset();",
+        "",
     ),
 ]
 

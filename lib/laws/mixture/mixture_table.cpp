@@ -30,14 +30,17 @@ mixture_table::mixture_table(std::vector<leaf> leaves) : leaves_(std::move(leave
   for (const leaf& each : leaves_) weights.push_back(each.probability);
   const alias_table made = make_alias_table(std::move(weights), count);
   const std::vector<std::uint32_t> suppliers = find_suppliers();
-  const auto choice = [&](std::size_t i) {
-    return i < suppliers.size() ? std::uint64_t{suppliers[i]} << 24 | i : 0;
-  };
-  columns_.reserve(count);
+  cuts_.reserve(count);
+  leaf_choices_.reserve(2 * count);
+  supplier_choices_.reserve(2 * count);
   for (std::size_t i = 0; i < count; ++i) {
     // The word's low bits pick the column. A column that one leaf fills has that leaf for both choices.
     const std::uint64_t cut = made.keep[i] < 1 ? static_cast<std::uint64_t>(made.keep[i] * 0x1p64) : 0;
-    columns_.push_back({cut & ~std::uint64_t{count - 1}, {choice(made.other[i]), choice(i)}});
+    cuts_.push_back(cut & ~std::uint64_t{count - 1});
+    for (const std::size_t choice : {std::size_t{made.other[i]}, i}) {
+      leaf_choices_.push_back(choice < leaves_.size() ? static_cast<std::uint32_t>(choice) : 0);
+      supplier_choices_.push_back(suppliers[leaf_choices_.back()]);
+    }
   }
   find_targets();
   make_report();
@@ -46,12 +49,18 @@ mixture_table::mixture_table(std::vector<leaf> leaves) : leaves_(std::move(leave
 std::vector<std::uint32_t> mixture_table::find_suppliers() {
   std::vector<std::uint32_t> of_leaf(leaves_.size());
   std::vector<supplier> found;
-  std::map<const table*, std::size_t> shared;
+  std::map<std::pair<const table*, bool>, std::size_t> shared;
   for (std::size_t i = 0; i < leaves_.size(); ++i) {
     const table* const from = table_in(leaves_[i]);
-    const std::size_t index =
-        as_composite(from) != nullptr ? found.size() : shared.emplace(from, found.size()).first->second;
-    if (index == found.size()) found.push_back({from, density_access::placement_of(leaves_[i].law), 0});
+    const bool has_points = is_point(leaves_[i]);
+    const std::size_t index = as_composite(from) != nullptr
+                                  ? found.size()
+                                  : shared.emplace(std::pair{from, has_points}, found.size()).first->second;
+    if (index == found.size()) {
+      found.push_back({from, density_access::placement_of(leaves_[i].law), 0, has_points, i});
+    } else {
+      found[index].only_leaf.reset();
+    }
     found[index].probability += leaves_[i].probability;
     of_leaf[i] = static_cast<std::uint32_t>(index);
   }
@@ -70,11 +79,19 @@ std::vector<std::uint32_t> mixture_table::find_suppliers() {
   return of_leaf;
 }
 
+template <class Real>
+void mixture_table::add_bounds(Real lo, Real hi) {
+  auto& [plain, for_flushing] = std::get<bound_lists<Real>>(bounds_);
+  plain.push_back({lo, hi});
+  avoid_subnormals(lo, hi);
+  for_flushing.push_back({lo, hi});
+}
+
 void mixture_table::find_targets() {
   support_ = {0, 1, largest_double, -largest_double};
-  targets_.reserve(leaves_.size());
+  places_.reserve(leaves_.size());
   for (const leaf& each : leaves_) {
-    placement where = density_access::placement_of(each.law);
+    const placement& where = density_access::placement_of(each.law);
     support_.lo = std::min(support_.lo, where.lo);
     support_.hi = std::max(support_.hi, where.hi);
 
@@ -101,15 +118,18 @@ void mixture_table::find_targets() {
                                  "], with location " + text_of(where.location) + " and scale " +
                                  text_of(where.scale) + ",";
     }
-    if (data != nullptr) where = {-0.0, 1, where.lo, where.hi};
-    targets_.push_back({where, lo, hi});
+    places_.push_back(data != nullptr ? entry<double>{-0.0, 1} : entry<double>{where.location, where.scale});
+    add_bounds(where.lo, where.hi);
+    add_bounds(lo, hi);
   }
 }
 
 void mixture_table::make_report() {
+  const auto bytes_of = [](const auto&... stores) { return (... + (stores.capacity() * sizeof stores[0])); };
+  const auto& [wide, narrow] = bounds_;
   report_ = {leaves_.size() == 1 ? 0 : 4 * epsilon, 0,
-             sizeof *this + leaves_.capacity() * sizeof(leaf) + columns_.capacity() * sizeof(column) +
-                 targets_.capacity() * sizeof(target) + suppliers_.capacity() * sizeof(supplier)};
+             sizeof *this + bytes_of(leaves_, cuts_, leaf_choices_, supplier_choices_, places_, suppliers_) +
+                 2 * bytes_of(wide[0], narrow[0])};
   std::set<const table*> counted;
   for (const supplier& each : suppliers_) {
     if (each.from == nullptr) continue;

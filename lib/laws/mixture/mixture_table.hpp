@@ -1,14 +1,17 @@
 // The sampler of a mixture.
 //
 // 64 random bits pick a component from an alias table, and seed the words of its sample. The lanes are then
-// sorted by the table that they need, so that each table runs its own vector pass and finish. Components may
+// sifted by the table that they need, so that each table runs its own vector pass and finish. Components may
 // share a table: a thousand normals need only one.
 #pragma once
 
 #include "laws/density/composite.hpp"
+#include "laws/mixture/kernels.hpp"
 
 #include <array>
+#include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 namespace grand::detail {
@@ -36,26 +39,19 @@ public:
   [[nodiscard]] const placement& support() const { return support_; }
 
 private:
-  /// A table that supplies samples to one or more leaves. Lanes are sorted by it. Tabulated data is placed by
+  /// A table that supplies samples to one or more leaves. Tabulated data is placed by
   /// its own sampler, which keeps samples in their bins.
   struct supplier {
     const table* from;
     placement where;
     double probability;
+    bool has_points;  // they all share one supplier, which draws nothing
+    std::optional<std::size_t> only_leaf;
   };
 
-  /// What a leaf does to its supplier's sample.
-  struct target {
-    placement where;
-    float narrow_lo, narrow_hi;
-  };
-
-  /// A column of the alias table. A word below the cut takes the second choice. A choice has its leaf in the
-  /// low 24 bits, and its supplier above them.
-  struct column {
-    std::uint64_t cut;
-    std::array<std::uint64_t, 2> choices;
-  };
+  /// The bounds of each leaf, and then the same for a caller that flushes.
+  template <class Real>
+  using bound_lists = std::array<std::vector<entry<Real>>, 2>;
 
   template <class Real>
   class chunk;
@@ -63,11 +59,15 @@ private:
   /// Lists the suppliers, and returns the index of each leaf's.
   std::vector<std::uint32_t> find_suppliers();
   void find_targets();
+  template <class Real>
+  void add_bounds(Real lo, Real hi);
   void make_report();
 
   std::vector<leaf> leaves_;
-  std::vector<column> columns_;  // a power of two of them
-  std::vector<target> targets_;
+  std::vector<std::uint64_t> cuts_;  // as in alias_choices, with a power of two of columns
+  std::vector<std::uint32_t> leaf_choices_, supplier_choices_;
+  std::vector<entry<double>> places_;  // as in leaf_targets
+  std::tuple<bound_lists<double>, bound_lists<float>> bounds_;
   std::vector<supplier> suppliers_;  // the most probable first
   placement support_{};
   std::string float_refusal_;  // empty if float can hold every leaf
