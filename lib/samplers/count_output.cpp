@@ -27,7 +27,9 @@ void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, 
   std::size_t settled = 0;
   const auto settle = [&](void* stretch, std::size_t count, const mark* marks, std::size_t marked) {
     void* const to = element_at(out, settled, type);
-    if (!direct && word_bytes == 4) {
+    if (!direct && map.widen != nullptr) {
+      (*map.widen)(static_cast<const std::uint32_t*>(stretch), settled, count, to);
+    } else if (!direct && word_bytes == 4) {
       from.kernel().rows.store_counts(static_cast<const std::int32_t*>(stretch), count, map.base, type, to);
     } else if (!direct) {
       for (std::size_t i = 0; i < count; ++i)

@@ -57,6 +57,12 @@ struct count_map {
   /// It is added to each output of 32 bits, which is read as signed. It must be 0 for a type that the pass
   /// fills itself.
   std::uint64_t base = 0;
+
+  /// If not null, it takes the place of `base`: it writes the samples of `count` outputs, from `first` on, to
+  /// `to`.
+  using widening =
+      function_ref<void(const std::uint32_t* outputs, std::size_t first, std::size_t count, void* to)>;
+  const widening* widen = nullptr;
 };
 
 /// Whether a pass with words of that size writes the type without a copy.

@@ -19,8 +19,13 @@ public:
 /// If trials come as reals, whole numbers at the extremes do not show that all are whole.
 bool binomials_fit(const chunk_to_check& chunk) {
   if (is_real_type(chunk.arguments.type_of(0))) {
-    const extremes trials = chunk.extremes_of(0);
-    if (trials.least != trials.most) return false;
+    const double* const trials = chunk.parameters[0];
+    std::uint64_t fractions = 0;
+    for (std::size_t i = 0; i < chunk.parameters.n; ++i) {
+      const double shift = trials[i] < 0x1p52 ? 0x1p52 : 0;
+      fractions |= bits_as<std::uint64_t>(((trials[i] + shift) - shift) - trials[i]);
+    }
+    if (fractions != 0) return false;
   }
   return corners_fit(chunk);
 }

@@ -71,12 +71,23 @@ void inversion_sampler::draw(word_source& from, std::uint64_t offset, void* out,
                                        const double* given, std::size_t n, element type, void* out) {
   const auto& kernel = fused_kernels_of<inversion_kernels>(from);
   alignas(64) each_count_parameters parameters;  // written before it is read
-  kernel.float_laws(trials, given, n, parameters);
+  const bool fits_32_bits = kernel.float_laws(trials, given, n, parameters);
   const auto finish = [&](const mark& lane, std::size_t i) {
     return finished_count(inverted_law(trials == nullptr ? -1 : trials[i], given[i]), lane);
   };
   const pass& each = trials == nullptr ? kernel.each_poisson : kernel.each_binomial;
-  draw_counts(from, {each, &parameters, finish, &parameters.first_out}, offset, type, out, n);
+  // The pass gives the low 32 bits of a sample, which lies within 2^31 of its mean.
+  const auto widen = [=](const std::uint32_t* outputs, std::size_t first, std::size_t count, void* to) {
+    for (std::size_t k = 0, i = first; k < count; ++k, ++i) {
+      const auto mean = static_cast<std::int64_t>(trials == nullptr ? given[i] : trials[i] * given[i]);
+      const auto away = static_cast<std::int32_t>(outputs[k] - static_cast<std::uint32_t>(mean));
+      store_count(to, k, type, static_cast<std::uint64_t>(mean + away));
+    }
+  };
+  const count_map::widening erased_widen(widen);
+  draw_counts(from,
+              {each, &parameters, finish, &parameters.first_out, 0, fits_32_bits ? nullptr : &erased_widen},
+              offset, type, out, n);
 }
 
 law_ref erased(const poisson& law) noexcept {

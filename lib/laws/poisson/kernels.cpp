@@ -5,30 +5,43 @@
 namespace grand::detail {
 namespace {
 
+/// Beyond this mean the floats would mark nearly every lane.
+constexpr double greatest_mean_in_pass = 0x1p42;
+
+/// The least variance whose float is least_expanded_variance.
+constexpr double least_rounded_up = least_expanded_variance - 0x1p-21;
+
+/// This is added to a mean and a p, far within the error of a sum, so that the terms never become subnormal
+/// and slow.
+constexpr float least_in_sums = 0x1p-26F;
+
 /// A plain loop, which the compiler turns into vectors. So it has no branches: each choice is a product with
 /// 0 or 1.
 template <bool Binomial>
-void float_laws_of(const double* trials, const double* given, std::size_t n, each_count_parameters& out) {
+bool float_laws_of(const double* trials, const double* given, std::size_t n, each_count_parameters& out) {
+  constexpr double shift = 0x1p52;  // from here to 2^53, a double's low bits are those of its integer
   auto& laws = out.laws;
+  std::uint64_t room = 0;
   for (std::size_t i = 0; i < n; ++i) {
     const double mirrored = Binomial && given[i] > 0.5 ? 1 : 0;
     const double p = Binomial ? __builtin_fabs(mirrored - given[i]) : 0;
-    const double mean = Binomial ? trials[i] * p : given[i];
-    const double from = Binomial ? trials[i] * mirrored : 0;
-    const double fits = mean + from * (1.0 / 64) < greatest_mean_in_floats ? 1 : 0;
-    const auto variance = static_cast<float>(mean * (1 - p) * fits + (1 - fits) * double{beyond_floats});
-    const std::int32_t expanded = variance >= static_cast<float>(least_expanded_variance) ? -1 : 0;
-    const std::int32_t whole = static_cast<std::int32_t>(mean * fits) & expanded;
+    const double mean = scalar::min(Binomial ? trials[i] * p : given[i], greatest_mean_in_pass);
+    const double variance = mean * (1 - p) + (mean < greatest_mean_in_pass ? 0 : double{beyond_floats});
+    const double whole = variance >= least_rounded_up ? (mean + shift) - shift : 0;
     const double sign = 1 - 2 * mirrored;
-    laws.variance[i] = variance;
-    laws.fraction[i] = static_cast<float>(mean * fits - whole);
-    laws.origin[i] = Binomial ? static_cast<std::int32_t>(from * fits + sign * whole) : whole;
-    if constexpr (Binomial) laws.p[i] = static_cast<float>(p * sign);
+    const double origin = Binomial ? trials[i] * mirrored + sign * whole : whole;
+    laws.variance[i] = static_cast<float>(variance) + least_in_sums;
+    laws.fraction[i] = static_cast<float>(mean - whole) + (Binomial ? least_in_sums : 0);
+    laws.origin[i] =
+        static_cast<std::int32_t>(bits_as<std::uint64_t>(origin + (Binomial && origin >= shift ? 0 : shift)));
+    if constexpr (Binomial) laws.p[i] = static_cast<float>((p + double{least_in_sums}) * sign);
+    room |= bits_as<std::uint64_t>(0x1.fp30 - origin);
   }
+  return room >> 63 == 0;
 }
 
-void float_laws(const double* trials, const double* p, std::size_t n, each_count_parameters& out) {
-  trials == nullptr ? float_laws_of<false>(trials, p, n, out) : float_laws_of<true>(trials, p, n, out);
+bool float_laws(const double* trials, const double* p, std::size_t n, each_count_parameters& out) {
+  return trials == nullptr ? float_laws_of<false>(trials, p, n, out) : float_laws_of<true>(trials, p, n, out);
 }
 
 }  // namespace

@@ -18,9 +18,9 @@ struct cdf_steps {
   std::uint32_t steps[step_mask + 1];
 };
 
-/// A count_law in floats. The sample is origin + k, or origin - k if p has its sign bit set. If the law is
-/// expanded, k and `fraction` leave out the whole part of the mean, and if not, `fraction` is the mean. A
-/// variance of `beyond_floats` marks the lane.
+/// A count_law in floats. The sample's low 32 bits are origin + k, or origin - k if p has its sign bit set.
+/// If the law is expanded, k and `fraction` leave out a whole number next to the mean, and if not, `fraction`
+/// is the mean. A variance of `beyond_floats` marks the lane.
 template <class Floats, class Integers>
 struct float_count_law {
   Floats variance, fraction, p;
@@ -37,8 +37,9 @@ struct inversion_kernels {
   pass steps, expansion, each_poisson, each_binomial;
 
   /// The laws of each_binomial, or if `trials` is null those of each_poisson, with `p` for the means. That
-  /// pass reads only their variance, fraction and origin.
-  void (*float_laws)(const double* trials, const double* p, std::size_t n, each_count_parameters& out);
+  /// pass reads only their variance, fraction and origin. Returns whether every sample that the pass gives is
+  /// below 2^31.
+  bool (*float_laws)(const double* trials, const double* p, std::size_t n, each_count_parameters& out);
 };
 
 }  // namespace grand::detail
