@@ -6,15 +6,14 @@
 namespace grand::detail {
 namespace {
 
-class binomial_sampler final : public inversion_sampler {
-public:
-  binomial_sampler(const binomial& law, element type)
-      : inversion_sampler(static_cast<double>(law.trials()), law.p(), type) {
-    if (!count_law::binomial(static_cast<std::int64_t>(law.trials()), law.p()).fits(type))
-      reject_unheld("binomial with " + std::to_string(law.trials()) + " trials and p " + text_of(law.p()),
-                    type);
-  }
-};
+void prepare_binomials(const void* erased_law, const sampler_request& request,
+                       function_ref<void(const sampler&)> use) {
+  const auto& law = *static_cast<const binomial*>(erased_law);
+  if (!count_law::binomial(static_cast<std::int64_t>(law.trials()), law.p()).fits(request.type))
+    reject_unheld("binomial with " + std::to_string(law.trials()) + " trials and p " + text_of(law.p()),
+                  request.type);
+  with_inversion_sampler(static_cast<double>(law.trials()), law.p(), request.type, use);
+}
 
 /// If trials come as reals, whole numbers at the extremes do not show that all are whole.
 bool binomials_fit(const chunk_to_check& chunk) {
@@ -38,9 +37,7 @@ void draw_binomials(const chunk_to_draw& chunk) {
 }  // namespace
 
 law_ref erased(const binomial& law) noexcept {
-  return {
-      &type_of_class<binomial, prepare_counts<binomial_sampler, binomial>, &binomial::trials, &binomial::p>,
-      &law};
+  return {&type_of_class<binomial, prepare_binomials, &binomial::trials, &binomial::p>, &law};
 }
 
 template <>

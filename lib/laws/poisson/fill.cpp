@@ -29,13 +29,52 @@ cdf_steps cdf_steps_of(const count_law& law) {
   return cdf;
 }
 
-class poisson_sampler final : public inversion_sampler {
+class inversion_sampler final : public light_sampler<8192> {
 public:
-  poisson_sampler(const poisson& law, element type) : inversion_sampler(-1, law.mean(), type) {
-    if (!count_law::poisson(law.mean()).fits(type))
-      reject_unheld("poisson with mean " + text_of(law.mean()), type);
+  inversion_sampler(const count_law& law, element type) : law_(law), type_(type) {
+    const std::int64_t whole = law.is_expanded() ? law.whole : 0;
+    const auto origin = static_cast<std::uint64_t>(law.mirrored ? law.trials - whole : whole);
+    // The passes count in 32 bits. A wider type gets the origin added afterwards.
+    base_ = is_filled_directly(type, 4) ? 0 : origin;
+    const auto own_origin = static_cast<std::int32_t>(origin - base_);
+    if (law.is_expanded()) {
+      floats_ = {static_cast<float>(std::min(law.variance(), double{beyond_floats})),
+                 static_cast<float>(law.fraction), static_cast<float>(law.mirrored ? -law.p : law.p),
+                 own_origin};
+    } else {
+      cdf_ = cdf_steps_of(law);
+      cdf_.origin = own_origin;
+    }
   }
+
+  void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
+            std::size_t /*index*/) const override {
+    const auto& kernel = fused_kernels_of<inversion_kernels>(from);
+    const auto finish = [&](const mark& lane, std::size_t /*index*/) { return finished_count(law_, lane); };
+    if (law_.is_expanded()) {
+      draw_counts(from, {kernel.expansion, &floats_, finish, nullptr, base_}, offset, type_, out, n);
+    } else {
+      draw_counts(from, {kernel.steps, &cdf_, finish, nullptr, base_}, offset, type_, out, n);
+    }
+  }
+
+private:
+  count_law law_;
+  element type_;
+  std::uint64_t base_;
+
+  // Only the one that the law needs is set.
+  float_count_law<float, std::int32_t> floats_;
+  cdf_steps cdf_;
 };
+
+void prepare_poissons(const void* law, const sampler_request& request,
+                      function_ref<void(const sampler&)> use) {
+  const double mean = static_cast<const poisson*>(law)->mean();
+  if (!count_law::poisson(mean).fits(request.type))
+    reject_unheld("poisson with mean " + text_of(mean), request.type);
+  with_inversion_sampler(-1, mean, request.type, use);
+}
 
 void draw_poissons(const chunk_to_draw& chunk) {
   draw_inversions(chunk.from, chunk.offset, nullptr, chunk.parameters[0], chunk.parameters.n,
@@ -44,26 +83,9 @@ void draw_poissons(const chunk_to_draw& chunk) {
 
 }  // namespace
 
-void inversion_sampler::draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
-                             std::size_t /*index*/) const {
-  const count_law law = inverted_law(trials_, given_);
-  const auto& kernel = fused_kernels_of<inversion_kernels>(from);
-  const auto finish = [&](const mark& lane, std::size_t /*index*/) { return finished_count(law, lane); };
-  const std::int64_t whole = law.is_expanded() ? law.whole : 0;
-  const auto origin = static_cast<std::uint64_t>(law.mirrored ? law.trials - whole : whole);
-  // The passes count in 32 bits. A wider type gets the origin added afterwards.
-  const std::uint64_t base = is_filled_directly(type_, 4) ? 0 : origin;
-  const auto own_origin = static_cast<std::int32_t>(origin - base);
-  if (law.is_expanded()) {
-    const float_count_law<float, std::int32_t> floats{
-        static_cast<float>(std::min(law.variance(), double{beyond_floats})), static_cast<float>(law.fraction),
-        static_cast<float>(law.mirrored ? -law.p : law.p), own_origin};
-    draw_counts(from, {kernel.expansion, &floats, finish, nullptr, base}, offset, type_, out, n);
-  } else {
-    cdf_steps cdf = cdf_steps_of(law);
-    cdf.origin = own_origin;
-    draw_counts(from, {kernel.steps, &cdf, finish, nullptr, base}, offset, type_, out, n);
-  }
+void with_inversion_sampler(double trials, double given, element type,
+                            function_ref<void(const sampler&)> use) {
+  use(inversion_sampler(inverted_law(trials, given), type));
 }
 
 // It is not inlined, so that its buffer is on the stack only while it runs.
@@ -91,7 +113,7 @@ void inversion_sampler::draw(word_source& from, std::uint64_t offset, void* out,
 }
 
 law_ref erased(const poisson& law) noexcept {
-  return {&type_of_class<poisson, prepare_counts<poisson_sampler, poisson>, &poisson::mean>, &law};
+  return {&type_of_class<poisson, prepare_poissons, &poisson::mean>, &law};
 }
 
 template <>
