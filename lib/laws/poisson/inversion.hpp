@@ -59,13 +59,17 @@ GRAND_INLINE std::int64_t floor_of(real64 x) {
 
 /// log(k!) less Stirling's formula, for k >= 1.
 GRAND_INLINE real64 stirling_error(real64 k) {
-  real64 sum = 0;
-  while (k < 24) {
-    sum += (k + 0.5) * elementary::log1p(1 / k) - 1;
-    k += 1;
-  }
+  // Each is the series at 24, plus (j + 1/2) log1p(1 / j) - 1 for j from k to 23.
+  static constexpr double first[] = {
+      0x1.4c071bcda0a59p-4, 0x1.52a9b923ea652p-5, 0x1.c579a268d80a5p-6, 0x1.54a2662fd78a5p-6,
+      0x1.10b4e513fcbe5p-6, 0x1.c6b167bebdec9p-7, 0x1.85d4d612e4ac9p-7, 0x1.552805e7b30c9p-7,
+      0x1.2f4871b12abc9p-7, 0x1.10f9d4c074449p-7, 0x1.f059308801592p-8, 0x1.c7018733aaa92p-8,
+      0x1.a40514700f492p-8, 0x1.86076c002d492p-8, 0x1.6c08f6f194a92p-8, 0x1.5549f7dd11392p-8,
+      0x1.4137c74da3592p-8, 0x1.2f604ff627d92p-8, 0x1.1f697dd857d92p-8, 0x1.110b3ed261f92p-8,
+      0x1.040b3999e0e92p-8, 0x1.f0735f77a8925p-9, 0x1.dade5f5c04b25p-9};
+  if (k < 24) return first[static_cast<int>(k) - 1];
   const real64 z = 1 / (k * k);
-  return sum + (1.0 / 12 - z * (1.0 / 360 - z * (1.0 / 1260 - z * (1.0 / 1680 - z / 1188)))) / k;
+  return (1.0 / 12 - z * (1.0 / 360 - z * (1.0 / 1260 - z * (1.0 / 1680 - z / 1188)))) / k;
 }
 
 /// x log(x / mean) + mean - x at x = mean + excess, without the cancellation.
