@@ -38,8 +38,8 @@ GRAND_INLINE real64 atanh_series(real64 s) {
 // of 1.
 GRAND_INLINE real64 scaled_log(real64 x, int k) {
   constexpr std::uint64_t from_root_half_to_one = 0x3ff0000000000000 - 0x3fe6a09e667f3bcd;
-  const int e = static_cast<int>((bits_of(x) + from_root_half_to_one) >> 52) - exponent_bias;
-  const real64 f = double_of(bits_of(x) - (static_cast<std::uint64_t>(e) << 52)) - 1;
+  const int e = static_cast<int>((bits_as<std::uint64_t>(x) + from_root_half_to_one) >> 52) - exponent_bias;
+  const real64 f = double_of(bits_as<std::uint64_t>(x) - (static_cast<std::uint64_t>(e) << 52)) - 1;
   const real64 s = f / (2 + f);
   const real64 n = e + k;
   return n * ln2_high + (f - (s * (f - 2 * s * s * atanh_series(s)) - n * ln2_low));
@@ -70,11 +70,20 @@ GRAND_INLINE real64 times_power_of_two(real64 x, int k) {
   return x * power_of_two(k);
 }
 
+/// exp(x) = fraction * 2^n.
+struct exp_parts {
+  GRAND_INLINE explicit exp_parts(real64 x)
+      : n((x * (1 / ln2) + integer_shift) - integer_shift),
+        fraction(1 + expm1_series((x - n * ln2_high) - n * ln2_low)) {}
+
+  real64 n, fraction;
+};
+
 /// exp(x) * 2^k, even where exp(x) itself is out of range. |k| <= 2200.
 GRAND_OUT_OF_LINE real64 scaled_exp(real64 x, int k) {
   if (!(x > -2400 && x < 2400)) return x < 0 ? 0 : x * infinity;  // NaN stays NaN
-  const real64 n = (x * (1 / ln2) + integer_shift) - integer_shift;
-  return times_power_of_two(1 + expm1_series((x - n * ln2_high) - n * ln2_low), static_cast<int>(n) + k);
+  const exp_parts parts(x);
+  return times_power_of_two(parts.fraction, static_cast<int>(parts.n) + k);
 }
 
 GRAND_INLINE real64 exp(real64 x) { return scaled_exp(x, 0); }
@@ -94,6 +103,19 @@ GRAND_INLINE real64 log1p(real64 x) {
   const real64 sum = 1 + x;
   return is_finite_positive(sum) ? log(sum) + (x - (sum - 1)) / sum : log(sum);
 }
+
+/// The same functions with the same bits, where every step stays a normal number. They call nothing, so a
+/// compiler can turn a loop of them into vectors.
+struct in_range {
+  static constexpr double greatest_exponent = 660;
+
+  static GRAND_INLINE real64 exp(real64 x) {
+    const exp_parts parts(x);
+    return parts.fraction * power_of_two(static_cast<int>(parts.n));
+  }
+  static GRAND_INLINE real64 log(real64 x) { return scaled_log(x, 0); }
+  static GRAND_INLINE real64 log1p(real64 x) { return log(1 + x) + (x - ((1 + x) - 1)) / (1 + x); }
+};
 
 /// (x - log1p(x)) / x^2, which is 1/2 at 0, without the cancellation. Infinite for x <= -1.
 GRAND_INLINE real64 log1p_remainder(real64 x) {

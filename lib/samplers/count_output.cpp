@@ -18,6 +18,16 @@ void reject_unheld(const std::string& law, element type) {
   reject(law + " can give samples that " + name_of(type) + " cannot hold");
 }
 
+void store_wide_counts(const std::uint64_t* values, std::size_t n, element type, void* out) {
+  const auto store_all = [&](element as) {
+    for (std::size_t i = 0; i < n; ++i) store_count(out, i, as, values[i]);
+  };
+  // With the type as a constant, the usual ones become loops of vectors.
+  if (is_filled_directly(type, 8)) return store_all(element::u64);
+  if (is_filled_directly(type, 4)) return store_all(element::u32);
+  store_all(type);
+}
+
 void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, element type, void* out,
                  std::size_t n) {
   const std::size_t word_bytes = map.vector_pass.word_bytes;
@@ -32,8 +42,7 @@ void draw_counts(word_source& from, const count_map& map, std::uint64_t offset, 
     } else if (!direct && word_bytes == 4) {
       from.kernel().rows.store_counts(static_cast<const std::int32_t*>(stretch), count, map.base, type, to);
     } else if (!direct) {
-      for (std::size_t i = 0; i < count; ++i)
-        store_count(to, i, type, static_cast<const std::uint64_t*>(stretch)[i]);
+      store_wide_counts(static_cast<const std::uint64_t*>(stretch), count, type, to);
     }
     for (std::size_t i = 0; i < marked; ++i)
       store_count(to, marks[i].index, type, map.finish(marks[i], settled + marks[i].index));

@@ -39,6 +39,9 @@ inline void store_count(void* out, std::size_t index, element type, std::uint64_
   store(static_cast<std::uint8_t>(value));
 }
 
+/// The same for elements 0 to n - 1.
+void store_wide_counts(const std::uint64_t* values, std::size_t n, element type, void* out);
+
 inline void* element_at(void* out, std::size_t index, element type) {
   return static_cast<char*>(out) + index * width_of(type);
 }

@@ -13,11 +13,14 @@ struct geometric_steps {
   /// A double exponential cannot be cut into steps finer than 2^this without favouring some.
   static constexpr int least_step = -20;
 
+  static constexpr std::uint64_t low_word = 1;
+
   GRAND_INLINE explicit geometric_steps(real64 p) {
     if (p == 1) return;
-    rate = -elementary::log1p(-p);
-    low_bits = max_of(least_step - elementary::exponent_of(rate), 0);
-    per_step = elementary::times_power_of_two(1 / rate, -low_bits);
+    rate = -elementary::in_range::log1p(-p);
+    const int exponent = static_cast<int>(bits_as<std::uint64_t>(rate) >> 52) - elementary::exponent_bias;
+    low_bits = max_of(least_step - exponent, 0);
+    per_step = 1 / rate * elementary::power_of_two(-low_bits);
   }
 
   [[nodiscard]] GRAND_INLINE bool fits(element type) const {
@@ -30,7 +33,11 @@ struct geometric_steps {
     if (low_bits == 0)
       return steps_in(placed_standard<exponential_fit>(unbounded_placement<double>(0, 1), words));
     const further_words further = further_words::of(words);
-    return steps_in(further.exponential(0)) << low_bits | low_part(further.extra(1));
+    return with_low_bits(further.exponential(0), further);
+  }
+
+  [[nodiscard]] GRAND_INLINE std::uint64_t with_low_bits(real64 e, const further_words& words) const {
+    return steps_in(e) << low_bits | low_part(words.extra(low_word));
   }
 
   [[nodiscard]] GRAND_INLINE std::uint64_t steps_in(real64 e) const {
