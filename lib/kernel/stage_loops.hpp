@@ -57,6 +57,17 @@ struct marked_bits {
     for (std::size_t k = 0; k < left.count; ++k) lanes.at[k] = lanes.at[left.at[k]];
   }
 
+  /// The same after stages have run on the whole chunk again, to settle what others marked.
+  void replace(const double* values, double* out, marked_list& lanes) const {
+    std::size_t count = 0;
+    for (const std::uint16_t i : lanes) {
+      out[i] = values[i];
+      lanes.at[count] = i;
+      count += has(i) ? 1U : 0U;
+    }
+    lanes.count = count;
+  }
+
   [[nodiscard]] bool has(std::size_t i) const { return (rows[i / lane_count] >> i % lane_count & 1) != 0; }
 
   void list(marked_list& out) const {

@@ -54,6 +54,21 @@ struct gamma_loops {
     return {gamma_steps<On>::within(made.x, doubles(range.least), doubles(range.most)), made.marks};
   }
 
+  /// A number that many octaves below 1 rounds to no more than the range's least.
+  static double octaves_below(extremes range) {
+    return 2 - (range.least == 0 ? -1074 : elementary::exponent_of(range.least));
+  }
+
+  /// With tiny shapes most lanes are marked, for a drop so great that the sample is an end of the range. The
+  /// stages find those.
+  template <class... Stages>
+  [[gnu::flatten, gnu::noinline]] static void settle_ends(std::size_t n, double* out, marked_list& marked,
+                                                          const Stages&... stages) {
+    if (marked.count <= n / 8) return;
+    alignas(64) double ends[stage_chunk];  // written before it is read
+    in_stages<Isa>(n, ends, stages...).replace(ends, out, marked);
+  }
+
   [[gnu::flatten]] static void gammas(const double* shapes, const double* scales, const double* x,
                                       const std::uint64_t* words, extremes range, std::size_t n, double* out,
                                       marked_list& marked) {
@@ -70,6 +85,16 @@ struct gamma_loops {
       return scaled(on, i, gamma_steps<decltype(on)>::lowered(on.load(x + i), on.load(out + i)));
     };
     in_stages<Isa>(n, out, drop, lower).list(marked);
+    const double reach = octaves_below(range) + 2 - 2 * Isa::template exponent_bias<double>;
+    settle_ends(n, out, marked, [=](auto on, std::size_t i) {
+      using steps = gamma_steps<decltype(on)>;
+      using doubles = typename steps::doubles;
+      const doubles octaves =
+          doubles(reach) + on.exponent_of(on.load(x + i)) + on.exponent_of(on.load(scales + i));
+      return typename steps::tried{
+          doubles(range.least),
+          steps::unless_beyond(on.load(words + i), steps::rate_of(on.load(shapes + i)), octaves)};
+    });
   }
 
   [[gnu::flatten]] static void betas(const double* a, const double* b, const double* x, const double* y,
@@ -92,6 +117,16 @@ struct gamma_loops {
                     range);
     };
     in_stages<Isa>(n, out, choose, drop, ratio).list(marked);
+    settle_ends(n, out, marked, [=, reach = octaves_below(range) + 1](auto on, std::size_t i) {
+      using steps = gamma_steps<decltype(on)>;
+      using doubles = typename steps::doubles;
+      const auto rate = choose(on, i);
+      const auto lowers = rate.x > doubles(0);
+      const doubles odds = on.exponent_of(on.load(x + i)) - on.exponent_of(on.load(y + i));
+      const doubles octaves = on.select(lowers, doubles(reach) + odds, doubles(56) - odds);
+      return typename steps::tried{on.select(lowers, doubles(range.least), doubles(range.most)),
+                                   rate.marks | steps::unless_beyond(on.load(words + i), rate.x, octaves)};
+    });
   }
 };
 

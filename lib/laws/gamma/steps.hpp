@@ -126,6 +126,13 @@ struct gamma_steps : try_steps<Isa> {
             if_negative(e - doubles(least_plain_exponential), doubles(greatest_plain_drop) - Isa::abs(drop))};
   }
 
+  /// Marked unless the size of that drop is surely more than `octaves`.
+  static GRAND_INLINE integers unless_beyond(const integers& word, const doubles& rate,
+                                             const doubles& octaves) {
+    const doubles e = base::exponential_of(word);
+    return if_negative(e - doubles(least_plain_exponential), e * doubles(1.44) - octaves * Isa::abs(rate));
+  }
+
   static GRAND_INLINE doubles lowered(const doubles& x, const doubles& drop) {
     const power_of_two factor(drop);
     return x * factor.below / factor.above;

@@ -99,13 +99,7 @@ struct window_loops {
     by_quantile(given, words, by, n, out).list(marked);
     if (marked.count <= n / 16) return;
     alignas(64) double x[stage_chunk];  // written before it is read
-    const marked_bits left = from_near_end(given, words, by, n, x);
-    std::size_t count = 0;
-    for (const std::uint16_t i : marked) {
-      out[i] = x[i];
-      if (left.has(i)) marked.at[count++] = i;
-    }
-    marked.count = count;
+    from_near_end(given, words, by, n, x).replace(x, out, marked);
   }
 };
 
