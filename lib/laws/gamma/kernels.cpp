@@ -8,14 +8,18 @@
 namespace grand::detail {
 namespace {
 
+template <class Isa, class Test>
+bool all_are(const double* x, std::size_t n, const Test& test) {
+  for (std::size_t i = 0; i < n; i += Isa::template width<double>) {
+    if (!Isa::all(test(Isa::load(x + i)))) return false;
+  }
+  return true;
+}
+
 template <class Isa>
 [[gnu::flatten]] bool any_below_one(const double* x, std::size_t n) {
   using doubles = typename Isa::template vector<double>;
-  constexpr std::size_t width = Isa::template width<double>;
-  for (std::size_t i = 0; i < n; i += width) {
-    if (!Isa::all(Isa::load(x + i) >= doubles(1))) return true;
-  }
-  return false;
+  return !all_are<Isa>(x, n, [](const doubles& shape) { return shape >= doubles(1); });
 }
 
 template <class Isa>
@@ -27,13 +31,22 @@ struct gamma_loops {
 
   [[gnu::flatten]] static void tries(const double* shapes, const std::uint64_t* words, std::size_t n,
                                      double* out, marked_list& marked) {
-    const auto propose = [=](auto on, std::size_t i) {
-      return law_at(on, shapes + i).propose(on.load(words + i));
+    const auto run = [&](const auto& law_of) {
+      const auto propose = [=](auto on, std::size_t i) { return law_of(on, i).propose(on.load(words + i)); };
+      const auto test = [=](auto on, std::size_t i) {
+        return law_of(on, i).test(on.load(out + i), on.load(words + i));
+      };
+      in_stages<Isa>(n, out, propose, test).list(marked);
     };
-    const auto test = [=](auto on, std::size_t i) {
-      return law_at(on, shapes + i).test(on.load(out + i), on.load(words + i));
-    };
-    in_stages<Isa>(n, out, propose, test).list(marked);
+    const double first = shapes[0];
+    if (!all_are<whole_rows<Isa>>(shapes, n,
+                                  [=](const auto& x) { return x == std::decay_t<decltype(x)>(first); }))
+      return run([=](auto on, std::size_t i) { return law_at(on, shapes + i); });
+    // One shape needs only one root, which takes longer than all the rest.
+    run([one = typename gamma_steps<scalar>::gamma_law(first)](auto on, std::size_t /*i*/) {
+      using steps = gamma_steps<decltype(on)>;
+      return typename steps::gamma_law(typename steps::doubles(one.d), typename steps::doubles(one.root));
+    });
   }
 
   [[gnu::flatten]] static void retries(const double* shapes, const std::uint64_t* words,

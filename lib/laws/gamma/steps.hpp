@@ -30,6 +30,8 @@ struct gamma_steps : try_steps<Isa> {
     GRAND_INLINE explicit gamma_law(const doubles& shape)
         : d(shape + Isa::select(shape < doubles(1), doubles(2.0 / 3), doubles(-1.0 / 3))),
           root(Isa::sqrt(doubles(9) * d)) {}
+    GRAND_INLINE gamma_law(const doubles& given_d, const doubles& given_root)
+        : d(given_d), root(given_root) {}
 
     /// y, which is marked where the normal's curve marks its lane.
     [[nodiscard]] GRAND_INLINE tried propose(const integers& word) const {

@@ -36,35 +36,37 @@ private:
   std::array<std::uint32_t, stage_chunk> narrow_;
 };
 
-/// It is not inlined, so that its buffers are off the stack while the Poissons are drawn.
-template <class Gamma>
-[[gnu::noinline]] void draw_means(further_chunk& words, const Gamma& gamma_at, double* means) {
-  alignas(64) stage_array shapes;
-  alignas(64) stage_array scales;
-  for (std::size_t i = 0; i < (words.size() + lane_count - 1) / lane_count * lane_count; ++i)
-    std::tie(shapes[i], scales[i]) = gamma_at(i);
-  gammas_within({0, infinity}, shapes.data(), scales.data(), words, means);
-}
+/// The gammas of a chunk.
+struct gamma_laws {
+  /// at(i) gives element i's k and p.
+  template <class At>
+  gamma_laws(std::size_t n, const At& at) {
+    for (std::size_t i = 0; i < (n + lane_count - 1) / lane_count * lane_count; ++i) {
+      const auto [k, p] = at(i);
+      shapes[i] = mixed_poisson::shape_for(k, p);
+      scales[i] = mixed_poisson::scale_for(p);
+    }
+  }
 
-/// gamma_at(i) gives the shape and the scale of element i's gamma.
-template <class Gamma>
-void draw_mixed_poissons(word_source& from, std::uint64_t offset, const Gamma& gamma_at, std::size_t n,
+  alignas(64) stage_array shapes, scales;
+};
+
+/// Any mean up to this gives 0, since a Poisson's tail ends at 2^-86.
+constexpr double least_mean = 0x1p-100;
+
+void draw_mixed_poissons(word_source& from, std::uint64_t offset, const gamma_laws& laws, std::size_t n,
                          element type, void* out) {
   further_chunk words(from, offset, n);
   alignas(64) stage_array means;
-  draw_means(words, gamma_at, means.data());
+  gammas_within({least_mean, infinity}, laws.shapes.data(), laws.scales.data(), words, means.data());
   poisson_words counting(from, words);
   draw_inversions(counting, 0, nullptr, means.data(), n, type, out);
-}
-
-std::pair<double, double> gamma_for(double k, double p) {
-  return {mixed_poisson::shape_for(k, p), mixed_poisson::scale_for(p)};
 }
 
 class negative_binomial_sampler final : public sampler {
 public:
   negative_binomial_sampler(const negative_binomial& law, element type)
-      : gamma_(gamma_for(law.k(), law.p())), type_(type) {
+      : parameters_(law.k(), law.p()), type_(type) {
     const double v[] = {law.k(), law.p()};
     if (mixed_poisson::fault(v, type) == nullptr) return;
     const std::string title = "negative_binomial with k " + text_of(law.k()) + " and p " + text_of(law.p());
@@ -75,23 +77,21 @@ public:
 
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
             std::size_t /*index*/) const override {
-    for (std::size_t done = 0; done < n; done += stage_chunk) {
-      draw_mixed_poissons(
-          from, offset + done, [same = gamma_](std::size_t /*i*/) { return same; },
-          std::min(n - done, stage_chunk), type_, element_at(out, done, type_));
-    }
+    const gamma_laws laws(std::min(n, stage_chunk), [same = parameters_](std::size_t /*i*/) { return same; });
+    for (std::size_t done = 0; done < n; done += stage_chunk)
+      draw_mixed_poissons(from, offset + done, laws, std::min(n - done, stage_chunk), type_,
+                          element_at(out, done, type_));
   }
 
 private:
-  std::pair<double, double> gamma_;
+  std::pair<double, double> parameters_;
   element type_;
 };
 
 void draw_negative_binomials(const chunk_to_draw& chunk) {
   const parameter_chunk& p = chunk.parameters;
-  draw_mixed_poissons(
-      chunk.from, chunk.offset, [&](std::size_t i) { return gamma_for(p[0][i], p[1][i]); }, p.n,
-      chunk.request.type, chunk.out);
+  const gamma_laws laws(p.n, [&](std::size_t i) { return std::pair{p[0][i], p[1][i]}; });
+  draw_mixed_poissons(chunk.from, chunk.offset, laws, p.n, chunk.request.type, chunk.out);
 }
 
 }  // namespace
