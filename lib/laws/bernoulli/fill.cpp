@@ -12,11 +12,11 @@ public:
 
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
             std::size_t /*index*/) const override {
-    const bernoulli_parameters parameters{static_cast<std::uint32_t>(p_ * 0x1p31), nullptr, nullptr};
+    const auto threshold = static_cast<std::uint32_t>(p_ * 0x1p31);
     const auto finish = [&](const mark& lane, std::size_t /*index*/) {
-      return definition<bernoulli>::sample(&p_, words_of(lane));
+      return definition<bernoulli>::sample(&p_, lane_words{threshold << 1, lane.extra});
     };
-    draw_counts(from, {fused_kernels_of<bernoulli_kernels>(from).fixed, &parameters, finish}, offset, type_,
+    draw_counts(from, {fused_kernels_of<bernoulli_kernels>(from).fixed, &threshold, finish}, offset, type_,
                 out, n);
   }
 
@@ -30,7 +30,7 @@ void draw_bernoullis(const chunk_to_draw& chunk) {
   const parameter_chunk& p = chunk.parameters;
   alignas(64) std::array<std::uint32_t, count_chunk> thresholds;
   kernel.thresholds(p[0], p.n, thresholds.data());
-  bernoulli_parameters parameters{0, thresholds.data(), nullptr};
+  each_bernoulli_parameters parameters{thresholds.data(), nullptr};
   const auto finish = [&](const mark& lane, std::size_t i) {
     return definition<bernoulli>::sample(p[0] + i, words_of(lane));
   };

@@ -1,31 +1,54 @@
 #include "laws/bernoulli/kernels.hpp"
 
 #include "kernel/count_passes.hpp"
+#include "kernel/run_loops.hpp"
 
 namespace grand::detail {
 namespace {
 
-template <bool Each>
-struct bernoulli_rule : word_rule<std::uint32_t> {
+/// The finish needs no word, because a marked one is the threshold.
+struct bernoulli_rule {
+  using word = std::uint32_t;
+  using output = word;
+  static constexpr marking marks = marking::by_sign;
+
   template <class Isa>
   class on {
     using words = typename Isa::template vector<word>;
 
   public:
-    explicit on(const void* parameters) : given_(*static_cast<const bernoulli_parameters*>(parameters)) {}
+    explicit on(const void* parameters) : threshold_(*static_cast<const word*>(parameters)) {}
+
+    [[nodiscard]] words start(const words& given) const { return (given >> 1) - threshold_; }
+    static words mark_sign(const words& excess) { return (excess - words(1)) & ~excess; }
+    static words advance(const words& excess) { return excess >> 31; }
+    static void store(const words& sample, word* out) { Isa::store(out, sample); }
+
+  private:
+    words threshold_;
+  };
+};
+
+struct each_bernoulli_rule : word_rule<std::uint32_t> {
+  template <class Isa>
+  class on {
+    using words = typename Isa::template vector<word>;
+
+  public:
+    explicit on(const void* parameters)
+        : given_(*static_cast<const each_bernoulli_parameters*>(parameters)) {}
 
     static words start(const word* from) { return Isa::load(from) >> 1; }
 
     auto apply(const words& cell, const word* /*from*/, word* out) const {
       const words excess =
-          cell - (Each ? Isa::load(given_.each + (out - static_cast<const word*>(given_.first_out)))
-                       : words(given_.threshold));
+          cell - Isa::load(given_.thresholds + (out - static_cast<const word*>(given_.first_out)));
       Isa::store(out, excess >> 31);
       return is_nonzero<Isa>(excess);
     }
 
   private:
-    bernoulli_parameters given_;
+    each_bernoulli_parameters given_;
   };
 };
 
@@ -44,8 +67,8 @@ void thresholds(const double* p, std::size_t n, std::uint32_t* out) {
 template <>
 const bernoulli_kernels& built_for<bernoulli_kernels, this_isa_id>() {
   using on = this_isa;
-  static constexpr bernoulli_kernels list{light<on, bernoulli_rule<false>>(),
-                                          heavy<on, bernoulli_rule<true>>(), thresholds};
+  static constexpr bernoulli_kernels list{pass_with_runs<on, bernoulli_rule, in_turn<xoshiro>, sfc>(),
+                                          heavy<on, each_bernoulli_rule>(), thresholds};
   return list;
 }
 

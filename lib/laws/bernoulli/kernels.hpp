@@ -6,15 +6,14 @@
 
 namespace grand::detail {
 
-/// The sample is 1 if the top 31 bits of the word are below the threshold. If they equal it, the lane is
-/// marked.
-struct bernoulli_parameters {
-  std::uint32_t threshold;
-  const std::uint32_t* each;
+struct each_bernoulli_parameters {
+  const std::uint32_t* thresholds;
   const void* first_out;
 };
 
 struct bernoulli_kernels {
+  /// The sample is 1 if the top 31 bits of the word are below the threshold. If they equal it, the lane is
+  /// marked. The parameter of `fixed` is its threshold.
   pass fixed, each;
 
   /// Turns probabilities into the thresholds that the pass `each` reads.
