@@ -12,8 +12,8 @@ elseif(NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
   grand_add_test(laws-named SOURCES named.cpp LIBRARIES Boost::headers LABELS unsanitized)
 endif()
 
-grand_add_test(counts SOURCES count_bits.cpp count_finishes.cpp counts.cpp inversion_bounds.cpp
-  table_free_bits.cpp)
+grand_add_test(counts SOURCES count_bits.cpp count_finishes.cpp counts.cpp extreme_passes.cpp
+  inversion_bounds.cpp table_free_bits.cpp)
 if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
   grand_add_test(each SOURCES count_probabilities.cpp each.cpp each_named.cpp try_bounds.cpp
     LIBRARIES Boost::headers)

@@ -63,7 +63,7 @@ struct probes {
   std::vector<std::uint32_t> words;
 };
 
-/// Every lane that the pass answers must have that sample at both edges of its cell.
+/// Every lane that the pass answers must have the low 32 bits of that sample at both edges of its cell.
 void check_pass(const count_law& law, const pass& with, const void* parameters, const void** first_out,
                 const std::vector<std::uint32_t>& words) {
   std::size_t wrong = 0;
@@ -81,7 +81,8 @@ void check_pass(const count_law& law, const pass& with, const void* parameters, 
       if (out[i] == -1) continue;
       ++answered;
       for (const std::uint64_t edge : {std::uint64_t{0}, ~std::uint64_t{0}})
-        wrong += inverted_count(law, words[first + i], test::starting_with(edge)) != out[i];
+        wrong += static_cast<std::int32_t>(
+                     inverted_count(law, words[first + i], test::starting_with(edge))) != out[i];
     }
   }
   CHECK(wrong == 0);
@@ -172,9 +173,10 @@ TEST_CASE("at a step of the CDF, each expansion is off by less than half its bou
 }
 
 TEST_CASE("no kernel answers a lane otherwise than the finish, however near a step") {
-  for (const double mean : {1e-3, 0.7, 3.5, 9.99, 10.01, 31.7, 1000.3, 1e6, 1.6e7}) check_law(0, mean);
+  for (const double mean : {1e-30, 1e-3, 0.7, 3.5, 9.99, 10.01, 31.7, 1000.3, 1e6, 1.6e7, 3e9 + 0.7, 1e11})
+    check_law(0, mean);
   for (const double p : {0.02, 0.3, 0.5}) {
-    for (const double trials : {1.0, 3.0, 39.0, 47.0, 48.0, 510.0, 1e6}) check_law(trials, p);
+    for (const double trials : {1.0, 3.0, 39.0, 47.0, 48.0, 510.0, 1e6, 1e11}) check_law(trials, p);
   }
 }
 

@@ -19,6 +19,10 @@ NEAR_STEPS = Test("counts", "no kernel answers a lane*")
 WAITS_FIT = Test("counts", "geometric and negative binomial*")
 LOW_BITS = Test("counts", "the low bits of a long geometric*")
 CDF_STEPS = Test("counts", "a fixed law of small variance*")
+HIGH_BITS = Test("counts", "Poissons and binomials keep their high bits*")
+WHOLE_TRIALS = Test("counts", "trials that come as reals*")
+SHARED_CHUNK = Test("counts", "geometrics with and without*")
+RANGE_ENDS = Test("counts", "gammas and betas at the ends*")
 POISSON_CDF = Test("each", "the Poisson's CDF*")
 BINOMIAL_CDF = Test("each", "and so is the binomial's")
 NEIGHBOURS = Test("each", "neighbours far apart*")
@@ -205,7 +209,17 @@ COUNTING = [
         "trials[i], given[i])",
         "trials[i], given[trials ? 0 : i])",
     ),
-    geometric("a geometric's rate is its p", WAITS_FIT, "-elementary::log1p(-p)", "p"),
+    counts("a large count loses its high bits", HIGH_BITS, "fits_32_bits ? nullptr", "true ? nullptr"),
+    in_law("binomial/fill.cpp")(
+        "each<binomial> takes a fraction of a trial", WHOLE_TRIALS, "fractions != 0", "false"
+    ),
+    in_law("geometric/kernels.cpp")(
+        "a geometric's pass keeps too many low bits", SHARED_CHUNK, "least_step + 1;", "least_step - 1;"
+    ),
+    in_law("gamma/kernels.cpp")(
+        "a tiny gamma vanishes too soon", RANGE_ENDS, "return 2 - (range", "return -4 - (range"
+    ),
+    geometric("a geometric's rate is its p", WAITS_FIT, "-elementary::in_range::log1p(-p)", "p"),
     geometric("a long geometric's low bits are uniform", LOW_BITS, "if (u >= g ||", "if (u >= 0 ||"),
     negative_binomial(
         "a negative binomial counts with its gamma's word",
@@ -302,7 +316,7 @@ EACH_NAMED = [
     one_table("each<laplace> takes the first location", LAPLACE, "placed(x, p[0][i],", "placed(x, p[0][0],"),
     one_table("each<rayleigh> loses its scale", RAYLEIGH, "{static_cast<Real>(scale) * x}", "{x}"),
     negative_binomial(
-        "each<negative_binomial> takes the first p", OWN_WAITS, "(p[0][i], p[1][i])", "(p[0][i], p[1][0])"
+        "each<negative_binomial> takes the first p", OWN_WAITS, "{p[0][i], p[1][i]}", "{p[0][i], p[1][0]}"
     ),
     corners(
         "each() checks only the least of each parameter",
