@@ -51,8 +51,16 @@ grand_add_check(audit audit ${python} ${CMAKE_CURRENT_SOURCE_DIR}/audit.py $<TAR
 grand_add_check(audit-curves audit
   ${python} ${CMAKE_CURRENT_SOURCE_DIR}/audit_curves.py $<TARGET_FILE:grand-print-tables>)
 set(check_reference ${python} ${CMAKE_CURRENT_SOURCE_DIR}/check_reference.py)
-foreach(topic format-1 format-2 keyed chosen-words arrays examples)
-  grand_add_check(reference.${topic} "" ${check_reference} ${topic} $<TARGET_FILE:grand-print-samples>)
+# The library as a file that Python can load, whether the build is static or shared.
+add_library(grand-loadable MODULE $<TARGET_OBJECTS:grand_objects>)
+set_target_properties(grand-loadable PROPERTIES LINKER_LANGUAGE CXX)
+grand_pin_linking(grand-loadable)
+set(drivers $<TARGET_FILE:grand-print-samples> $<TARGET_FILE:grand-loadable>)
+foreach(topic format-1 format-2 keyed chosen-words arrays examples laws vectors draws)
+  grand_add_check(reference.${topic} "" ${check_reference} ${topic} ${drivers})
+endforeach()
+foreach(topic laws vectors draws)
+  grand_add_check(reference.more-${topic} long ${check_reference} ${topic} ${drivers} 25)
 endforeach()
 grand_add_check(reference.residuals "" ${check_reference} residuals)
 grand_add_check(reference.all-residuals long ${check_reference} all-residuals)

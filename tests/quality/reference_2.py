@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -13,6 +12,7 @@ from typing import Any, Callable, ClassVar, Union
 
 import reference
 from reference import DOUBLE, LOW64, Bits, ExtraWords, Interval, Real, paths, rotate_left
+from reference_elementary import exp, log
 
 from_hex = float.fromhex
 
@@ -26,10 +26,6 @@ SPAN = from_hex("0x1.0079eep+0")
 STEP = from_hex("0x1.62e4p-1")
 
 ROOT_TWO_OVER_PI = from_hex("0x1.9884533d43651p-1")
-ROOT_HALF = from_hex("0x1.6a09e667f3bcdp-1")
-LN2, LN2_HIGH, LN2_LOW = (
-    from_hex(x) for x in ("0x1.62e42fefa39efp-1", "0x1.62e42feep-1", "0x1.a39ef35793c76p-33")
-)
 
 # A float, or one of mpmath's numbers, with which the same formulas give the exact values.
 Number = Any
@@ -51,30 +47,6 @@ class Generator(reference.Generator):
             s0 = s1 ^ s1 >> 11
             s1 = s2 + (s2 << 3) & LOW64
             s2 = rotate_left(s2, 24) + output & LOW64
-
-
-def exp(x: float) -> float:
-    f = [1 / math.factorial(i) for i in range(14)]
-    n = round(x * (1 / LN2))
-    r = (x - n * LN2_HIGH) - n * LN2_LOW
-    r2 = r * r
-    r4 = r2 * r2
-    a, b, c = ((f[i] + r * f[i + 1]) + r2 * (f[i + 2] + r * f[i + 3]) for i in (2, 6, 10))
-    return math.ldexp(1 + (r + r2 * (a + r4 * (b + r4 * c))), n)
-
-
-def log(x: float) -> float:
-    fraction, n = math.frexp(x)
-    if fraction < ROOT_HALF:
-        n -= 1
-    m = math.ldexp(x, -n) - 1
-    s = m / (2 + m)
-    z = s * s
-    z2 = z * z
-    z4 = z2 * z2
-    a, b = ((1 / i + z * (1 / (i + 2))) + z2 * (1 / (i + 4) + z * (1 / (i + 6))) for i in (3, 11))
-    t = a + z4 * (b + z4 * (1 / 19 + z * (1 / 21)))
-    return n * LN2_HIGH + (m - (s * (m - 2 * s * s * t) - n * LN2_LOW))
 
 
 def horner(a: Sequence[float], z: Number) -> tuple[Number, Number]:

@@ -11,18 +11,16 @@ from reference import DOUBLE, LOW64, Bits, Real, mix, philox
 Ids = tuple[int, ...]
 
 
-@dataclass(frozen=True)
-class Noise:
-    real: Real
-    seed: int
-    stream: int
-    step: int
+def m_and_key(root: int, salt: int, step: int) -> tuple[int, int]:
+    m = mix(salt + step & LOW64)
+    return m, root + m & LOW64
 
-    @cached_property
-    def m_and_key(self) -> tuple[int, int]:
-        root, salt = philox(self.seed, self.stream, 0x6B657965642D3031)
-        m = mix(salt + self.step & LOW64)
-        return m, root + m & LOW64
+
+class Keys:
+    """The words of one width that follow from an m and a key."""
+
+    real: Real
+    m_and_key: tuple[int, int]
 
     @property
     def N(self) -> int:
@@ -33,8 +31,8 @@ class Noise:
         tag = 4 * (component // self.N) + 2 * pair + (self.real is DOUBLE)
         return self.m_and_key[0] + tag * 0xBB67AE8584CAA73B & LOW64
 
-    def extra_key(self, component: int) -> int:
-        return self.m_and_key[1] + (component % self.N + 1) * 0x3C6EF372FE94F82B & LOW64
+    def extra_key(self, component: int, first_multiple: int = 1) -> int:
+        return self.m_and_key[1] + (component % self.N + first_multiple) * 0x3C6EF372FE94F82B & LOW64
 
     def counter(self, ids: Ids, component: int) -> tuple[int, int]:
         pair = len(ids) == 2
@@ -51,3 +49,21 @@ class Noise:
 
     def fill(self, keys: list[Ids], k: int, first_component: int) -> list[Bits]:
         return [self.bits(ids, first_component + c) for ids in keys for c in range(k)]
+
+
+@dataclass(frozen=True)
+class Noise(Keys):
+    real: Real
+    seed: int
+    stream: int
+    step: int
+
+    @cached_property
+    def m_and_key(self) -> tuple[int, int]:
+        return m_and_key(*philox(self.seed, self.stream, 0x6B657965642D3031), self.step)
+
+
+@dataclass(frozen=True)
+class GivenKey(Keys):
+    real: Real
+    m_and_key: tuple[int, int]

@@ -6,8 +6,8 @@ import math
 from random import Random
 
 import mpmath
-import reference_2
 from reference_2 import CURVES
+from reference_elementary import exp, log
 from reference_rule import PRECISION, Rule
 
 from comparisons.library import require
@@ -17,8 +17,8 @@ def check_exp_and_log() -> None:
     """They only decide whether to accept, so comparing samples would miss a slip in their last terms."""
     rng = Random(0)
     for mine, exact, arguments in (
-        (reference_2.exp, mpmath.exp, [rng.uniform(-10, 0) for _ in range(1000)]),
-        (reference_2.log, mpmath.log, [2 ** rng.uniform(-40, 4) for _ in range(1000)]),
+        (exp, mpmath.exp, [rng.uniform(-10, 0) for _ in range(1000)]),
+        (log, mpmath.log, [2 ** rng.uniform(-40, 4) for _ in range(1000)]),
     ):
         with mpmath.workprec(100):
             worst = max(abs(mine(x) - exact(x)) / math.ulp(mine(x)) for x in arguments)
