@@ -38,6 +38,7 @@ grand_install_with_includes(lib/laws/definitions.hpp)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 # The library holds code from xsimd, whose own installation is headers with no licence beside them.
 install(FILES cmake/LICENSE.xsimd TYPE DOC)
+install(FILES cmake/LICENSE.joe-kuo TYPE DOC) # for the direction numbers of Sobol points
 
 # Writes and installs <name>.pc, with paths relative to the file itself.
 function(grand_install_pkg_config name requires libs libs_private include_subdirectory)

@@ -1,5 +1,5 @@
 # The layers, lowest first. Each includes only from those before it, which tests/builds/check_layers.cmake checks.
-set(layers core words table builder methods kernel sources samplers laws fill classic bindings)
+set(layers core words table builder methods kernel sources samplers laws fill quantile sobol classic bindings)
 set_property(GLOBAL PROPERTY grand_layers ${layers})
 foreach(layer IN LISTS layers)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)

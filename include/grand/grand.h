@@ -333,6 +333,46 @@ GRAND_API grand_status grand_keyed_draw_pair(const grand_keyed* noise, void* out
                                              uint64_t step, uint64_t first_id, uint64_t second_id,
                                              uint64_t component, grand_law law, grand_error* error);
 
+/* ---- Quantiles and Sobol points. They take the laws of grand::quantile, made by grand_law_<name> ---- */
+
+/* Gives each element of out the law's quantile of that element of u, which holds floats or doubles from 0 to
+ * 1. The two have the same shape, or one is flat, and they may be the same array. */
+GRAND_API grand_status grand_quantile(grand_law law, grand_view u, grand_view out, grand_error* error);
+
+/* A plain value with nothing to destroy. It holds no address; use a copy for each thread. */
+typedef struct grand_sobol {
+  uint64_t opaque[8];
+} grand_sobol;
+
+/* Points of a dimension from 1 to 21201, at position 0. If either fails, *points is left as it was. */
+GRAND_API grand_status grand_sobol_init(grand_sobol* points, int64_t dimension, grand_error* error);
+GRAND_API grand_status grand_sobol_init_scrambled(grand_sobol* points, int64_t dimension, uint64_t seed,
+                                                  uint64_t stream, grand_error* error);
+
+/* These give 0 if points is NULL. The position is the index of the next point. */
+GRAND_API size_t grand_sobol_dimension(const grand_sobol* points);
+GRAND_API uint64_t grand_sobol_position(const grand_sobol* points);
+
+/* Moves to any position up to 2^53. */
+GRAND_API grand_status grand_sobol_seek(grand_sobol* points, uint64_t position, grand_error* error);
+
+/* As grand_fill and grand_fill_part. The whole must be flat and hold whole points, or have a point along its
+ * last dimensions. */
+GRAND_API grand_status grand_sobol_fill(grand_sobol* points, grand_view out, grand_law law,
+                                        grand_error* error);
+GRAND_API grand_status grand_sobol_fill_part(grand_sobol* points, grand_view out,
+                                             const uint64_t* global_extents, const uint64_t* start,
+                                             grand_law law, grand_error* error);
+
+/* Enough for the saved text and its NUL. */
+#define GRAND_SOBOL_STATE_SIZE 112
+
+/* As grand_save and grand_restore. To restore needs no init. */
+GRAND_API grand_status grand_sobol_save(const grand_sobol* points, char* text, size_t size,
+                                        grand_error* error);
+GRAND_API grand_status grand_sobol_restore(grand_sobol* points, const char* text, size_t size,
+                                           grand_error* error);
+
 /* ---- Densities. Each of these calls sets *d to a new density, or to NULL if it fails ---- */
 
 /* Fills call it too, from every thread that fills: it must be pure, and user must outlive the density. */

@@ -9,7 +9,9 @@
 #include <grand/isa.hpp>
 #include <grand/keyed.hpp>
 #include <grand/named_distributions.hpp>
+#include <grand/quantile.hpp>
 #include <grand/random.hpp>
+#include <grand/sobol.hpp>
 #include <grand/table_free_distributions.hpp>
 #include <grand/vector_distributions.hpp>
 #include <grand/view.hpp>

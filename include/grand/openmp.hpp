@@ -3,6 +3,7 @@
 
 #include <grand/generator.hpp>
 #include <grand/keyed.hpp>
+#include <grand/sobol.hpp>
 
 #include <cstddef>
 
@@ -93,6 +94,19 @@ void parallel_fill_pairs(const keyed& noise, Range&& out, detail::any_integer st
   detail::fill_keyed(noise, detail::sample_cells<Law>(out).erased(), step.value,
                      detail::erased_ids(first_ids), &seconds, first_component.value, detail::erased(law),
                      detail::callers_team);
+}
+
+/// The same for points.fill().
+template <class Range, class Law>
+void parallel_fill(sobol& points, Range&& out, const Law& law) {
+  detail::fill_points(points, detail::sample_cells<Law>(out).erased(), nullptr, detail::quantile_law_of(law),
+                      detail::callers_team);
+}
+
+template <class Range, class Law>
+void parallel_fill(sobol& points, Range&& out, const part& where, const Law& law) {
+  detail::fill_points(points, detail::sample_cells<Law>(out).erased(), place_of(where),
+                      detail::quantile_law_of(law), detail::callers_team);
 }
 
 }  // namespace with_openmp, without_openmp

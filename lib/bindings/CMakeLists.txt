@@ -17,6 +17,11 @@ target_sources(grand_objects PRIVATE c/densities.cpp c/discrete.cpp c/draws.cpp 
   ${CMAKE_CURRENT_BINARY_DIR}/c/laws.cpp
   fortran/support.cpp fortran/support_1_0.cpp)
 
+grand_generate(${CMAKE_CURRENT_BINARY_DIR}/c/sobol.cpp c/sobol.cpp.in)
+set(point_fills c/sobol_fills.cpp fortran/sobol_fill.cpp)
+target_sources(grand_objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/c/sobol.cpp ${point_fills})
+set_property(SOURCE ${point_fills} TARGET_DIRECTORY grand_objects PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+
 if(GRAND_BUILD_FORTRAN)
   add_subdirectory(fortran)
 endif()

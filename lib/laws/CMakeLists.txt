@@ -19,6 +19,9 @@ foreach(name IN ITEMS tables each_types)
 endforeach()
 target_sources(grand_objects PRIVATE ${sources})
 
+# Without run-time types, which a parent may have turned off, std::get_deleter finds nothing.
+set_property(SOURCE density/density_factory.cpp TARGET_DIRECTORY grand_objects PROPERTY COMPILE_OPTIONS -frtti)
+
 if(grand_is_top_level)
   add_custom_target(grand-declarations ${CMAKE_COMMAND} -P ${PROJECT_SOURCE_DIR}/cmake/declarations.cmake
     COMMENT "Writing the declarations that follow from lib/laws/list.txt" VERBATIM)

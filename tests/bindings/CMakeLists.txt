@@ -66,7 +66,8 @@ endif()
 
 # The module as a user might compile it: with wide defaults, and with locals static unless it says otherwise.
 set(wide -fdefault-integer-8 -fdefault-real-8)
-get_target_property(module_source grand_fortran SOURCES)
+get_target_property(module_directory grand_fortran Fortran_MODULE_DIRECTORY)
+set(module_source ${module_directory}/grand.f90)
 add_library(test-own-module STATIC ${module_source})
 target_link_libraries(test-own-module PUBLIC grand)
 target_compile_options(test-own-module PRIVATE -std=f2008 -O0 -fmax-stack-var-size=8 -Wsurprising ${wide})

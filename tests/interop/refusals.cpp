@@ -49,15 +49,17 @@ void calls(grand::generator& gen, grand::wallace& pool, const std::vector<float>
   pool.fill(out, law);
   gen.fill_normal(std::vector<float>(3), given, given);
 #if CASE == 1
-  gen.fill(std::deque<double>(3), law);  // refused: not an array with strides in memory
-  gen.fill(given, law);                  // refused: the output is read-only
-  gen.fill(std::vector<int>(3), law);    // refused: samples are float or double
-  gen.fill_bits(out);                    // refused: raw words are unsigned integers
-  gen.fill_normal(out, given, given);    // refused: must have the type of out
-  gen.fill(on_device{}, law);            // refused: the host cannot reach this memory
-  gen.fill(tiled_mdspan{}, law);         // refused: this mdspan is not strided
-  gen.fill(untyped{}, law);              // refused: known only at run time
-  gen.fill(cuda_ndarray{}, law);         // refused: the host cannot reach this array
+  gen.fill(std::deque<double>(3), law);            // refused: not an array with strides in memory
+  gen.fill(given, law);                            // refused: the output is read-only
+  gen.fill(std::vector<int>(3), law);              // refused: samples are float or double
+  gen.fill_bits(out);                              // refused: raw words are unsigned integers
+  gen.fill_normal(out, given, given);              // refused: must have the type of out
+  gen.fill(on_device{}, law);                      // refused: the host cannot reach this memory
+  gen.fill(tiled_mdspan{}, law);                   // refused: this mdspan is not strided
+  gen.fill(untyped{}, law);                        // refused: known only at run time
+  gen.fill(cuda_ndarray{}, law);                   // refused: the host cannot reach this array
+  grand::sobol{2}.fill(out, grand::gamma{2});      // refused: quantile has no closed form
+  grand::quantile(law, std::vector<int>(3), out);  // refused: u must be float or double
 #elif CASE == 2
   grand::parallel_fill(gen, std::list<double>(3), law);  // refused: not an array with strides in memory
   pool.fill(on_device{}, law);                           // refused: the host cannot reach this memory

@@ -158,6 +158,13 @@ TEST_CASE("the other calls, and errors, fit the stack limit") {
       [&] { CHECK_THROWS_AS(rng.normal(0, -1), std::invalid_argument); },
       [&] { x[0] = keyed{1}.at(2, 3).cauchy(); },
       [&] { pools.fill(spaced, normal{}); },
+      [&] {
+        sobol points{100, 1};
+        points.seek(1 << 30);
+        points.fill(spaced, uniform{});
+        quantile(normal{}, spaced, spaced);
+        points.fill(spaced, normal{});
+      },
       [&] { CHECK_THROWS_AS(gen.fill(spaced, each<binomial>(spaced, 2)), std::invalid_argument); },
       [&] {
         const density mixed = density::mixture({{1, fickle}, {1, normal{}}});

@@ -23,6 +23,7 @@ from breaks import BREAKS
 from draws_breaks import DRAWS_BREAKS
 from fault import Break, Test
 from law_breaks import LAW_BREAKS
+from sobol_breaks import SOBOL_BREAKS
 
 PROJECT = Path(__file__).resolve().parents[2]
 TIME_LIMIT = 1200  # seconds, in case a break makes a test loop
@@ -155,7 +156,7 @@ def check(faults: Sequence[Break]) -> None:
 
 
 def main() -> None:
-    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS]
+    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS, *SOBOL_BREAKS]
     if sys.argv[1:] == ["--check"]:
         check(faults)
         print(f"all {len(faults)} faults fit the source")

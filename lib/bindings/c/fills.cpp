@@ -1,8 +1,6 @@
 // The C interface to fills.
 #include "bindings/c/fills.hpp"
 
-#include <algorithm>
-
 #include "bindings/c/handles.hpp"
 #include "bindings/c/views.hpp"
 #include "bindings/c/visit_law.hpp"
@@ -87,11 +85,7 @@ grand_status grand_fill_part(grand_generator* g, grand_view out, const uint64_t*
                              const uint64_t* start, grand_law law) {
   return with_generator(g, [&](generator& gen) {
     const grand::detail::array_ref array = array_of("out", out);
-    require_pointer(global_extents != nullptr, "part: global_extents");
-    require_pointer(start != nullptr, "part: start");
-    grand::detail::part_ref part{array.rank, {}, {}};
-    std::copy_n(global_extents, array.rank, part.global_extents.begin());
-    std::copy_n(start, array.rank, part.start.begin());
+    const grand::detail::part_ref part = grand::detail::part_of(array, global_extents, start);
     fill_with_law(gen, array, &part, law);
   });
 }

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <string>
 
+#include "bindings/c/handles.hpp"
+
 namespace grand::detail {
 
 void reject_type(const char* name, int type) {
@@ -20,6 +22,15 @@ array_ref array_of(const char* name, const grand_view& view) {
   std::copy_n(view.extents, view.rank, array.extents.begin());
   std::copy_n(view.byte_strides, view.rank, array.strides.begin());
   return array;
+}
+
+part_ref part_of(const array_ref& piece, const std::uint64_t* global_extents, const std::uint64_t* start) {
+  require_pointer(global_extents != nullptr, "part: global_extents");
+  require_pointer(start != nullptr, "part: start");
+  part_ref part{piece.rank, {}, {}};
+  std::copy_n(global_extents, piece.rank, part.global_extents.begin());
+  std::copy_n(start, piece.rank, part.start.begin());
+  return part;
 }
 
 }  // namespace grand::detail

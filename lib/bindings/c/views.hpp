@@ -61,6 +61,9 @@ inline void describe(array_ref& array, const char* name, void* first, int type, 
 /// Throws, naming the argument, for a wrong type or rank.
 array_ref array_of(const char* name, const grand_view& view);
 
+/// The lists have an entry for each dimension of the piece. Throws if either is null.
+part_ref part_of(const array_ref& piece, const std::uint64_t* global_extents, const std::uint64_t* start);
+
 /// Whether this is a few real cells side by side, aligned for their type.
 inline bool is_short_and_plain(const array_ref& array) {
   const std::size_t width = array.type == element::f64 ? sizeof(double) : sizeof(float);

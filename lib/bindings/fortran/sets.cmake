@@ -140,6 +140,13 @@ function(grand_each_parameter_array)
   grand_repeat_for_arrays(1 7 ${real_elements} ${integer_elements})
 endfunction()
 
+function(grand_each_quantile_array)
+  set(u_kind real32)
+  grand_repeat_for_arrays(0 7 real32)
+  set(u_kind real64)
+  grand_repeat_for_arrays(0 7 real64 ${integer_elements})
+endfunction()
+
 function(grand_each_row)
   grand_repeat_for_arrays(1 1 ${number_elements} ${small_elements})
 endfunction()

@@ -87,6 +87,13 @@ GRAND_API void grand_fortran_fill_normal_array(grand_generator* g, const grand_f
                                                const grand_fortran_array* stddevs,
                                                grand_fortran_outcome* outcome);
 
+/// grand_quantile and grand_sobol_fill_part, in array element order. `part` may be null.
+GRAND_API void grand_fortran_quantile(const grand_law* law, const grand_fortran_array* u,
+                                      const grand_fortran_array* x, grand_fortran_outcome* outcome);
+GRAND_API void grand_fortran_sobol_fill(grand_sobol* points, const grand_fortran_array* x,
+                                        const grand_fortran_part* part, const grand_law* law,
+                                        grand_fortran_outcome* outcome);
+
 /// A Fortran grand_draws is a value too. Errors of its samples, and of a grand_keyed_draws', stop the
 /// program.
 GRAND_API std::size_t grand_fortran_draws_size();

@@ -12,6 +12,7 @@ nanobind_add_module(grand_python NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOM
 if(TARGET nanobind-static)
   target_compile_options(nanobind-static PRIVATE -w) # it is not written to our warnings
 endif()
+target_sources(grand_python PRIVATE bind_sobol.cpp)
 set_target_properties(grand_python PROPERTIES OUTPUT_NAME _core)
 target_include_directories(grand_python PRIVATE ${PROJECT_SOURCE_DIR}/lib ${PROJECT_BINARY_DIR}/lib)
 target_compile_definitions(grand_python PRIVATE GRAND_PYTHON_VERSION="${PROJECT_VERSION}")

@@ -20,6 +20,7 @@ struct held_law {
 bool read_number(nanobind::handle given, detail::each_argument& number);
 
 void bind_laws(nanobind::module_& module);
+void bind_sobol(nanobind::module_& module);
 void bind_sources(nanobind::module_& module);
 
 }  // namespace grand::python

@@ -1,7 +1,8 @@
-# Installs the notices of the code that is compiled into the module: xsimd, nanobind, and nanobind's robin_map.
+# Installs the notices of what is compiled into the module: xsimd, Joe and Kuo's direction numbers, nanobind, and
+# nanobind's robin_map.
 
 set(notices DESTINATION grandrng/licenses COMPONENT python EXCLUDE_FROM_ALL)
-install(FILES ${PROJECT_SOURCE_DIR}/cmake/LICENSE.xsimd ${notices})
+install(FILES ${PROJECT_SOURCE_DIR}/cmake/LICENSE.xsimd ${PROJECT_SOURCE_DIR}/cmake/LICENSE.joe-kuo ${notices})
 
 # The first place is that of nanobind's wheel, and the second that of its checkout.
 file(GLOB nanobind_licence "${NB_DIR}-*.dist-info/licenses/LICENSE" "${NB_DIR}/LICENSE")

@@ -6,6 +6,7 @@
 #include "builder/builder.hpp"
 #include "builder/potential.hpp"
 
+#include <array>
 #include <functional>
 #include <memory>
 
@@ -22,6 +23,13 @@ struct density_access {
   }
   static const placement& placement_of(const density& of) { return of.placement_; }
 };
+
+/// The same density, which remembers two parameters that its placement does not show. The layout of a density
+/// is fixed, so they ride with the pointer to its table.
+density with_parameters(const density& law, double first, double second);
+
+/// What with_parameters() was given, or else the location and the scale.
+std::array<double, 2> parameters_of(const density& law);
 
 /// Calls `make` with rounding to nearest, subnormals and no traps, whatever the caller has set, and then puts
 /// the caller's floating-point environment back.

@@ -47,7 +47,9 @@ density place(shared_table built, double location, double scale, double lo, doub
 }
 
 density place_on_line(shared_table built, double location, double scale) {
-  return place(std::move(built), location, scale, -infinity, infinity);
+  const density placed = place(std::move(built), location, scale, -infinity, infinity);
+  return density_access::placement_of(placed).scale == scale ? placed
+                                                             : with_parameters(placed, location, scale);
 }
 
 density place_above_zero(shared_table built, double location, double scale) {

@@ -41,11 +41,7 @@ potential centred_lognormal(const table_key& p) {
   return with_one_turn(g, -std::min(0.5 / s, far), far, expm1(-s * s) / s);
 }
 
-}  // namespace
-
-density make_lognormal(double m, double s) {
-  if (!is_finite(m) || std::abs(m) > 708) reject("lognormal: m", "within [-708, 708]", m);
-  require_positive("lognormal: s", s);
+density placed_lognormal(double m, double s) {
   if (s < 1 / large_shape) {
     const double median = exp(m);
     const double width = std::max(s, 0x1p-80);  // any less rounds to the same samples
@@ -53,6 +49,14 @@ density make_lognormal(double m, double s) {
   }
   const double coarse = s > 64 ? coarse_part(m, 32) : 0;
   return place_above_zero(table_for(plain_lognormal, {s, coarse}), 0, exp(m - coarse));
+}
+
+}  // namespace
+
+density make_lognormal(double m, double s) {
+  if (!is_finite(m) || std::abs(m) > 708) reject("lognormal: m", "within [-708, 708]", m);
+  require_positive("lognormal: s", s);
+  return with_parameters(placed_lognormal(m, s), m, s);
 }
 
 }  // namespace grand::detail::named

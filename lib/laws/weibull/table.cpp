@@ -30,11 +30,7 @@ potential centred_weibull(const table_key& p) {
   return with_one_turn(g, -std::min(shape, far), 16, shape * expm1(log1p(-1 / shape) / shape));
 }
 
-}  // namespace
-
-density make_weibull(double shape, double scale) {
-  require_positive("weibull: shape", shape);
-  require_positive("weibull: scale", scale);
+density placed_weibull(double shape, double scale) {
   if (shape > large_shape) {
     const double held = std::min(shape, 0x1p80);  // any more rounds to the same samples
     return place_above_zero(table_for(centred_weibull, {held}), scale, scale / held);
@@ -42,6 +38,14 @@ density make_weibull(double shape, double scale) {
   const int coarse = shape < small_shape ? coarse_part(elementary::exponent_of(scale), 48) : 0;
   return place_above_zero(table_for(plain_weibull, {shape, static_cast<double>(coarse)}), 0,
                           elementary::times_power_of_two(scale, -coarse));
+}
+
+}  // namespace
+
+density make_weibull(double shape, double scale) {
+  require_positive("weibull: shape", shape);
+  require_positive("weibull: scale", scale);
+  return with_parameters(placed_weibull(shape, scale), shape, scale);
 }
 
 }  // namespace grand::detail::named

@@ -12,8 +12,9 @@ from ._arguments import Part
 from ._density import Density
 from ._generator import Generator, default_rng
 from ._keyed import Keyed, KeyedStep
+from ._sobol import Quantile, Sobol
 
-__all__ = ["Density", "Generator", "Keyed", "KeyedStep", "Part", "default_rng", "isa"]
+__all__ = ["Density", "Generator", "Keyed", "KeyedStep", "Part", "Quantile", "Sobol", "default_rng", "isa"]
 __version__: str = _core.version
 
 

@@ -1,0 +1,32 @@
+"""The faults that mutate.py plants in Sobol points and quantiles."""
+
+from fault import Place, Test
+
+FLIPS = Test("sobol", "a digit's flip is fair*")
+INDEPENDENT = Test("sobol", "flips are independent*")
+MEAN = Test("sobol", "the error of a coordinate's mean*")
+NETS = Test("sobol", "each aligned run*")
+SCIPY = Test("sobol", "plain points are SciPy's")
+ULPS = Test("sobol", "the normal's quantile is within 4 ulps")
+
+scramble = Place("lib/sobol/scramble.hpp").fault
+fill = Place("lib/sobol/fill.cpp").fault
+directions = Place("lib/sobol/directions.cpp").fault
+formulas = Place("lib/quantile/formulas.hpp").fault
+
+SOBOL_BREAKS = [
+    scramble("a flip ignores the digit before it", FLIPS, "path >> (place + 1)", "path >> (place + 2)"),
+    scramble("a flip looks at its own digit", NETS, "path >> (place + 1)", "path >> place"),
+    scramble("the deep flips ignore the middle digits", FLIPS, "hash(deep, ", "hash(key_, "),
+    scramble(
+        "the last digits ignore the first",
+        MEAN,
+        "hash(key_, x.high | words(1U << high_digits))",
+        "hash(key_, x.high | words(3U << (high_digits - 1)))",
+    ),
+    fill("two streams share a scramble", INDEPENDENT, "points.stream()}", "points.stream() / 2}"),
+    directions("a direction number lacks a term", SCIPY, " ^ v[k - degree_] >> degree_", ""),
+    formulas(
+        "the normal's polynomial serves too far out", ULPS, "doubles(fit::edge)", "doubles(fit::edge - 0.25)"
+    ),
+]
