@@ -37,6 +37,7 @@ add_executable(grand-bench
   contests/memory.cpp
   contests/programs.cpp
   contests/single_draws.cpp
+  contests/sobol.cpp
   contests/views.cpp
   harness/machine.cpp
   harness/rounds.cpp

@@ -19,6 +19,9 @@ void add_memory_contests(std::vector<contest>& contests);
 /// Normals by id and by pair, beside Random123.
 void add_keyed_contests(std::vector<contest>& contests);
 
+/// Sobol points and the normal's quantile, beside MKL and SciPy.
+void add_sobol_contests(std::vector<contest>& contests);
+
 /// Views and parts, beside a contiguous fill.
 void add_view_contests(std::vector<contest>& contests);
 

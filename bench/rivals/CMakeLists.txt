@@ -1,7 +1,7 @@
 # Every rival is optional. Each that is found defines GRAND_BENCH_<NAME> for the users of grand_rivals.
 
 set(GRAND_RIVALS_VENV ${PROJECT_BINARY_DIR}/rivals CACHE PATH
-  "A Python environment that may hold the rivals from PyPI: mkl-devel, numpy and randompack")
+  "A Python environment that may hold the rivals from PyPI: mkl-devel, numpy, randompack and scipy")
 
 add_library(grand_rivals STATIC ../harness/runner.cpp law_cases.cpp law_rivals.cpp rivals.cpp
   standard_laws.cpp standard_library.cpp standard_piecewise.cpp vector_rivals.cpp)
@@ -68,7 +68,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
     target_link_libraries(grand-bench-mkl PRIVATE grand::grand ${GRAND_MKL_LIBRARY})
     add_dependencies(grand_rivals grand-bench-mkl)
     add_rival(MKL MKL="$<TARGET_FILE:grand-bench-mkl>"
-      SOURCES mkl.cpp mkl_paths.cpp LIBRARIES ${GRAND_MKL_LIBRARY} INCLUDES ${GRAND_MKL_INCLUDE})
+      SOURCES mkl.cpp mkl_paths.cpp mkl_sobol.cpp LIBRARIES ${GRAND_MKL_LIBRARY} INCLUDES ${GRAND_MKL_INCLUDE})
     # MKL must see the check of the CPU's vendor that mkl.cpp defines.
     target_link_options(grand-bench-mkl PRIVATE LINKER:--export-dynamic)
     target_link_options(grand_rivals INTERFACE LINKER:--export-dynamic)
@@ -83,6 +83,10 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
     execute_process(COMMAND ${python} -c "import randompack" RESULT_VARIABLE randompack_status OUTPUT_QUIET ERROR_QUIET)
     if(randompack_status EQUAL 0)
       add_rival(randompack RANDOMPACK)
+    endif()
+    execute_process(COMMAND ${python} -c "import scipy" RESULT_VARIABLE scipy_status OUTPUT_QUIET ERROR_QUIET)
+    if(scipy_status EQUAL 0)
+      add_rival(SciPy SCIPY="${CMAKE_CURRENT_SOURCE_DIR}/scipy_sobol.py" SOURCES scipy_sobol.cpp)
     endif()
   endif()
 endif()
