@@ -155,7 +155,8 @@ law_ref erased(const normal& law) noexcept {
 
 template <>
 const law_type& each_type<normal>() noexcept {
-  static constexpr law_type type{prepare_normals<as_each_normal>, draw_one_of_each<normal>};
+  static constexpr law_type type{prepare_normals<as_each_normal>, draw_one_of_each<normal>, nullptr,
+                                 check_each<normal>};
   return type;
 }
 
