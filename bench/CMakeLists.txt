@@ -26,6 +26,7 @@ add_subdirectory(loops)
 add_executable(grand-bench
   main.cpp
   contests/calls.cpp
+  contests/compositions.cpp
   contests/data_and_vectors.cpp
   contests/densities.cpp
   contests/density_cases.cpp

@@ -31,6 +31,12 @@ void add_law_contests(std::vector<contest>& contests);
 /// Tabulated data, mixtures and vectors.
 void add_data_and_vector_contests(std::vector<contest>& contests);
 
+/// The Dirichlet, the multinomial and the multivariate hypergeometric, in fills and one vector at a time.
+void add_composition_contests(std::vector<contest>& contests);
+
+/// rounded(law), beside the law's doubles.
+void add_rounded_contests(std::vector<contest>& contests);
+
 /// One sample at a time in the caller's loop, from C++, C and Fortran.
 void add_loop_contests(std::vector<contest>& contests);
 

@@ -4,7 +4,7 @@ set(GRAND_RIVALS_VENV ${PROJECT_BINARY_DIR}/rivals CACHE PATH
   "A Python environment that may hold the rivals from PyPI: mkl-devel, numpy, randompack and scipy")
 
 add_library(grand_rivals STATIC ../harness/runner.cpp law_cases.cpp law_rivals.cpp rivals.cpp
-  standard_laws.cpp standard_library.cpp standard_piecewise.cpp vector_rivals.cpp)
+  standard_laws.cpp standard_library.cpp standard_piecewise.cpp vector_rivals.cpp composition_rivals.cpp)
 target_include_directories(grand_rivals PUBLIC .. ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(grand_rivals PUBLIC grand::grand)
 set(found "<random>")

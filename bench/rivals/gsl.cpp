@@ -1,3 +1,4 @@
+#include "rivals/composition_rivals.hpp"
 #include "rivals/data_rivals.hpp"
 #include "rivals/gsl_engines.hpp"
 #include "rivals/law_rivals.hpp"
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 #include <stdexcept>
 
 namespace grand::bench {
@@ -114,6 +116,32 @@ runner best_directions(std::size_t d, Real* out) {
 
 runner gsl_directions(std::size_t d, output out) {
   return std::visit([&](auto* array) { return best_directions(d, array); }, out);
+}
+
+runner gsl_compositions(const composition_case& which) {
+  const std::size_t d = which.entries.size();
+  const auto total = static_cast<unsigned>(which.total);
+  const auto for_vectors = [&](auto zero, const auto& draw) {
+    const auto out = std::make_shared<std::vector<decltype(zero)>>(call_size);
+    return best_engine(which.law, [=, entries = which.entries](gsl_rng* r) {
+      for (std::size_t i = 0; i + d <= call_size; i += d) draw(r, entries.data(), out->data() + i);
+    });
+  };
+  if (which.law == "dirichlet")
+    return for_vectors(
+        0.0, [=](gsl_rng* r, const double* alphas, double* x) { gsl_ran_dirichlet(r, d, alphas, x); });
+  if (which.law == "multinomial")
+    return for_vectors(
+        0U, [=](gsl_rng* r, const double* p, unsigned* k) { gsl_ran_multinomial(r, d, total, p, k); });
+  return for_vectors(0U, [=](gsl_rng* r, const double* counts, unsigned* k) {
+    auto others = static_cast<unsigned>(std::accumulate(counts, counts + d, 0.0));
+    unsigned left = total;
+    for (std::size_t i = 0; i + 1 < d; left -= k[i++]) {
+      others -= static_cast<unsigned>(counts[i]);
+      k[i] = gsl_ran_hypergeometric(r, static_cast<unsigned>(counts[i]), others, left);
+    }
+    k[d - 1] = left;
+  });
 }
 
 void add_gsl(const request& job, std::vector<rival>& rivals) {

@@ -1,5 +1,6 @@
 #include "rivals/mkl.hpp"
 
+#include "rivals/composition_rivals.hpp"
 #include "rivals/data_rivals.hpp"
 
 #include <link.h>
@@ -247,6 +248,14 @@ runner mkl_fill(const law_job& job, bool approximate) {
   return best_pairing(
       routine_of(viRngPoissonV, {{VSL_RNG_METHOD_POISSONV_POISNORM, "POISNORM"}}, job.firsts.data()),
       job.counts);
+}
+
+runner mkl_multinomials(const composition_case& which, int* out) {
+  const auto sample = [which](MKL_INT method, VSLStreamStatePtr stream, int* counts) {
+    return viRngMultinomial(method, stream, static_cast<MKL_INT>(which.vectors()), counts, which.total,
+                            static_cast<int>(which.entries.size()), which.entries.data());
+  };
+  return best_pairing(routine<int>{sample, {{VSL_RNG_METHOD_MULTINOMIAL_MULTPOISSON, "MULTPOISSON"}}}, out);
 }
 
 runner mkl_multivariate_normal(const std::vector<double>& factor, std::size_t d, output out) {

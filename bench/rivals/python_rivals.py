@@ -7,7 +7,8 @@ Each line of input is a request, and gets one line in reply:
 
 A distribution is normal, exponential, or a law with two parameters, as in binomial,1:1000:1,0.3:0.3:0. Each
 parameter is lo:hi:log. Unless lo equals hi, every element gets a value between them, log-uniform if log is 1.
-Such a law has its own dtype.
+Such a law has its own dtype. A law of vectors has its total and then its entries, as in multinomial,9,0.2,0.8,
+and gives as many whole vectors as the length holds.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ import importlib.metadata
 import sys
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -32,9 +33,22 @@ def parameter(text: str, length: int, source: np.random.Generator) -> Any:  # no
     return lo * (hi / lo) ** u if log else lo + (hi - lo) * u
 
 
+def vector_call(generator: np.random.Generator, law: str, texts: list[str], length: int) -> Callable[[], Any]:
+    total, entries = int(texts[0]), np.array(texts[1:], float)
+    size, counts = length // len(entries), entries.astype(np.int64)
+    if law == "dirichlet":
+        return lambda: generator.dirichlet(entries, size)
+    if law == "multinomial":
+        return lambda: generator.multinomial(total, entries, size)
+    method: Literal["count", "marginals"] = "count" if total < 10 * len(entries) else "marginals"  # the faster
+    return lambda: generator.multivariate_hypergeometric(counts, total, size, method)
+
+
 def law_call(generator: np.random.Generator, distribution: str, length: int) -> Callable[[], Any]:
     """A call that returns `length` samples. Whatever can be made beforehand is."""
     law, *texts = distribution.split(",")
+    if law in ("dirichlet", "multinomial", "multivariate_hypergeometric"):
+        return vector_call(generator, law, texts, length)
     source = np.random.default_rng(2)
     a, b = (parameter(text, length, source) for text in texts)
     if law == "choice":  # Generator.choice does the same, but checks and sums the weights in every call.

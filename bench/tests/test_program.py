@@ -16,6 +16,7 @@ QUICK = (
     "--goals",
     "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d"
     "|sobol/.*-32/|quantile"
+    "|composition/.*-in-4|rounded/normal"
     "|keyed|view|count|each|data/.*-1000|data-setup/hist|vector|loop|single|program/gibbs)",
 )
 

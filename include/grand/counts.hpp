@@ -7,6 +7,7 @@
 
 #include <grand/export.h>
 #include <grand/basic_distributions.hpp>
+#include <grand/detail/parameter_array.hpp>
 #include <grand/law.hpp>
 #include <grand/view.hpp>
 
@@ -14,6 +15,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
+#include <utility>
 #include <vector>
 
 namespace grand {
@@ -128,6 +130,10 @@ public:
   /// There must be from 1 to 2^30 weights, each finite and >= 0, and not all 0.
   explicit discrete(std::vector<double> weights);
   discrete(std::initializer_list<double> weights) : discrete(std::vector<double>(weights)) {}
+
+  /// The same from any other range of floats, doubles or integers.
+  template <class = void>
+  explicit discrete(detail::parameter_array weights) : discrete(std::move(weights.values)) {}
 
   // There is no move, which would leave one without a table.
   discrete(const discrete&) = default;

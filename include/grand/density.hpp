@@ -2,6 +2,7 @@
 #pragma once
 
 #include <grand/export.h>
+#include <grand/detail/parameter_array.hpp>
 #include <grand/platform.hpp>
 
 #include <cstddef>
@@ -82,6 +83,35 @@ public:
   /// jump or beside another 0.
   [[nodiscard]] static density tabulated(const std::vector<double>& x, const std::vector<double>& y,
                                          interpolation rule = interpolation::linear);
+
+  // The same six, where an array is any other range of floats, doubles or integers.
+  template <class = void>
+  density(std::function<double(double)> g, double lo, double hi, const detail::parameter_array& points)
+      : density(std::move(g), lo, hi, points.values) {}
+  template <class = void>
+  [[nodiscard]] static density from_pdf(std::function<double(double)> pdf, double lo, double hi,
+                                        const detail::parameter_array& points) {
+    return from_pdf(std::move(pdf), lo, hi, points.values);
+  }
+  template <class = void>
+  [[nodiscard]] static density polynomial(const detail::parameter_array& coefficients, double lo, double hi) {
+    return polynomial(coefficients.values, lo, hi);
+  }
+  template <class = void>
+  [[nodiscard]] static density piecewise_linear(const detail::parameter_array& knots,
+                                                const detail::parameter_array& weights) {
+    return piecewise_linear(knots.values, weights.values);
+  }
+  template <class = void>
+  [[nodiscard]] static density histogram(const detail::parameter_array& edges,
+                                         const detail::parameter_array& counts) {
+    return histogram(edges.values, counts.values);
+  }
+  template <class = void>
+  [[nodiscard]] static density tabulated(const detail::parameter_array& x, const detail::parameter_array& y,
+                                         interpolation rule = interpolation::linear) {
+    return tabulated(x.values, y.values, rule);
+  }
 
   /// Every sample is `value`, which must be finite. A float sample is the nearest float.
   [[nodiscard]] static density point(double value);

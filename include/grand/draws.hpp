@@ -83,6 +83,22 @@ GRAND_HOST_INLINE drawn_words peek_words(draws_state& state) {
   return {word, state.extra_key, state.words.position()};
 }
 
+/// Writes the next n words.
+struct word_taker {
+  GRAND_HOST_INLINE void operator()(std::uint64_t* out, std::size_t n) const {
+    sequence<std::uint64_t>& from = state.words;
+    for (std::size_t count = 0; n != 0; n -= count, out += count) {
+      peek(state, from, sequence_kind::words);
+      const auto next = static_cast<std::size_t>(from.next);
+      count = min_of(n, from.capacity - next);
+      std::memcpy(out, from.ahead + next, count * sizeof *out);
+      from.next = buffer_index{next + count};
+    }
+  }
+
+  draws_state& state;
+};
+
 /// The definition of a law on the next word, with its parameters checked for T. A real sample is a double.
 template <class Law, class T>
 GRAND_HOST_INLINE unrounded<T> sample_of_word(draws_state& state, const real64* v) {
@@ -187,6 +203,13 @@ public:
 #include <grand/detail/draw_members.inc>
 #undef GRAND_MEMBER
 
+  /// Gives each element of a sized range what operator() would. C++26's std::ranges::generate_random calls
+  /// this.
+  template <class Range, class = detail::word_range<std::remove_reference_t<Range>>>
+  GRAND_HOST_INLINE void generate_random(Range&& out) {
+    detail::generate_words(out, detail::word_taker{state_});
+  }
+
   [[nodiscard]] GRAND_HOST_INLINE std::uint64_t seed() const noexcept { return state_.seed; }
   [[nodiscard]] GRAND_HOST_INLINE std::uint64_t stream() const noexcept { return state_.stream; }
 
@@ -270,6 +293,17 @@ private:
     } else {
       return {rounded<Real>(x[0], -1, 1), rounded<Real>(x[1], -1, 1), rounded<Real>(x[2], -1, 1)};
     }
+  }
+
+  GRAND_HOST_INLINE void next_composition(const detail::composition_draw& draw) {
+    detail::draw_composition(draw, state_);
+  }
+
+  GRAND_HOST_INLINE float next_rounded(detail::law_ref law) {
+    const detail::drawn_words words = detail::peek_words(state_);
+    const float x = detail::float_from_word(law, words.word, words.further().state());
+    state_.words.skip();
+    return x;
   }
 
   detail::draws_state state_;

@@ -4,6 +4,7 @@
 #include <grand/export.h>
 #include <grand/basic_distributions.hpp>
 #include <grand/counts.hpp>
+#include <grand/detail/parameter_array.hpp>
 #include <grand/law.hpp>
 #include <grand/named_distributions.hpp>
 #include <grand/view.hpp>
@@ -76,10 +77,10 @@ struct each_arguments {
 GRAND_API law_ref erased_each(each_kind kind, const each_arguments& arguments) noexcept;
 
 /// A law that each() takes, with the least and the most arguments.
-template <each_kind Kind, std::size_t Least, std::size_t Most>
+template <auto Kind, std::size_t Least, std::size_t Most>
 struct each_signature {
   static constexpr bool exists = true;
-  static constexpr each_kind kind = Kind;
+  static constexpr auto kind = Kind;
   static constexpr std::size_t least = Least, most = Most;
 };
 
@@ -141,7 +142,7 @@ public:
   }
   ~held_range() = default;
 
-  [[nodiscard]] array_ref erased() const { return cells_of(*range_).erased(); }
+  [[nodiscard]] array_ref erased() const { return parameter_cells(*range_).erased(); }
 
 private:
   std::optional<Range> range_;
@@ -158,32 +159,28 @@ auto kept_argument(Given&& given) {
     return each_argument{nullptr, std::is_signed_v<argument> ? element::i64 : element::u64,
                          static_cast<std::uint64_t>(given)};
   } else {
-    using number = scalar_of<cell_of<const argument>>;
-    static_assert(
-        is_real<number> || (std::is_integral_v<number> && (sizeof(number) == 4 || sizeof(number) == 8)),
-        "grand: parameters are float, double, or integers of 32 or 64 bits");
     if constexpr (!std::is_reference_v<Given> && !is_view<argument> &&
                   std::is_constructible_v<argument, Given>) {
       return held_range<argument>(std::forward<Given>(given));
     } else {
-      return cells_of(std::as_const(given));
+      return parameter_cells(given);
     }
   }
 }
 
 /// An each_law as the library takes it. It must outlive the law_ref that it becomes.
-template <std::size_t Arrays>
+template <auto Kind, std::size_t Arrays>
 class erased_each_law {
 public:
   template <class... Kept>
-  explicit erased_each_law(each_kind kind, const Kept&... kept) : kind_(kind) {
+  explicit erased_each_law(const Kept&... kept) {
     (add(kept), ...);
   }
   erased_each_law(const erased_each_law&) = delete;
   erased_each_law& operator=(const erased_each_law&) = delete;
   ~erased_each_law() = default;
 
-  operator law_ref() const noexcept { return erased_each(kind_, arguments_); }
+  operator law_ref() const noexcept { return erased_each(Kind, arguments_); }
 
 private:
   void add(const each_argument& number) { arguments_.at[arguments_.count++] = number; }
@@ -194,7 +191,6 @@ private:
     add(each_argument{&array, array.type, 0});
   }
 
-  each_kind kind_;
   each_arguments arguments_{};
   std::size_t used_ = 0;
   std::array<array_ref, Arrays> arrays_;  // set as far as used_
@@ -208,8 +204,9 @@ struct each_law {
 
 template <class Law, class... Kept>
 auto erased(const each_law<Law, Kept...>& law) {
-  using result = erased_each_law<(std::size_t{0} + ... + (std::is_same_v<Kept, each_argument> ? 0 : 1))>;
-  return std::apply([](const Kept&... kept) { return result(each_traits<Law>::kind, kept...); }, law.kept);
+  using result = erased_each_law<each_traits<Law>::kind,
+                                 (std::size_t{0} + ... + (std::is_same_v<Kept, each_argument> ? 0 : 1))>;
+  return std::apply([](const Kept&... kept) { return result(kept...); }, law.kept);
 }
 
 }  // namespace detail
@@ -219,6 +216,7 @@ auto erased(const each_law<Law, Kept...>& law) {
 /// Law is any law whose parameters and samples are single numbers, and the arguments are those of its
 /// constructor. Each is a number, or a range or a view that is paired with the output as in fill_normal. The
 /// result refers to a range that has a name, which must outlive it, and keeps one that is a temporary.
+/// <grand/compositions.hpp> says how it takes three laws of vectors.
 ///
 /// It builds no table for its parameters, so with numbers alone it is the way to draw with fresh
 /// parameters: gen(grand::each<grand::gamma>(shape, scale)).

@@ -3,6 +3,7 @@
 
 #include <grand/export.h>
 #include <grand/basic_distributions.hpp>
+#include <grand/detail/generate_random.hpp>
 #include <grand/isa.hpp>
 #include <grand/law_traits.hpp>
 #include <grand/view.hpp>
@@ -121,7 +122,7 @@ public:
   double operator()(const density& law);
 
   /// The next sample of any other law: an int64_t for a count, a bool for `bernoulli`, a size_t for
-  /// `discrete`, and a std::vector<double> for a law of vectors.
+  /// `discrete`, a float for rounded(), and a std::vector of such numbers for a law of vectors.
   template <class Law, class = std::enable_if_t<!detail::has_plain_fill<Law>>>
   auto operator()(const Law& law) {
     return draw<typename detail::natural_sample<Law>::type>(law);
@@ -210,6 +211,13 @@ public:
   static constexpr result_type(min)() noexcept { return 0; }
   static constexpr result_type(max)() noexcept { return ~result_type{0}; }
   result_type operator()();
+
+  /// Gives each element of a sized range what operator() would, at the speed of fill_bits. C++26's
+  /// std::ranges::generate_random calls this.
+  template <class Range, class = detail::word_range<std::remove_reference_t<Range>>>
+  void generate_random(Range&& out) {
+    detail::generate_words(out, [this](std::uint64_t* words, std::size_t n) { fill_bits(words, n); });
+  }
 
   [[nodiscard]] format_version format() const noexcept { return is_format_2_ != 0 ? format_2 : format_1; }
   [[nodiscard]] std::uint64_t seed() const noexcept { return seed_; }

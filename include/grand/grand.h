@@ -154,6 +154,16 @@ GRAND_API grand_law grand_law_density(const grand_density* d);
 GRAND_API grand_law grand_law_discrete(const grand_discrete* d);
 GRAND_API grand_law grand_law_multivariate_normal(const grand_multivariate_normal* m);
 
+/* Vectors of d components that share out a total. The law refers to the array, and reads it in each call that
+ * uses the law. A fill must hold whole vectors. */
+GRAND_API grand_law grand_law_dirichlet(const double* alphas, size_t d);
+GRAND_API grand_law grand_law_multinomial(int64_t trials, const double* weights, size_t d);
+GRAND_API grand_law grand_law_multivariate_hypergeometric(const int64_t* counts, size_t d, int64_t taken);
+
+/* The law whose floats are the double samples of `law`, each rounded and kept within its support. Its samples
+ * of any other type are those of `law`. */
+GRAND_API grand_law grand_law_rounded(grand_law law);
+
 /* Raw words, for integers. */
 GRAND_API grand_law grand_law_bits(void);
 
@@ -251,6 +261,13 @@ GRAND_API grand_law grand_law_each_hypergeometric(grand_argument good, grand_arg
 GRAND_API grand_law grand_law_each_zipf(grand_argument a);
 GRAND_API grand_law grand_law_each_log_series(grand_argument p);
 /* clang-format on */
+
+/* The last dimension of alphas, weights or counts runs along a vector. They hold one vector's entries, or
+ * those of every vector of the output; trials or taken is a number, or has one entry for each vector. None
+ * may overlap the output. */
+GRAND_API grand_law grand_law_each_dirichlet(grand_argument alphas);
+GRAND_API grand_law grand_law_each_multinomial(grand_argument trials, grand_argument weights);
+GRAND_API grand_law grand_law_each_multivariate_hypergeometric(grand_argument counts, grand_argument taken);
 
 /* ---- Fills. A sample takes one position, a complex one two, and a vector one for each component ---- */
 
@@ -563,6 +580,22 @@ GRAND_API void grand_next_direction(grand_draws* rng, double* out, int dimension
 GRAND_API void grand_next_direction_f32(grand_draws* rng, float* out, int dimension);
 GRAND_API void grand_keyed_next_direction(grand_keyed_draws* rng, double* out, int dimension);
 GRAND_API void grand_keyed_next_direction_f32(grand_keyed_draws* rng, float* out, int dimension);
+
+/* Each writes one vector of d components. After an error, out is as it was. */
+GRAND_API void grand_next_dirichlet(grand_draws* rng, double* out, const double* alphas, size_t d);
+GRAND_API void grand_next_dirichlet_f32(grand_draws* rng, float* out, const double* alphas, size_t d);
+GRAND_API void grand_next_multinomial(grand_draws* rng, int64_t* out, int64_t trials, const double* weights,
+                                      size_t d);
+GRAND_API void grand_next_multivariate_hypergeometric(grand_draws* rng, int64_t* out, const int64_t* counts,
+                                                      size_t d, int64_t taken);
+GRAND_API void grand_keyed_next_dirichlet(grand_keyed_draws* rng, double* out, const double* alphas,
+                                          size_t d);
+GRAND_API void grand_keyed_next_dirichlet_f32(grand_keyed_draws* rng, float* out, const double* alphas,
+                                              size_t d);
+GRAND_API void grand_keyed_next_multinomial(grand_keyed_draws* rng, int64_t* out, int64_t trials,
+                                            const double* weights, size_t d);
+GRAND_API void grand_keyed_next_multivariate_hypergeometric(grand_keyed_draws* rng, int64_t* out,
+                                                            const int64_t* counts, size_t d, int64_t taken);
 
 /* A sample of a law that was built before. */
 GRAND_API double grand_next_density(grand_draws* rng, const grand_density* d);

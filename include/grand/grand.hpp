@@ -2,6 +2,7 @@
 #pragma once
 
 #include <grand/basic_distributions.hpp>
+#include <grand/compositions.hpp>
 #include <grand/counts.hpp>
 #include <grand/density.hpp>
 #include <grand/each.hpp>
@@ -11,6 +12,7 @@
 #include <grand/named_distributions.hpp>
 #include <grand/quantile.hpp>
 #include <grand/random.hpp>
+#include <grand/rounded.hpp>
 #include <grand/sobol.hpp>
 #include <grand/table_free_distributions.hpp>
 #include <grand/vector_distributions.hpp>

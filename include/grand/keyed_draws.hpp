@@ -123,11 +123,11 @@ GRAND_ALWAYS_INLINE T keyed_sample(keyed_cursor& cursor, [[maybe_unused]] const 
 /// What keyed::at and keyed::at_pair give: the samples of one id or pair at one step.
 ///
 /// Each call takes the next component, and gives what keyed::fill gives there for each<Law> and that type. A
-/// direction starts at the next multiple of its dimension.
+/// vector starts at the next multiple of its dimension.
 ///
 /// It takes 48 bytes and holds no address, so a particle can carry it to another rank or to a GPU. Every
-/// member runs in a GPU kernel, except sample() and those of the Laplace, Cauchy, Rayleigh and Maxwell laws,
-/// which read a table.
+/// member runs in a GPU kernel, except sample(), those that write a vector to a range, and those of the
+/// Laplace, Cauchy, Rayleigh and Maxwell laws, which read a table.
 class keyed_draws {
 public:
   /// So that it can be a member of a particle. Assign to it before use: all such objects give the same
@@ -216,6 +216,18 @@ private:
     const auto second = D == 3 ? cursor_.words<detail::word_of<Real>>().word : 0;
     cursor_.skip(D - 1);
     return detail::direction_from<D, Real>(turn, second);
+  }
+
+  GRAND_HOST_INLINE void next_composition(const detail::composition_draw& draw) {
+    cursor_.skip(detail::draw_composition(draw, cursor_.step(), cursor_.owner(), component()) - component());
+  }
+
+  GRAND_HOST_INLINE float next_rounded(detail::law_ref law) {
+    detail::check_component(component());
+    const auto x = detail::sample_in<float>(
+        detail::draw_component(law, detail::element::f32, cursor_.step(), cursor_.owner(), component()));
+    cursor_.skip(1);
+    return x;
   }
 
   detail::keyed_cursor cursor_;

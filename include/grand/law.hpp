@@ -9,7 +9,10 @@
 namespace grand {
 
 class density;
+class dirichlet;
 class discrete;
+class multinomial;
+class multivariate_hypergeometric;
 class multivariate_normal;
 
 // Generated from lib/laws/list.txt: names
@@ -76,10 +79,18 @@ struct raw_words {};
 template <class Law, class... Kept>
 struct each_law;
 
-/// For each(), the result is an object that converts to a law_ref.
+template <class Law>
+struct rounded_law;
+
+class composition;
+
+/// For each() and rounded(), the result is an object that converts to a law_ref.
 template <class Law, class... Kept>
 auto erased(const each_law<Law, Kept...>& law);
+template <class Law>
+auto erased(const rounded_law<Law>& law);
 
+GRAND_API law_ref erased(const composition& law) noexcept;
 GRAND_API law_ref erased(const density& law) noexcept;
 GRAND_API law_ref erased(const discrete& law) noexcept;
 GRAND_API law_ref erased(const multivariate_normal& law) noexcept;

@@ -44,6 +44,16 @@ template <> struct natural_sample<direction> : sampled_as<std::vector<double>> {
 template <class Law, class... Kept>
 struct natural_sample<each_law<Law, Kept...>> : natural_sample<Law> {};
 
+template <class T>
+inline constexpr bool is_std_vector = false;
+template <class T, class Allocator>
+inline constexpr bool is_std_vector<std::vector<T, Allocator>> = true;
+
+/// Whether its samples are integers, or vectors of them.
+template <class Law, class Sample = typename natural_sample<Law>::type>
+inline constexpr bool gives_counts =
+    std::is_integral_v<Sample> || std::is_same_v<Sample, std::vector<std::int64_t>>;
+
 /// Whether the generator has members of its own for the law, on plain arrays of float and double.
 template <class Law>
 inline constexpr bool has_plain_fill =
@@ -54,7 +64,7 @@ inline constexpr bool has_plain_fill =
 /// The element type for samples of that law.
 template <class T, class Law>
 constexpr element element_for() {
-  constexpr bool counts = std::is_integral_v<typename natural_sample<Law>::type>;
+  constexpr bool counts = gives_counts<Law>;
   static_assert(counts || is_real<T>, "grand: samples are float or double, or complex numbers of them");
   static_assert(!counts || is_real<T> ||
                     (std::is_integral_v<T> && (sizeof(T) == 1 || sizeof(T) == 4 || sizeof(T) == 8)),
@@ -69,10 +79,10 @@ auto sample_cells(R& r) {
   return output_cells(r);
 }
 
-template <class T>
-inline constexpr bool is_std_vector = false;
-template <class T, class Allocator>
-inline constexpr bool is_std_vector<std::vector<T, Allocator>> = true;
+template <class Law>
+std::size_t dimension_of(const Law& law) {
+  return law.dimension();
+}
 
 /// A single draw that may have several components: a number, a complex number, a fixed array, or a
 /// std::vector of the law's dimension. fill(cells, n) writes it.
@@ -80,7 +90,7 @@ template <class T, class Law, class Fill>
 T filled_sample([[maybe_unused]] const Law& law, const Fill& fill) {
   T x{};
   if constexpr (is_std_vector<T>) {
-    x.resize(law.dimension());
+    x.resize(dimension_of(law));
     fill(x.data(), x.size());
   } else {
     fill(&x, std::size_t{1});

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <grand/export.h>
+#include <grand/detail/parameter_array.hpp>
 #include <grand/law.hpp>
 
 #include <cstddef>
@@ -37,6 +38,21 @@ public:
   [[nodiscard]] static multivariate_normal from_factor(const std::vector<double>& mean,
                                                        const std::vector<double>& factor);
 
+  /// The same three, where an array is any other range of floats, doubles or integers. A matrix is read by
+  /// its indices, whatever its layout. A covariance of floats has the tolerance 1e-6, unless one is given.
+  template <class = void>
+  multivariate_normal(const detail::parameter_array& mean, const detail::parameter_array& covariance)
+      : multivariate_normal(mean, covariance, covariance.were_floats ? 1e-6 : 0) {}
+  template <class = void>
+  multivariate_normal(const detail::parameter_array& mean, const detail::parameter_array& covariance,
+                      double tolerance)
+      : multivariate_normal(mean.values, with_rows_for(mean, covariance), tolerance) {}
+  template <class = void>
+  [[nodiscard]] static multivariate_normal from_factor(const detail::parameter_array& mean,
+                                                       const detail::parameter_array& factor) {
+    return from_factor(mean.values, with_rows_for(mean, factor));
+  }
+
   // There is no move, which would leave it without a factor.
   multivariate_normal(const multivariate_normal&) = default;
   multivariate_normal& operator=(const multivariate_normal&) = default;
@@ -52,6 +68,15 @@ private:
   friend detail::law_ref detail::erased(const multivariate_normal& law) noexcept;
 
   multivariate_normal() = default;
+
+  static const std::vector<double>& with_rows_for(const detail::parameter_array& mean,
+                                                  const detail::parameter_array& matrix) {
+    if (matrix.rows != 0 && matrix.rows != mean.values.size()) {
+      detail::reject("multivariate_normal: the number of the matrix's rows", "the size of mean",
+                     static_cast<double>(matrix.rows));
+    }
+    return matrix.values;
+  }
 
   std::shared_ptr<const detail::normal_factor> factor_;
 };

@@ -13,7 +13,7 @@ endforeach()
 
 # The module's support is always built, so that any Fortran compiler can use the installed grand.f90 later.
 target_sources(grand_objects PRIVATE c/densities.cpp c/discrete.cpp c/draws.cpp c/each.cpp c/errors.cpp c/fills.cpp
-  c/generator.cpp c/keyed.cpp c/multivariate_normal.cpp c/shuffle.cpp c/views.cpp
+  c/compositions.cpp c/generator.cpp c/keyed.cpp c/multivariate_normal.cpp c/shuffle.cpp c/views.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/c/laws.cpp
   fortran/support.cpp fortran/support_1_0.cpp)
 

@@ -54,6 +54,11 @@ sample_bytes draw_from_word(law_ref law, element type, std::uint64_t word, std::
   return draw_from(words, law, type == element::f32 ? element::f64 : type);
 }
 
+float float_from_word(law_ref law, std::uint64_t word, std::uint64_t extra) {
+  const auto further = [extra] { return extra_words(extra, 0); };
+  return sample_in<float>(draw_from(single_source::given{word, further}, law, element::f32));
+}
+
 float round_in_library(double x, double least, double most) noexcept {
   float rounded = 0;
   act_in_default_environment(

@@ -101,6 +101,7 @@ struct row_kernels {
   void (*further_words)(const std::uint64_t* states, std::size_t n, std::uint64_t j, std::uint64_t* out);
 
   void (*narrow)(const double* x, std::size_t n, float* out);
+  void (*narrow_within)(const double* x, std::size_t n, float lo, float hi, float* out);
 
   /// Both are NaN if any x is.
   extremes (*extremes_of)(const double* x, std::size_t n);

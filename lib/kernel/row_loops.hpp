@@ -16,6 +16,10 @@ struct scan_loops {
     for (std::size_t i = 0; i < n; ++i) out[i] = static_cast<float>(x[i]);
   }
 
+  static void narrow_within(const double* x, std::size_t n, float lo, float hi, float* out) {
+    for (std::size_t i = 0; i < n; ++i) out[i] = scalar::min(hi, scalar::max(lo, static_cast<float>(x[i])));
+  }
+
   /// Two vectors at a time, since each has a chain of its own. The last may overlap those before.
   [[gnu::flatten]] static extremes extremes_of(const double* x, std::size_t n) {
     if constexpr (width > 1) {
@@ -78,8 +82,12 @@ void store_each(Count count, std::size_t n, std::uint64_t base, element type, vo
 
 template <class Isa>
 constexpr row_kernels list_row_kernels() {
-  return {further_word_loops<Isa>::further_words, scan_loops<Isa>::narrow, scan_loops<Isa>::extremes_of,
-          store_counts, store_floors};
+  return {further_word_loops<Isa>::further_words,
+          scan_loops<Isa>::narrow,
+          scan_loops<Isa>::narrow_within,
+          scan_loops<Isa>::extremes_of,
+          store_counts,
+          store_floors};
 }
 
 }  // namespace

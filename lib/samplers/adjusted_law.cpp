@@ -1,5 +1,7 @@
 #include "samplers/adjusted_law.hpp"
 
+#include <grand/rounded.hpp>
+
 #include <algorithm>
 #include <cstring>
 
@@ -9,6 +11,7 @@ namespace {
 struct adjusted_law {
   law_ref inner;
   adjustment adjust;
+  extremes support;
 };
 
 class adjusted_sampler final : public sampler {
@@ -63,11 +66,17 @@ void add_as(std::int64_t constant, void* out, std::size_t n) {
 
 }  // namespace
 
-void with_adjusted(law_ref law, adjustment adjust, law_user use) {
-  static constexpr law_type type{prepare_adjusted, draw_one_adjusted};
-  const adjusted_law adjusted{law, adjust};
+void with_adjusted(law_ref law, adjustment adjust, law_user use, const extremes& support) {
+  static constexpr law_type type = [] {
+    law_type made{prepare_adjusted, draw_one_adjusted};
+    made.support = [](const void* given) { return static_cast<const adjusted_law*>(given)->support; };
+    return made;
+  }();
+  const adjusted_law adjusted{law, adjust, support};
   use({&type, &adjusted});
 }
+
+void with_rounded(law_ref law, law_user use) { use(erased_rounded(law)); }
 
 void with_shifted(law_ref counts, std::int64_t shift, law_user use) {
   const auto add = [shift](void* samples, std::size_t n, element type) {

@@ -78,6 +78,14 @@ bool corners_fit(const chunk_to_check& chunk) {
   return true;
 }
 
+void draw_rounded(const chunk_to_draw& chunk, void (*draw)(const chunk_to_draw&),
+                  void (*round)(const chunk_to_draw&, const double* x)) {
+  with_stack_buffer(chunk.parameters.n * sizeof(double), [&](void* doubles) {
+    draw({chunk.from, chunk.offset, chunk.parameters, for_doubles(chunk.request), doubles});
+    round(chunk, static_cast<const double*>(doubles));
+  });
+}
+
 void prepare_each(const each_method& method, const each_arguments& given, const sampler_request& request,
                   function_ref<void(const sampler&)> use) {
   use(each_sampler(method, given, request));

@@ -2,6 +2,7 @@
 // by chunk.
 #pragma once
 
+#include "samplers/rounded_law.hpp"
 #include "samplers/single_draw.hpp"
 #include "sources/further_chunk.hpp"
 
@@ -56,6 +57,10 @@ struct each_method {
 void prepare_each(const each_method& method, const each_arguments& given, const sampler_request& request,
                   function_ref<void(const sampler&)> use);
 
+/// Calls draw() for the chunk's doubles, and round() to write its floats.
+void draw_rounded(const chunk_to_draw& chunk, void (*draw)(const chunk_to_draw&),
+                  void (*round)(const chunk_to_draw&, const double* x));
+
 /// each<Law>. A law with a fill of its own defines this, and lib/laws/each_types.cpp.in does for any other.
 template <class Law>
 const law_type& each_type() noexcept;
@@ -82,16 +87,53 @@ void draw_one_by_one(const chunk_to_draw& chunk) {
   for (std::size_t i = 0; i < words.size(); ++i) draw_element<Law>(chunk, words, i);
 }
 
+template <class Law>
+extremes support_of_each(const void* law) {
+  return definition<Law>::support(numbers_of_each<Law>(law).data());
+}
+
+/// Rounds the doubles of a chunk, each within its own support.
+template <class Law>
+void round_each(const chunk_to_draw& chunk, const double* x) {
+  auto* const out = static_cast<float*>(chunk.out);
+  const parameter_chunk parameters = chunk.parameters;
+  for (std::size_t i = 0; i < parameters.n; ++i) {
+    std::array<double, form_of<Law>.count> v;
+    for (std::size_t which = 0; which < v.size(); ++which) v[which] = parameters[which][i];
+    const extremes support = definition<Law>::support(v.data());
+    // Most laws have one support for all parameters, and the compiler can tell.
+    if (__builtin_constant_p(support.least) && __builtin_constant_p(support.most))
+      return round_within(x, parameters.n, support, chunk.request, out);
+    const auto nearest = static_cast<float>(x[i]);
+    const bool is_plain =
+        nearest > support.least && nearest < support.most && std::abs(nearest) >= least_normal<float>;
+    out[i] = GRAND_LIKELY(is_plain) ? nearest : rounded_within(x[i], support, chunk.request.caller_flushes);
+  }
+}
+
+template <class Law, auto Draw>
+void draw_or_round(const chunk_to_draw& chunk) {
+  if constexpr (!definition<Law>::is_count) {
+    if (chunk.request.rounds) return draw_rounded(chunk, Draw, round_each<Law>);
+  }
+  Draw(chunk);
+}
+
 /// The law_type of each<Law>. The arguments are members of each_method.
 template <class Law, auto Draw = draw_one_by_one<Law>, std::size_t Chunk = stage_chunk,
           auto AllFit = corners_fit>
 const law_type& each_type_with() {
-  static constexpr each_method method{form_of<Law>, fault_of<Law>, Draw, Chunk, AllFit};
-  static constexpr law_type type{
-      [](const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
-        prepare_each(method, *static_cast<const each_arguments*>(law), request, use);
-      },
-      draw_one_of_each<Law>, &method, check_each<Law>};
+  static constexpr each_method method{form_of<Law>, fault_of<Law>, draw_or_round<Law, Draw>, Chunk, AllFit};
+  static constexpr law_type type = [] {
+    law_type made{
+        [](const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
+          prepare_each(method, *static_cast<const each_arguments*>(law), request, use);
+        },
+        draw_one_of_each<Law>, &method, check_each<Law>};
+    if constexpr (!definition<Law>::is_count) made.support = support_of_each<Law>;
+    made.rounds = true;
+    return made;
+  }();
   return type;
 }
 

@@ -21,6 +21,9 @@ public:
   /// sampler with few buffers of its own has room for a larger one, and so is called less often.
   [[nodiscard]] virtual std::size_t staging_bytes() const { return 4096; }
 
+  /// The number of components of a law of vectors.
+  [[nodiscard]] virtual std::size_t dimension() const { return 1; }
+
 protected:
   sampler() = default;
   sampler(const sampler&) = default;
@@ -59,6 +62,9 @@ struct sampler_request {
   // with_sampler() gives these two.
   const kernels* kernel = nullptr;
   const output_layout* out = nullptr;  // null in a fill that a law makes for itself
+
+  /// Whether floats are to be those of rounded(). Only a law_type that says `rounds` is asked for that.
+  bool rounds = false;
 };
 
 class single_source;
@@ -77,6 +83,13 @@ struct law_type {
   /// The checks of draw_one alone, for a type that suits the law's kind. Those forms of each() and densities
   /// have it.
   void (*check)(const void* law, element type) = nullptr;
+
+  /// For rounded(): the least and the greatest double sample, if the parameters are numbers. Null stands for
+  /// the whole line.
+  extremes (*support)(const void* law) = nullptr;
+
+  /// Whether `prepare` can make the floats of rounded() itself.
+  bool rounds = false;
 };
 
 /// Prepares the law, and calls use() in the default floating-point environment.

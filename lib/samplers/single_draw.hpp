@@ -101,7 +101,16 @@ template <class Law, auto Prepare, auto... Getters>
 
 /// The law_type of that class.
 template <class Law, auto Prepare, auto... Getters>
-constexpr law_type type_of_class{Prepare, draw_one_of_class<Law, Prepare, Getters...>};
+constexpr law_type type_of_class = [] {
+  law_type type{Prepare, draw_one_of_class<Law, Prepare, Getters...>};
+  if constexpr (!definition<Law>::is_count) {
+    type.support = [](const void* law) {
+      const double v[] = {(static_cast<const Law*>(law)->*Getters)()...};
+      return definition<Law>::support(v);
+    };
+  }
+  return type;
+}();
 
 }  // namespace
 }  // namespace grand::detail

@@ -28,7 +28,8 @@ void read_ids(const keyed_kernels& kernel, const id_array& from, std::size_t ind
                                                                             out.data());
 }
 
-template <class Word>
+/// One that gives only extra states has no room for words.
+template <class Word, bool MakesWords = true>
 class chunk {
 public:
   chunk(const keyed_kernels& kernel, const keyed_request& request) : kernel_(kernel), request_(request) {}
@@ -149,7 +150,7 @@ private:
 
   // Each is written before it is read.
   alignas(64) id_buffer a_, b_;
-  alignas(64) std::array<Word, capacity + per_call> words_;
+  alignas(64) std::array<Word, MakesWords ? capacity + per_call : 0> words_;
 };
 
 template <class Word>
@@ -168,9 +169,9 @@ void apply_by_chunk(const kernels& kernel, const keyed_request& request, const w
 void keyed_source::extra_states(std::uint64_t offset, std::uint64_t* out, std::size_t n,
                                 std::size_t word_bytes) {
   if (word_bytes == 8) {
-    chunk<std::uint64_t>(kernel().keyed, request_).extra_states(offset, out, n);
+    chunk<std::uint64_t, false>(kernel().keyed, request_).extra_states(offset, out, n);
   } else {
-    chunk<std::uint32_t>(kernel().keyed, request_).extra_states(offset, out, n);
+    chunk<std::uint32_t, false>(kernel().keyed, request_).extra_states(offset, out, n);
   }
 }
 

@@ -34,6 +34,10 @@ target_link_libraries(test-fortran-bytes PRIVATE grand_test_main)
 grand_use_fortran(test-fortran-bytes grand::fortran)
 add_test(NAME fortran.bytes COMMAND test-fortran-bytes)
 
+add_executable(test-fortran-compositions compositions.f90)
+grand_use_fortran(test-fortran-compositions grand::fortran)
+add_test(NAME fortran.compositions COMMAND test-fortran-compositions)
+
 function(grand_add_fortran_cases name module)
   string(REPLACE . - target test-${name})
   add_executable(${target} fortran_interface.f90)

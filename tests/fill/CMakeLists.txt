@@ -1,4 +1,5 @@
 grand_add_test(keyed SOURCES keyed.cpp)
+grand_add_test(generate-random SOURCES generate_random.cpp)
 grand_add_test(fill SOURCES
   arguments.cpp fit.cpp huge.cpp per_element.cpp random.cpp random_values.cpp range.cpp raw_bits.cpp same_bits.cpp
   saved_fixtures.cpp saved_state.cpp streams.cpp)

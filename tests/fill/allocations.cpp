@@ -1,5 +1,6 @@
 // Fills allocate nothing, and the memory of a table grows in proportion to its data.
 #include <doctest/doctest.h>
+#include <grand/draws.hpp>
 #include <grand/grand.hpp>
 
 #include "fill/destination.hpp"
@@ -148,6 +149,25 @@ TEST_CASE("weights and components take memory in proportion") {
 TEST_CASE("memory stays in proportion at ten million" * doctest::test_suite("long")) {
   check_tables(10'000'000);
   check_choices(10'000'000);
+}
+
+TEST_CASE("compositions and rounded floats allocate nothing, up to the lengths in the manual") {
+  const values entries = counting(512);
+  const view fewer{entries.data(), {256}};
+  values x(512);
+  std::vector<float> floats(5000);
+  generator gen{1, format_2};
+  draws rng{1};
+  const auto calls = [&] {
+    gen.fill(x, each<dirichlet>(fewer));
+    gen.fill(x, each<multinomial>(1000, fewer));
+    gen.fill(x, each<multivariate_hypergeometric>(fewer, 1000));
+    gen.fill(floats, rounded(normal{}));
+    rng.dirichlet(x, entries);
+    rng.multinomial(x, 1000, entries);
+    keyed{1}.at(2, 3).multivariate_hypergeometric(x, entries, 1000);
+  };
+  CHECK(memory_use_of(calls).allocations == 0);
 }
 
 }  // namespace

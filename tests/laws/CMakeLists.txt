@@ -24,3 +24,8 @@ grand_add_test(formulas SOURCES formula_bits.cpp formula_bounds.cpp formula_clas
 if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING AND NOT GRAND_SANITIZE)
   grand_add_test(formula-fits SOURCES formula_fits.cpp LIBRARIES Boost::headers LABELS unsanitized)
 endif()
+
+grand_add_test(compositions SOURCES composition_bits.cpp composition_forms.cpp parameter_arrays.cpp rounded.cpp)
+if(Boost_FOUND AND NOT CMAKE_CROSSCOMPILING)
+  grand_add_test(composition-fits SOURCES composition_fits.cpp LIBRARIES Boost::headers)
+endif()

@@ -26,7 +26,7 @@ template <class Law>
 law_case fixed(const std::string& name, const Law& law, const elements& types = reals()) {
   const auto kept = std::make_shared<const Law>(law);
   law_case made{name, types, 1, false, kept, detail::erased(*kept), {}, {}, {}};
-  if constexpr (std::is_same_v<Law, multivariate_normal> || std::is_same_v<Law, direction>) {
+  if constexpr (detail::is_std_vector<typename detail::natural_sample<Law>::type>) {
     made.dimension = law.dimension();
     made.is_vector = true;
   }
@@ -157,6 +157,33 @@ void add_vectors(std::vector<law_case>& all) {
     all.push_back(fixed("covariance", multivariate_normal{rough(d), covariance}));
   }
   for (const std::size_t d : {2U, 3U, 7U, 600U}) all.push_back(fixed("direction", direction{d}));
+  for (const std::size_t d : {1U, 3U, 17U, 256U, 300U}) {
+    values alphas = rough(d);
+    for (std::size_t i = 0; i < d; i += 2) alphas[i] = static_cast<double>(1 + i % 3);
+    all.push_back(fixed("dirichlet", dirichlet{alphas}));
+    all.push_back(fixed("multinomial", multinomial{5000, alphas}, holding(0, 5000)));
+    all.push_back(fixed("urn", multivariate_hypergeometric{values(d, 200), 100}, holding(0, 100)));
+  }
+}
+
+/// rounded() of some of the laws so far.
+void add_rounded(std::vector<law_case>& all) {
+  for (const law_case& plain : std::vector<law_case>(all)) {
+    const bool is_chosen = plain.name == "normal" || plain.name == "placed mixture" ||
+                           plain.name == "direction" || plain.name == "large tabulated" ||
+                           plain.name == "full factor";
+    if (!is_chosen) continue;
+    const auto kept = std::make_shared<const law_case>(plain);
+    all.push_back({"rounded " + plain.name,
+                   reals(),
+                   plain.dimension,
+                   plain.is_vector,
+                   kept,
+                   detail::erased_rounded(kept->fixed),
+                   {},
+                   {},
+                   {}});
+  }
 }
 
 }  // namespace
@@ -171,6 +198,7 @@ const std::vector<law_case>& every_law() {
     add_counts(all);
     add_each(all);
     add_vectors(all);
+    add_rounded(all);
     return all;
   }();
   return laws;

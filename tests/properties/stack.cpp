@@ -157,6 +157,12 @@ TEST_CASE("the other calls, and errors, fit the stack limit") {
       },
       [&] { CHECK_THROWS_AS(rng.normal(0, -1), std::invalid_argument); },
       [&] { x[0] = keyed{1}.at(2, 3).cauchy(); },
+      [&] {
+        const std::vector<double> entries(512, 100);
+        rng.multinomial(view{x.data(), {512}}, 9000, entries);
+        rng.multivariate_hypergeometric(view{x.data(), {512}}, entries, 9000);
+        keyed{1}.at(2, 3).dirichlet(view{x.data(), {512}}, entries);
+      },
       [&] { pools.fill(spaced, normal{}); },
       [&] {
         sobol points{100, 1};

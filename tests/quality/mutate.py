@@ -20,6 +20,7 @@ from fnmatch import filter as matching
 from pathlib import Path
 
 from breaks import BREAKS
+from composition_breaks import COMPOSITION_BREAKS
 from draws_breaks import DRAWS_BREAKS
 from fault import Break, Test
 from law_breaks import LAW_BREAKS
@@ -156,7 +157,7 @@ def check(faults: Sequence[Break]) -> None:
 
 
 def main() -> None:
-    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS, *SOBOL_BREAKS]
+    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS, *SOBOL_BREAKS, *COMPOSITION_BREAKS]
     if sys.argv[1:] == ["--check"]:
         check(faults)
         print(f"all {len(faults)} faults fit the source")

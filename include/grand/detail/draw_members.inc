@@ -239,7 +239,22 @@ GRAND_MEMBER detail::small_array<Real, D> direction() {
   return next_direction<D, Real>();
 }
 
-/// A sample of a law that was built before. These two run only on the host.
+/// Each writes one vector of <grand/compositions.hpp> to `out`, which has an element for each entry of the array. Both
+/// are ranges or views of one row. These run only on the host, and allocate nothing for up to 512 components.
+template <class Out, class Alphas>
+GRAND_HOST_INLINE void dirichlet(Out&& out, const Alphas& alphas) {
+  next_composition(detail::composition_draw_of<grand::dirichlet>(out, alphas, 1));
+}
+template <class Out, class Weights>
+GRAND_HOST_INLINE void multinomial(Out&& out, std::int64_t trials, const Weights& weights) {
+  next_composition(detail::composition_draw_of<grand::multinomial>(out, weights, trials));
+}
+template <class Out, class Counts>
+GRAND_HOST_INLINE void multivariate_hypergeometric(Out&& out, const Counts& counts, std::int64_t taken) {
+  next_composition(detail::composition_draw_of<grand::multivariate_hypergeometric>(out, counts, taken));
+}
+
+/// A sample of a law that was built before. These three run only on the host.
 template <class Real = double>
 GRAND_HOST_INLINE Real sample(const grand::density& law) {
   static_assert(detail::is_real<Real>, "grand: samples are float or double");
@@ -247,6 +262,10 @@ GRAND_HOST_INLINE Real sample(const grand::density& law) {
 }
 GRAND_HOST_INLINE std::size_t sample(const grand::discrete& law) {
   return static_cast<std::size_t>(next_sample<std::int64_t>(law));
+}
+template <class Law>
+GRAND_HOST_INLINE float sample(const detail::rounded_law<Law>& law) {
+  return next_rounded(detail::erased(law));
 }
 
 /// UniformRandomBitGenerator: the next 64-bit word.

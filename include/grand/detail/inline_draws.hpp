@@ -4,9 +4,11 @@
 // makes it in the default floating-point environment. The bits are the same either way.
 #pragma once
 
+#include <grand/detail/composition_draws.hpp>
 #include <grand/detail/definitions.hpp>
 #include <grand/detail/small_array.hpp>
 #include <grand/each.hpp>
+#include <grand/rounded.hpp>
 
 #include <cfloat>
 
@@ -44,6 +46,9 @@ GRAND_API sample_bytes draw_component(law_ref law, element type, keyed_step step
 GRAND_SELDOM GRAND_API sample_bytes draw_from_word(each_kind kind, const draw_parameters& v, element type,
                                                    std::uint64_t word, std::uint64_t extra);
 GRAND_API sample_bytes draw_from_word(law_ref law, element type, std::uint64_t word, std::uint64_t extra);
+
+/// The float of a law that is rounded().
+GRAND_API float float_from_word(law_ref law, std::uint64_t word, std::uint64_t extra);
 
 GRAND_SELDOM GRAND_API float round_in_library(double x, double least, double most) noexcept;
 GRAND_SELDOM GRAND_API std::size_t pick_in_library(const weights_ref& weights, std::uint64_t word);

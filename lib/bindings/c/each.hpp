@@ -59,7 +59,10 @@ public:
   unpacked_each_law& operator=(const unpacked_each_law&) = delete;
   ~unpacked_each_law() = default;
 
-  [[nodiscard]] law_ref as(each_kind kind) const { return erased_each(kind, arguments_); }
+  template <class Kind>
+  [[nodiscard]] law_ref as(Kind kind) const {
+    return erased_each(kind, arguments_);
+  }
 
 private:
   each_arguments arguments_;

@@ -27,6 +27,12 @@ bool fill_quickly(generator& gen, const array_ref& out, law_ref law) {
 
 }  // namespace
 
+void visit_rounded(const grand_law& law, function_ref<void(law_ref)> use) {  // NOLINT(misc-no-recursion)
+  grand_law plain = law;
+  plain.opaque[0] = kind_of(law);
+  visit_law(plain, [&](const auto& made) { use(erased_rounded(erased(made))); });
+}
+
 void fill_with_law(generator& gen, const array_ref& out, const part_ref* part, const grand_law& law) {
   visit_law(law, [&](const auto& made) {
     if (part != nullptr || !fill_quickly(gen, out, made)) fill_array(gen, out, part, erased(made));

@@ -20,6 +20,7 @@ struct law_kind {
     multivariate_normal_handle,
     uniform_uint,
     erased,        // the address of a law_ref
+    composition,   // compositions.hpp says what follows
     listed = 256,  // plus the law's number in lib/laws/list.txt
     each = 65536   // plus the same; each.hpp says what follows
   };
@@ -51,7 +52,12 @@ grand_law packed_law(std::uint64_t kind, Parameters... parameters) {
   return law;
 }
 
-inline std::uint64_t kind_of(const grand_law& law) { return law.opaque[0]; }
+/// This bit of the first word makes any law rounded().
+inline constexpr std::uint64_t rounded_flag = std::uint64_t{1} << 32;
+
+inline std::uint64_t kind_of(const grand_law& law) { return law.opaque[0] & ~rounded_flag; }
+
+inline bool is_rounded(const grand_law& law) { return (law.opaque[0] & rounded_flag) != 0; }
 
 inline bool is_each(const grand_law& law) { return kind_of(law) >= law_kind::each; }
 

@@ -19,8 +19,8 @@ endmacro()
 foreach(next IN ITEMS next keyed_next)
   grand_read_template(next_bindings.f90.in ${next}_bindings)
 endforeach()
-foreach(part IN ITEMS c_interface errors arrays laws each densities discrete multivariate_normal generators keyed draws
-    sobol)
+foreach(part IN ITEMS c_interface errors arrays laws each densities discrete multivariate_normal compositions rounded
+    generators keyed draws sobol)
   grand_add_module_part(${part})
 endforeach()
 set(objects grand_draws grand_keyed_draws)

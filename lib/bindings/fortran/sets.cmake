@@ -39,6 +39,23 @@ function(grand_each_handle)
   grand_repeat_for(name density discrete multivariate_normal)
 endfunction()
 
+# The numbers are those of each_number_of(), in bindings/c/compositions.hpp.
+function(grand_each_composition)
+  set(number 10000)
+  foreach(law IN ITEMS "dirichlet;alphas" "multinomial;trials;weights" "multivariate_hypergeometric;counts;taken")
+    list(POP_FRONT law name)
+    grand_read_parameters(law)
+    grand_repeat_block()
+    math(EXPR number "${number} + 1")
+  endforeach()
+endfunction()
+
+function(grand_each_each_form)
+  grand_each_each_law()
+  grand_each_composition()
+  set(repeated "${repeated}" PARENT_SCOPE)
+endfunction()
+
 function(grand_each_property)
   grand_repeat_for(name lo hi estimated_error marked_share log_normalizer)
 endfunction()

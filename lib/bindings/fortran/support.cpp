@@ -8,6 +8,7 @@
 #include <string>
 #include <type_traits>
 
+#include "bindings/c/compositions.hpp"
 #include "bindings/c/draws.hpp"
 #include "bindings/c/each.hpp"
 #include "bindings/c/fills.hpp"
@@ -183,6 +184,26 @@ void grand_fortran_each(grand_law* law, int number, int n, const grand_fortran_a
   law->opaque[0] = law_kind::each + static_cast<std::uint64_t>(number);
   for (std::size_t i = 0; i < static_cast<std::size_t>(n); ++i)
     set_argument(*law, i, argument_of(*arguments[i]));
+}
+
+grand_law grand_fortran_composition(int which, const double* entries, std::size_t d, std::int64_t total) {
+  return packed_composition(static_cast<composition_kind>(which), entries, d, total);
+}
+
+void grand_fortran_keep_rounded(grand_fortran_rounded_law* kept, const grand_law* law) {
+  *kept = {grand_law_rounded(*law), {}};
+  for (std::size_t i = 0; is_each(*law) && i < most_arguments; ++i) {
+    if (kind_of_argument(*law, i) == argument_kind::fortran)
+      kept->arguments[i] = *parameter_of<const grand_fortran_argument*>(*law, i);
+  }
+}
+
+void grand_fortran_rounded(grand_law* law, const grand_fortran_rounded_law* kept) {
+  *law = kept->law;
+  for (std::size_t i = 0; is_each(*law) && i < most_arguments; ++i) {
+    if (kind_of_argument(*law, i) == argument_kind::fortran)
+      set_argument(*law, i, argument_of(kept->arguments[i]));
+  }
 }
 
 grand_law grand_fortran_discrete(const grand_discrete* d, std::int64_t first) {

@@ -35,6 +35,12 @@ struct grand_fortran_argument {
   int form;
 };
 
+/// A law, with copies of the arguments that it referred to.
+struct grand_fortran_rounded_law {
+  grand_law law;
+  grand_fortran_argument arguments[4];
+};
+
 /// The arguments of grand_part, unchecked. Subscripts count from 1.
 struct grand_fortran_part {
   std::int64_t global_shape[15], first[15];
@@ -65,6 +71,15 @@ GRAND_API grand_status grand_fortran_adopt(grand_density* d, void* user, void (*
 /// not numbers.
 GRAND_API void grand_fortran_each(grand_law* law, int number, int n,
                                   const grand_fortran_argument* const* arguments);
+
+/// The Dirichlet, the multinomial or the multivariate hypergeometric, for `which` from 0 to 2. It refers to
+/// the entries.
+GRAND_API grand_law grand_fortran_composition(int which, const double* entries, std::size_t d,
+                                              std::int64_t total);
+
+/// The first keeps a law, and the second gives grand_law_rounded of it, which refers to `kept`.
+GRAND_API void grand_fortran_keep_rounded(grand_fortran_rounded_law* kept, const grand_law* law);
+GRAND_API void grand_fortran_rounded(grand_law* law, const grand_fortran_rounded_law* kept);
 
 /// grand_law_discrete, with indices that count from `first`.
 GRAND_API grand_law grand_fortran_discrete(const grand_discrete* d, std::int64_t first);

@@ -8,6 +8,7 @@ grand_generate(${CMAKE_CURRENT_BINARY_DIR}/listed_laws.hpp listed_laws.hpp.in)
 
 # Without a domain, it would share its types and its setting of leak warnings with every other nanobind module.
 nanobind_add_module(grand_python NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN grandrng
+  bind_compositions.cpp
   bind_laws.cpp bind_sources.cpp buffer.cpp families.cpp fills.cpp gil.cpp module.cpp shuffle.cpp stream.cpp team.cpp)
 if(TARGET nanobind-static)
   target_compile_options(nanobind-static PRIVATE -w) # it is not written to our warnings

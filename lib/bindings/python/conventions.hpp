@@ -146,7 +146,7 @@ struct convention<von_mises> {
     const auto wrap_all = [](void* samples, std::size_t n, detail::element type) {
       detail::with_real_type(type, [&](auto zero) { wrap(static_cast<decltype(zero)*>(samples), n); });
     };
-    detail::with_adjusted(law, wrap_all, use);
+    detail::with_adjusted(law, wrap_all, use, {-pi, pi});
   }
 };
 

@@ -126,11 +126,12 @@ struct converting_each {
 
   static void with(const each_arguments& given, law_user use) {
     static constexpr each_method method{listed<Law>::form, fault<false>, draw, stage_chunk, all_fit};
-    const law_type type{
+    law_type type{
         [](const void* law, const sampler_request& request, function_ref<void(const sampler&)> ready) {
           prepare_each(method, *static_cast<const each_arguments*>(law), request, ready);
         },
         each_type_of<Law>().draw_one};  // which refuses arrays
+    type.rounds = true;                 // draw() passes the request on
     use({&type, &given});
   }
 };

@@ -28,6 +28,7 @@ NB_MODULE(_core, module) {
   module.attr("most_variables") = grand::detail::most_variables;
   module.def("isa", [] { return grand::name(grand::default_isa()); });
   grand::python::bind_laws(module);
+  grand::python::bind_compositions(module);
   grand::python::bind_sobol(module);
   grand::python::bind_sources(module);
 }

@@ -24,6 +24,10 @@ void check_density(const void* law, element type) {
   });
 }
 
+extremes support_of_density(const void* law) {
+  return {static_cast<const density*>(law)->lo(), static_cast<const density*>(law)->hi()};
+}
+
 }  // namespace
 
 template <class Real>
@@ -61,7 +65,7 @@ table_report report_of(const table& any) {
 }
 
 law_ref erased(const density& law) noexcept {
-  static constexpr law_type type{prepare_reals<density>, draw_one_of_density, nullptr, check_density};
+  static constexpr law_type type{prepare_reals<density>, draw_one_of_density, nullptr, check_density, support_of_density};
   return {&type, &law};
 }
 

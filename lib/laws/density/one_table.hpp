@@ -14,6 +14,10 @@ template <class Law>
 struct one_table_law : law_of_reals {
   static constexpr bool has_location = form_of<Law>.count == 2;
 
+  static extremes support(const double* v) {
+    return has_location ? law_of_reals::support(v) : law_above_zero::support(v);
+  }
+
   static const char* fault(const double* v, element type) {
     if constexpr (has_location) {
       if (!is_finite(v[0]) || !is_finite_positive(v[1])) return "both must be finite, and the scale > 0";

@@ -1,12 +1,10 @@
 #include "laws/normal/vector_sampler.hpp"
 
-#include "core/errors.hpp"
 #include "core/stack_buffer.hpp"
 #include "laws/normal/fill.hpp"
 
 #include <algorithm>
 #include <array>
-#include <string>
 #include <vector>
 
 namespace grand::detail {
@@ -36,6 +34,8 @@ public:
       draw_through({both.data(), room, &both[room * d]}, from, offset, static_cast<Real*>(out), n, index % d);
     }
   }
+
+  [[nodiscard]] std::size_t dimension() const override { return law_.parameters.dimension; }
 
 private:
   struct buffers {
@@ -106,26 +106,6 @@ private:
   const sampler* normals_;
 };
 
-/// A vector may span whole cells, rows or planes, or lie within one. It may not straddle two.
-void check_whole_vectors(const char* name, std::size_t d, const output_layout& out) {
-  if (out.elements.size == 0) return;
-  const auto fail = [&](const std::string& cause) {
-    reject(name + (": out must hold whole vectors of " + std::to_string(d) + ", but " + cause));
-  };
-  if (out.elements.size % d != 0) fail("it has " + std::to_string(out.elements.size) + " elements");
-
-  const traversal order = traversal_of(out.array);
-  std::size_t inner = out.array.components;
-  for (std::size_t k = 0; inner % d != 0; inner *= out.array.extents[order.dimensions[k++]]) {
-    if (d % inner != 0) {
-      fail("along its fastest dimensions it has runs of " + std::to_string(inner) +
-           " elements (in C++, to go by a matrix's indices instead of its memory, pass grand::view{matrix})");
-    }
-  }
-  if (out.grain % d != 0)
-    fail("the part cuts through one, or the components of an id, from first_component on, do");
-}
-
 }  // namespace
 
 template <class Real>
@@ -141,9 +121,5 @@ template void prepare_vectors(const vector_law<double>&, const sampler_request&,
                               function_ref<void(const sampler&)>);
 template void prepare_vectors(const vector_law<float>&, const sampler_request&,
                               function_ref<void(const sampler&)>);
-
-void reject_single_draw(const void* /*law*/, single_source& /*from*/, element /*type*/, void* /*out*/) {
-  reject("a vector cannot be drawn one component at a time: draw or fill an array that holds it");
-}
 
 }  // namespace grand::detail

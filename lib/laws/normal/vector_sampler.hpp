@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/vector_kernels.hpp"
-#include "samplers/sampler.hpp"
+#include "samplers/whole_vectors.hpp"
 
 namespace grand::detail {
 
@@ -20,8 +20,5 @@ struct vector_law {
 template <class Real>
 void prepare_vectors(const vector_law<Real>& law, const sampler_request& request,
                      function_ref<void(const sampler&)> use);
-
-/// The draw_one of such a law, which throws: one word makes no vector.
-[[noreturn]] void reject_single_draw(const void* law, single_source& from, element type, void* out);
 
 }  // namespace grand::detail

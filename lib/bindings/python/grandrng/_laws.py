@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, DTypeLike
 
 from . import _core
 from ._arguments import Array, CommonOptions, Options, OutOptions, Samples, Size, doubles, numeric
+from ._compositions import Compositions
 from ._covariance import normal_law
 from ._density import Density
 from ._filling import Source, dtype_for, sample_from
@@ -31,7 +32,7 @@ def _with(options: CommonOptions, dtype: DTypeLike | None, out: Array | None) ->
     return result
 
 
-class Laws:
+class Laws(Compositions):
     """Every method here broadcasts its parameters as NumPy does, and takes these keywords.
 
     size
