@@ -31,8 +31,7 @@ std::shared_ptr<void> open_sobol(std::size_t dimension) {
   static_cast<void>(mkl_width());  // the first use of MKL sets it up
   std::vector<unsigned> parameters = {static_cast<unsigned>(dimension)};
   if (dimension > 40) {
-    parameters.insert(parameters.end(), {VSL_USER_QRNG_INITIAL_VALUES,
-                                         VSL_USER_DIRECTION_NUMBERS | VSL_QRNG_OVERRIDE_1ST_DIM_INIT});
+    parameters.insert(parameters.end(), {VSL_USER_QRNG_INITIAL_VALUES, VSL_USER_DIRECTION_NUMBERS});
     parameters.resize(3 + dimension * digits);
     for (std::size_t k = 0; k < digits; ++k) {
       const std::vector<double> v = point_at(dimension, (std::uint64_t{2} << k) - 1);

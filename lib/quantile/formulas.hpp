@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/lane_math.hpp"
+#include "kernel/isa/scalar.hpp"
 #include "laws/henyey_greenstein/definition.hpp"
 #include "laws/pareto/definition.hpp"
 #include "laws/power/definition.hpp"
@@ -12,10 +13,25 @@
 namespace grand::detail {
 namespace {
 
+template <class Isa, class = void>
+inline constexpr bool has_from_sixteen = false;
+template <class Isa>
+inline constexpr bool has_from_sixteen<Isa, decltype(void(&Isa::from_sixteen))> = true;
+
+/// A square of 16 rows, by columns.
+struct transposed {
+  constexpr explicit transposed(const double (&rows)[256]) {
+    for (std::size_t i = 0; i < 256; ++i) at[i % 16][i / 16] = rows[i];
+  }
+
+  double at[16][16]{};
+};
+
 template <class Isa>
 struct quantile_formulas {
   using on = lane_math<Isa>;
   using doubles = typename on::doubles;
+  using integers = typename on::integers;
   using fit = normal_quantile_fit;
 
   static doubles nonzero(const doubles& u) {
@@ -27,7 +43,7 @@ struct quantile_formulas {
 
   /// x >= 0, with the sign of u - 1/2.
   static doubles on_side_of(const doubles& u, const doubles& x) {
-    return on::with_sign_of(bits_as<typename on::integers>(doubles(u - doubles(0.5))), x);
+    return on::with_sign_of(bits_as<integers>(doubles(u - doubles(0.5))), x);
   }
 
   /// -log(x), for any x > 0.
@@ -37,34 +53,52 @@ struct quantile_formulas {
            on::log(Isa::select(is_tiny, x * doubles(0x1p128), x));
   }
 
-  /// Two chains, of the even and the odd terms, make it half as long to wait for.
-  template <std::size_t N>
-  static doubles polynomial(const double (&c)[N], const doubles& x) {
-    static_assert(N % 2 == 0);
+  /// terms(k) gives the coefficients k and k + 1. Two chains make it half as long to wait for.
+  template <std::size_t N, class Terms>
+  [[gnu::always_inline]] static doubles polynomial(const Terms& terms, const doubles& x) {
     const doubles square = x * x;
-    doubles even(c[N - 2]);
-    doubles odd(c[N - 1]);
+    auto [even, odd] = terms(N - 2);
 #pragma GCC unroll 16
-    for (std::size_t k = N - 2; k > 2; k -= 2) {
-      even = Isa::fma(even, square, doubles(c[k - 2]));
-      odd = Isa::fma(odd, square, doubles(c[k - 1]));
+    for (std::size_t k = N - 4; k > 0; k -= 2) {
+      const auto [first, second] = terms(k);
+      even = Isa::fma(even, square, first);
+      odd = Isa::fma(odd, square, second);
     }
-    return Isa::fma(Isa::fma(Isa::fma(odd, x, even), x, doubles(c[1])), x, doubles(c[0]));
+    const auto [constant, linear] = terms(0);
+    return Isa::fma(Isa::fma(Isa::fma(odd, x, even), x, linear), x, constant);
   }
 
-  // The normal takes two steps, so that a loop can run each by itself.
-
-  /// Where u is 0 or the product is subnormal it is wrong, but far below the edge.
-  static doubles normal_variable(const doubles& u) {
-    const doubles scaled = u * doubles(fit::product_scale);
-    return on::log(Isa::fnma(scaled, u, scaled));
+  /// The polynomial of the segment that each lane's lowest four bits name.
+  [[gnu::always_inline]] static doubles normal_slope(const integers& segments, const doubles& x) {
+    if constexpr (has_from_sixteen<Isa>) {
+      alignas(64) static constexpr transposed by_term(fit::middle);
+      return polynomial<16>(
+          [&](std::size_t k) __attribute__((always_inline)) {
+            return entry_vectors<doubles>{Isa::from_sixteen(by_term.at[k], segments),
+                                          Isa::from_sixteen(by_term.at[k + 1], segments)};
+          },
+          x);
+    } else {
+      std::uint64_t offsets[Isa::template width<double>];
+      Isa::store(offsets, Isa::template shift_left<4>(integers(segments & integers(15))));
+      return polynomial<16>(
+          [&](std::size_t k) __attribute__((always_inline)) {
+            return Isa::template load_entries<double>(
+                [&](std::size_t lane) { return fit::middle + offsets[lane] + k; });
+          },
+          x);
+    }
   }
 
-  /// (u - 1/2) P(x), with one rounding.
-  static doubles normal_at(const doubles& u, const doubles& x) {
-    const doubles slope = polynomial(fit::middle, x);
+  /// (u - 1/2) times a polynomial in t = u (1 - u), which has one for each half of a binade.
+  static doubles normal(const double* /*v*/, const doubles& u) {
+    const doubles t = Isa::min(Isa::fnma(u, u, u), doubles(0.25 - 0x1p-55));
+    const auto bits = bits_as<integers>(t);
+    const auto centre = bits_as<doubles>(
+        integers((bits & integers(~std::uint64_t{0} << 51)) | integers(std::uint64_t{1} << 50)));
+    const doubles slope = normal_slope(bits >> 51, t - centre);
     const doubles z = Isa::fma(u, slope, slope * doubles(-0.5));
-    const auto is_middle = x > doubles(fit::edge);
+    const auto is_middle = t >= doubles(fit::least_product);
     return GRAND_LIKELY(Isa::all(is_middle)) ? z : Isa::select(is_middle, z, normal_tail(u));
   }
 
@@ -74,7 +108,10 @@ struct quantile_formulas {
     const doubles y = Isa::sqrt(square);
     const doubles r = doubles(1) / Isa::sqrt(y);
     const doubles lost = Isa::fnma(y, y, square) * (doubles(0.5) * (r * r));
-    return on_side_of(u, y - (polynomial(fit::tail, r - doubles(fit::tail_centre)) - lost));
+    const auto terms = [](std::size_t k) {
+      return entry_vectors<doubles>{doubles(fit::tail[k]), doubles(fit::tail[k + 1])};
+    };
+    return on_side_of(u, y - (polynomial<24>(terms, r - doubles(fit::tail_centre)) - lost));
   }
 
   /// Below 2^-54 it is u, which a subnormal quotient in the logarithm would blur.

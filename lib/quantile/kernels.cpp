@@ -19,18 +19,8 @@ template <doubles (*Formula)(const double*, const doubles&), bool AvoidsZero = t
   }
 }
 
-/// Each step has a loop of its own, since the CPU cannot look far enough ahead to overlap whole samples.
-[[gnu::flatten]] void normals(const double* /*v*/, double* u, std::size_t n) {
-  constexpr std::size_t chunk = 256;
-  alignas(64) double x[chunk];
-  for (std::size_t count = 0; n != 0; u += count, n -= count) {
-    count = n < chunk ? n : chunk;
-    for (std::size_t i = 0; i < count; i += width)
-      this_isa::store(x + i, formulas::normal_variable(this_isa::load(u + i)));
-    for (std::size_t i = 0; i < count; i += width)
-      this_isa::store(u + i, formulas::normal_at(this_isa::load(u + i), this_isa::load(x + i)));
-  }
-}
+/// Its tail sees to a u of 0.
+constexpr quantile_formula normals = apply<formulas::normal, false>;
 
 void lognormals(const double* v, double* u, std::size_t n) {
   normals(v, u, n);

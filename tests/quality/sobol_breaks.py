@@ -27,6 +27,9 @@ SOBOL_BREAKS = [
     fill("two streams share a scramble", INDEPENDENT, "points.stream()}", "points.stream() / 2}"),
     directions("a direction number lacks a term", SCIPY, " ^ v[k - degree_] >> degree_", ""),
     formulas(
-        "the normal's polynomial serves too far out", ULPS, "doubles(fit::edge)", "doubles(fit::edge - 0.25)"
+        "the normal's polynomial serves too far out",
+        ULPS,
+        "doubles(fit::least_product)",
+        "doubles(0.99 * fit::least_product)",
     ),
 ]

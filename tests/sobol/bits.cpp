@@ -105,9 +105,9 @@ TEST_CASE("scrambled points are those of the design page") {
 TEST_CASE("known answers of points and quantiles") {
   const std::map<std::string, std::array<std::uint64_t, 2>> known = {
       {"uniform", {0xfc9e2e9fa2755a7b, 0x3410cb530a050086}},
-      {"normal", {0x704762d44cbeceb3, 0xe674b957ff3de144}},
+      {"normal", {0x1e6b6f80ce87c38f, 0x99ce0183d1db521d}},
       {"exponential", {0x232c1ebc737d13ed, 0x99f5219515639f47}},
-      {"lognormal", {0x5e805d6378872bc9, 0x42588a438f3b97ba}},
+      {"lognormal", {0xf25213d7a55e448b, 0xe88890f03bcf7a47}},
       {"laplace", {0x1de9f3d35d3bfec7, 0xa00db0cabc3f2240}},
       {"cauchy", {0xa00c803b4f9cedd8, 0x818f91a20aacb7da}},
       {"weibull", {0x3bba8c1d9ee7d5d2, 0x4f81fa329ec534c7}},

@@ -50,6 +50,12 @@ struct avx512 : avx_primitives<avx512, xsimd::avx512f> {
                _mm512_extracti64x4_epi64(high, 1));
   }
 
+  /// The entry of an aligned table that each lane's lowest four bits name. Other instruction sets lack this,
+  /// and use load_entries().
+  static vector<double> from_sixteen(const double* table, const integers& index) {
+    return _mm512_permutex2var_pd(_mm512_load_pd(table), index, _mm512_load_pd(table + 8));
+  }
+
   static integers multiply_low(const integers& x, const integers& y) { return _mm512_mul_epu32(x, y); }
 
   template <class Real, class At>
