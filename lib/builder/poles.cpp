@@ -94,6 +94,7 @@ panel atom_for_pole(const potential& of, prober& probe_at, double pole, const pr
 std::vector<panel> panels_at_pole(const potential& of, prober& probe_at, double pole, const probe& outer) {
   std::vector<panel> panels;
   if (!is_finite(outer.g)) return panels;
+  panels.reserve(pole_zone);
   probe last = outer;
   while (steps_between(pole, last.x) > 1) {
     const probe inner = probe_at(step_toward(last.x, pole));

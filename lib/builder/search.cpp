@@ -49,6 +49,13 @@ constexpr auto lies_before = [](const probe& p, const probe& q) { return p.x < q
 
 double height_of(const probe& at) { return is_nan(at.g) ? infinity : at.g; }
 
+// push_back() would store the two numbers, and then wait to load them as one.
+void append(std::vector<probe>& to, probe at) {
+  probe& last = to.emplace_back();
+  last.x = at.x;
+  last.g = at.g;
+}
+
 class searcher {
 public:
   searcher(const potential& of, const std::vector<double>& anchors, prober& probe_at, effort with)
@@ -71,7 +78,7 @@ public:
 
 private:
   void add(double x) {
-    if (x >= anchors_.front() && x <= anchors_.back()) fresh_.push_back(probe_at_(x));
+    if (x >= anchors_.front() && x <= anchors_.back()) append(fresh_, probe_at_(x));
   }
 
   // Merges the fresh probes into the others, and returns false if there were none. It works from the back, so
@@ -117,7 +124,7 @@ private:
     fresh_.swap(probes_);  // the anchors are few, so merge them into the grid
     probes_.reserve(decimal_grid.size() + 2048);
     for (const double x : decimal_grid) {
-      if (x > anchors_.front() && x < anchors_.back()) probes_.push_back(probe_at_(x));
+      if (x > anchors_.front() && x < anchors_.back()) append(probes_, probe_at_(x));
     }
     merge();
 

@@ -1,5 +1,7 @@
 #include "builder/series.hpp"
 
+#include <grand/basic_distributions.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -45,17 +47,23 @@ series::values derivative_of(const series::values& terms) {
 
 series::series(const values& s, const values& f) {
   values at{};
+  values terms{};
   for (std::size_t k = 0; k < size; ++k) {
     at[k] = s[spread_order[k]];
-    terms_[k] = f[spread_order[k]];
+    terms[k] = f[spread_order[k]];
   }
-  // Divided differences, then Newton's form multiplied out.
+  // Divided differences, then Newton's form multiplied out. Unrolled, the terms stay in registers.
+#pragma GCC unroll 16
   for (std::size_t j = 0; j < degree; ++j) {
-    for (std::size_t k = j + 1; k < size; ++k) terms_[k] = (terms_[k] - terms_[j]) / (at[k] - at[j]);
+#pragma GCC unroll 16
+    for (std::size_t k = j + 1; k < size; ++k) terms[k] = (terms[k] - terms[j]) / (at[k] - at[j]);
   }
-  for (std::size_t j = degree; j-- > 0;) {
-    for (std::size_t k = j; k < degree; ++k) terms_[k] -= at[j] * terms_[k + 1];
+#pragma GCC unroll 16
+  for (std::size_t j = degree; j > 0; --j) {
+#pragma GCC unroll 16
+    for (std::size_t k = j; k < size; ++k) terms[k - 1] -= at[j - 1] * terms[k];
   }
+  terms_ = terms;
   primitive_at_start_ = primitive(-1);
   area_ = primitive(1) - primitive_at_start_;
 }
@@ -71,19 +79,66 @@ double series::residual() const {
 }
 
 // Newton's method, which bisects whenever it would leave the bracket.
-double series::quantile(double share, double guess) const {
-  const double target = primitive_at_start_ + share * area_;
-  double below = -1;
-  double above = 1;
-  double s = std::clamp(guess, below, above);
-  for (int round = 0; round < 64; ++round) {
-    const double excess = primitive(s) - target;
-    const double step = excess / (*this)(s);
-    if (std::abs(step) < 0x1p-24) return std::clamp(s - step, -1.0, 1.0);  // what remains is about step^2
-    (excess > 0 ? above : below) = s;
-    s = s - step > below && s - step < above ? s - step : (below + above) / 2;
+template <std::size_t N>
+[[gnu::flatten]] std::array<series::place, N> series::search(const std::array<double, N>& shares,
+                                                             const std::array<place, N>& from) const {
+  std::array<double, N> s, below, above, excess, step;  // each is written before it is read
+  std::array<bool, N> is_found{};
+  for (std::size_t k = 0; k < N; ++k)
+    s[k] = from[k].s + (shares[k] - from[k].share) * 2 * mean() / (*this)(from[k].s);
+  for (double& guess : s) guess = std::clamp(guess, -1.0, 1.0);
+  below.fill(-1);
+  above.fill(1);
+  std::size_t found = 0;
+  for (int round = 0; round < 64 && found < N; ++round) {
+    for (std::size_t k = 0; k < N; ++k) {
+      excess[k] = primitive(s[k]) - (primitive_at_start_ + shares[k] * area_);
+      step[k] = excess[k] / (*this)(s[k]);
+    }
+    for (std::size_t k = 0; k < N; ++k) {
+      if (is_found[k]) continue;
+      const double next = s[k] - step[k];
+      if (std::abs(step[k]) < 0x1p-24) {  // what remains is about step^2
+        s[k] = std::clamp(next, -1.0, 1.0);
+        is_found[k] = true;
+        ++found;
+      } else {
+        (excess[k] > 0 ? above : below)[k] = s[k];
+        s[k] = next > below[k] && next < above[k] ? next : (below[k] + above[k]) / 2;
+      }
+    }
   }
-  return s;
+  std::array<place, N> places;
+  for (std::size_t k = 0; k < N; ++k) places[k] = {shares[k], s[k]};
+  return places;
+}
+
+double series::quantile(double share, const place& from) const { return search<1>({share}, {from})[0].s; }
+
+// Each search would wait for the one before. So the shares are cut into stretches, which are searched side by
+// side, each from the start. The true series then goes on into each stretch only until it meets an s that is
+// already there. That happens within a few steps, since a search forgets all but the last bit or two of where
+// it began.
+std::vector<series::place> series::quantiles(const std::vector<double>& shares) const {
+  constexpr std::size_t stretches = 8;
+  constexpr place start{0, -1};
+  const std::size_t length = shares.size() < 6 * stretches ? 0 : shares.size() / stretches;
+  std::vector<place> places(shares.size());
+  std::array<place, stretches> latest;
+  latest.fill(start);
+  for (std::size_t i = 0; i < length; ++i) {
+    std::array<double, stretches> next;
+    for (std::size_t k = 0; k < stretches; ++k) next[k] = shares[k * length + i];
+    latest = search(next, latest);
+    for (std::size_t k = 0; k < stretches; ++k) places[k * length + i] = latest[k];
+  }
+  for (std::size_t i = length; i < shares.size();) {
+    const double s = quantile(shares[i], i == 0 ? start : places[i - 1]);
+    const bool has_met = i < stretches * length && bits_of(s) == bits_of(places[i].s);
+    places[i] = {shares[i], s};
+    i = has_met ? (i / length + 1) * length : i + 1;
+  }
+  return places;
 }
 
 std::vector<double> series::turning_points(double tolerance) const {

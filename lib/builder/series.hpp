@@ -43,14 +43,27 @@ public:
   /// The size of the last two Chebyshev terms over the mean: an estimate of the fit's relative error.
   [[nodiscard]] double residual() const;
 
-  /// The s with `share` of the area to its left, searched from `guess`. The polynomial must be positive.
-  [[nodiscard]] double quantile(double share, double guess) const;
+  /// An s, and the share of the area to its left.
+  struct place {
+    double share, s;
+  };
+
+  /// The s of a greater share, searched from that place. Its last bits depend on where the search starts. The
+  /// polynomial must be positive.
+  [[nodiscard]] double quantile(double share, const place& from) const;
+
+  /// The places of rising shares, each searched from the one before, and the first from the start.
+  [[nodiscard]] std::vector<place> quantiles(const std::vector<double>& shares) const;
 
   /// Places, in order, between which the polynomial is monotone or varies by less than `tolerance`.
   [[nodiscard]] std::vector<double> turning_points(double tolerance) const;
 
 private:
   [[nodiscard]] double primitive(double s) const;
+
+  /// quantile() for N searches side by side.
+  template <std::size_t N>
+  std::array<place, N> search(const std::array<double, N>& shares, const std::array<place, N>& from) const;
 
   values terms_{1};  // terms_[k] multiplies s^k
   double primitive_at_start_ = -1;

@@ -38,17 +38,16 @@ public:
   slot_maker(const potential& of, const profile& from, prober& probe_at)
       : of_(of), panels_(from.panels), probabilities_(from.probabilities), probe_at_(probe_at) {}
 
-  slot_set run() {
+  [[gnu::flatten]] slot_set run() {
     result_.pieces.reserve(usual_pieces);
     result_.pieces.resize(slot_count);
-    edge from = start_of(0);
+    span whole{start_of(0), start_of(0)};
     for (std::size_t i = 0; i < slot_count; ++i) {
-      const edge to = i + 1 < slot_count ? slot_edge(i + 1, from) : end_of(panels_.size() - 1);
-      if (result_.surprises.empty()) {
-        const piece slot = piece_for({from, to}, slot_probability);
-        result_.pieces[i] = slot;
-      }
-      from = to;
+      whole.from = whole.to;
+      whole.to = i + 1 < slot_count ? slot_edge(i + 1, whole.from) : end_of(panels_.size() - 1);
+      if (!result_.surprises.empty()) continue;
+      const piece slot = slot_for(whole);
+      result_.pieces[i] = slot;
     }
     if (result_.pieces.size() > usual_pieces) result_.pieces.shrink_to_fit();
     return std::move(result_);
@@ -58,15 +57,15 @@ private:
   [[nodiscard]] edge start_of(std::size_t i) const { return {i, 0, -1, panels_[i].left}; }
   [[nodiscard]] edge end_of(std::size_t i) const { return {i, 1, 1, panels_[i].right}; }
 
-  // The edge with `share` of panel i to its left. It does not lie before `earlier`.
-  edge edge_at(std::size_t i, double share, const edge& earlier) {
+  // The edge with `share` of panel i to its left. It does not lie before `earlier`. `known` is its place, if
+  // that has been found.
+  edge edge_at(std::size_t i, double share, const edge& earlier, const series::place* known = nullptr) {
     const panel& in = panels_[i];
     const edge base = earlier.panel == i ? earlier : start_of(i);
     if (share <= base.share) return base;
     if (share >= 1) return end_of(i);
     if (in.left.x == in.right.x) return {i, share, 0, in.left};
-    const double guess = base.s + (share - base.share) * 2 * in.polynomial.mean() / in.polynomial(base.s);
-    const double s = in.polynomial.quantile(share, guess);
+    const double s = known != nullptr ? known->s : in.polynomial.quantile(share, {base.share, base.s});
     probe at = probe_at_(std::clamp(x_between(in.left.x, in.right.x, s), base.at.x, in.right.x));
     const bool checked = in.fitted && !of_.monotone_between_points;
     const double off = checked ? misfit_of(in, at) : 0;
@@ -79,16 +78,40 @@ private:
     return {i, share, s, at};
   }
 
+  [[nodiscard]] static double target_of(std::size_t k) { return static_cast<double>(k) * slot_probability; }
+
+  // Whether the edge with k slots to its left lies beyond panel i, which is the first that has not been
+  // passed.
+  [[nodiscard]] bool is_beyond(std::size_t k, std::size_t i) const {
+    return i + 1 < panels_.size() && passed_.value() + probabilities_[i] <= target_of(k);
+  }
+
+  [[nodiscard]] double share_of(std::size_t k, std::size_t i) const {
+    const double rest = target_of(k) - passed_.value();
+    return rest > 0 ? rest / probabilities_[i] : 0;
+  }
+
+  // Finds the places of the slots' edges inside panel i, from the k-th on.
+  [[gnu::noinline]] void find_places(std::size_t k, std::size_t i) {
+    first_placed_ = share_of(k, i) > 0 ? k : k + 1;
+    std::vector<double> shares;
+    shares.reserve(slot_count - k);
+    for (k = first_placed_; k < slot_count && !is_beyond(k, i) && share_of(k, i) < 1; ++k)
+      shares.push_back(share_of(k, i));
+    places_ = panels_[i].polynomial.quantiles(shares);
+  }
+
   // The edge with k slots to its left. Each call goes on from the one before.
   edge slot_edge(std::size_t k, const edge& previous) {
-    const double target = static_cast<double>(k) * slot_probability;
     std::size_t i = previous.panel;
-    while (i + 1 < panels_.size() && passed_.value() + probabilities_[i] <= target)
-      passed_.add(probabilities_[i++]);
-    const double rest = target - passed_.value();
-    const edge next = edge_at(i, rest > 0 ? rest / probabilities_[i] : 0, previous);
-    if (i != previous.panel || k == 1) note_rounding(i);
-    return next;
+    while (is_beyond(k, i)) passed_.add(probabilities_[i++]);
+    if (i != previous.panel || k == 1) {
+      note_rounding(i);
+      find_places(k, i);
+    }
+    if (k < first_placed_ || k - first_placed_ >= places_.size()) return edge_at(i, share_of(k, i), previous);
+    const series::place& known = places_[k - first_placed_];
+    return edge_at(i, known.share, previous, &known);
   }
 
   void note_rounding(std::size_t i) {
@@ -160,8 +183,18 @@ private:
            !result_.surprises.empty();
   }
 
+  // piece_for(), with a short way for the usual slot.
+  piece slot_for(const span& whole) {
+    if (whole.from.panel == whole.to.panel && whole.from.at.x != whole.to.at.x) {
+      const bounds g = bounds_of(whole);
+      if (range_of(g) <= greatest_t && is_final(whole, g, slot_probability))
+        return interval(whole, g.low, range_of(g));
+    }
+    return piece_for(span{whole}, slot_probability);
+  }
+
   // NOLINTBEGIN(misc-no-recursion): each call halves the probability or the number of breaks.
-  piece piece_for(const span& whole, double probability) {
+  [[gnu::noinline]] piece piece_for(const span& whole, double probability) {
     if (const std::size_t after = middle_break(whole); after != 0) {
       return cut({whole.from, end_of(after - 1)}, {start_of(after), whole.to}, probability);
     }
@@ -230,7 +263,9 @@ private:
   const std::vector<panel>& panels_;
   const std::vector<double>& probabilities_;
   prober& probe_at_;
-  careful_sum passed_;  // the probability of the panels before that of the latest slot edge
+  careful_sum passed_;                 // the probability of the panels before that of the latest slot edge
+  std::vector<series::place> places_;  // of the edges in that panel
+  std::size_t first_placed_ = 0;
   slot_set result_;
 };
 

@@ -16,7 +16,8 @@ Real step_holding(word_of<Real> cells, double at_least) {
   constexpr word span = word{1} << layout<Real>::threshold_bits;
   const word low = (span / 2 - cells) & (span - 1);
   const word bits = (bits_as<word>(static_cast<Real>(at_least)) & ~(span - 1)) | low;
-  return bits_as<Real>(static_cast<double>(bits_as<Real>(bits)) < at_least ? bits + span : bits);
+  return bits_as<Real>(bits +
+                       span * word{static_cast<double>(bits_as<Real>(bits)) < at_least});  // without a branch
 }
 
 /// H can be rounded up freely, because t = 1 - d / H follows from it. So this looks for the lowest threshold
@@ -47,7 +48,8 @@ std::optional<entry<Real>> entry_for(const piece& slot) {
 
 float round_up_to_float(double bound) {
   const auto nearest = static_cast<float>(bound);
-  return static_cast<double>(nearest) < bound ? bits_as<float>(bits_as<std::uint32_t>(nearest) + 1) : nearest;
+  return bits_as<float>(bits_as<std::uint32_t>(nearest) +
+                        std::uint32_t{static_cast<double>(nearest) < bound});
 }
 
 template <class Real>
