@@ -2,6 +2,8 @@
 #include "laws/count_checks.hpp"
 #include "laws/count_edges.hpp"
 #include "laws/poisson/inversion.hpp"
+#include "laws/tabulated/kernels.hpp"
+#include "laws/tabulated/segment.hpp"
 
 namespace grand::test {
 namespace {
@@ -102,6 +104,35 @@ TEST_CASE("gammas and betas at the ends of their range are those of the definiti
   check_ways<double, float>(each_ways<beta>(spread(1e-5, 1e300), spread(1e-4, 1e-2, 2)));
   check_ways<double, float>(each_ways<beta>(spread(1e-4, 1e-2), spread(1e-5, 1e300, 2)));
   check_ways<int64_t>(each_ways<negative_binomial>(spread(1e-5, 1), spread(1e-12, 1, 2)));
+}
+
+TEST_CASE("steep segments are inverted in vectors as they are one by one") {
+  const values ratios = spread(6, 1e290);
+  const values growths = spread(1e-9, 1, 2);
+  for (const interpolation rule : {interpolation::log_linear, interpolation::log_log}) {
+    for (const isa which : available_isas()) {
+      std::size_t wrong = 0;
+      for (std::size_t first = 0; first + 61 < ratios.size(); first += 61) {
+        detail::steep_lanes lanes{};
+        values expected;
+        for (std::size_t i = first; i < first + 61; ++i) {
+          const double ratio = std::clamp(ratios[i], 6.7, 1e280);
+          const detail::knot right{1 + growths[i], i % 2 == 0 ? ratio : 1 / ratio};
+          detail::extra_words extra(1, i);
+          detail::extra_words same = extra;
+          expected.push_back(detail::segment(rule, {1, 1}, right).draw_above({0, 0}, extra));
+          lanes.ratios[i - first] = right.y;
+          lanes.growths[i - first] = right.x - 1;
+          lanes.shares[i - first] = detail::segment::uniform_to_invert(same);
+        }
+        detail::built_for<detail::segment_kernels>(which).invert(lanes, expected.size(),
+                                                                 detail::has_log_x(rule));
+        for (std::size_t k = 0; k < expected.size(); ++k)
+          wrong += std::clamp(lanes.shares[k], 0.0, 1.0) != expected[k];
+      }
+      CHECK(wrong == 0);
+    }
+  }
 }
 
 TEST_CASE("a mixture's lanes reach their suppliers, however few or many each has") {

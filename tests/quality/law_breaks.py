@@ -334,7 +334,7 @@ DATA = [
         ">= 1 + remainders_.keep[at]",
     ),
     segment_draws(
-        "a histogram's finish gives the middle of a bin", RARE_SEGMENT, "s = extra.uniform();", "s = 0.5;"
+        "a histogram's finish gives the middle of a bin", RARE_SEGMENT, "(i, extra.uniform())", "(i, 0.5)"
     ),
     data_points(
         "a histogram's counts are taken for heights",

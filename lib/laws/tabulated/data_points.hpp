@@ -32,6 +32,7 @@ public:
   segment_measures refine();
 
   [[nodiscard]] std::size_t segments() const { return x_.size() - 2; }
+  [[nodiscard]] interpolation rule() const { return rule_; }
   [[nodiscard]] bool is_flat() const { return rule_ == interpolation::step; }
   [[nodiscard]] bool is_empty(std::size_t i) const { return x_[i] == x_[i + 1] || peak(i) == 0; }
 

@@ -8,21 +8,31 @@
 #include <array>
 
 namespace grand::detail {
+namespace {
+
+/// Whether steep_lanes can take a segment with those heights. It is then steep, since log(6.7) is over 1.9.
+bool is_plainly_steep(double first, double last) {
+  const double ratio = std::max(first, last) / std::min(first, last);
+  return ratio > 6.7 && ratio < 1e280;
+}
+
+}  // namespace
 
 void segment_table::check(const composite_request& request) const {
   with_real_type(request.type,
                  [&](auto real) { placement_in<decltype(real)>(request.where, request.caller_flushes); });
 }
 
-// Each step has a loop of its own, so that the cache misses of a large table overlap.
+// For up to a group of marks. Each step has a loop of its own, so that the cache misses of a large table
+// overlap.
 template <class Real>
-void segment_table::finish(const segment_placement& where, const mark* marks, std::size_t count,
-                           Real* out) const {
+void segment_table::finish(const segment_kernels& kernel, const segment_placement& where, const mark* marks,
+                           std::size_t count, Real* out) const {
   struct lane {
     extra_words extra;
     std::size_t segment;
   };
-  std::array<lane, mark_capacity> lanes;  // written before it is read
+  std::array<lane, group_size> lanes;  // written before it is read
   const std::uint64_t segments = points_.segments();
   for (std::size_t i = 0; i < count; ++i) {
     lanes[i].extra = marks[i].extra;
@@ -32,27 +42,43 @@ void segment_table::finish(const segment_placement& where, const mark* marks, st
   }
   for (std::size_t i = 0; i < count; ++i) {
     std::size_t& at = lanes[i].segment;
-    if (lanes[i].extra.uniform() >= remainders_.keep[at]) at = remainders_.other[at];
+    const std::size_t choices[] = {at, remainders_.other[at]};  // a branch could not be predicted
+    at = choices[lanes[i].extra.uniform() >= remainders_.keep[at] ? 1 : 0];
     __builtin_prefetch(&points_.x()[at]);
     __builtin_prefetch(&points_.y()[at]);
     __builtin_prefetch(&cells_[at * tiles_per_segment()]);
   }
+  const double* const x = points_.x().data();
+  const auto place = [&](std::size_t i, double s) {
+    const std::size_t at = lanes[i].segment;
+    out[marks[i].index] = static_cast<Real>(
+        segment_rounding<scalar, Real>::placed(where, points_.is_flat(), s, x[at], x[at + 1]));
+  };
+  steep_lanes steep;                              // written before it is read
+  std::array<std::uint8_t, group_size> of_steep;  // the same
+  std::size_t steep_count = 0;
   for (std::size_t i = 0; i < count; ++i) {
     extra_words& extra = lanes[i].extra;
     const std::size_t at = lanes[i].segment;
-    double s = 0;
+    const double* const y = &points_.y()[at];
     if (points_.is_flat()) {
-      s = extra.uniform();
+      place(i, extra.uniform());
+    } else if (has_log_y(points_.rule()) && is_plainly_steep(y[0], y[1])) {
+      steep.ratios[steep_count] = y[1] / y[0];
+      steep.growths[steep_count] = (x[at + 1] - x[at]) / x[at];
+      steep.shares[steep_count] = segment::uniform_to_invert(extra);
+      of_steep[steep_count++] = static_cast<std::uint8_t>(i);
     } else {
       const double triangle = points_.box(at) / 2;
       const auto height = [&](float cells) {
         return cells == 0 ? 0 : static_cast<double>(cells) * cell_mass_ / triangle;
       };
-      s = points_.segment_at(at).draw_above({height(cells_[2 * at]), height(cells_[2 * at + 1])}, extra);
+      place(i,
+            points_.segment_at(at).draw_above({height(cells_[2 * at]), height(cells_[2 * at + 1])}, extra));
     }
-    out[marks[i].index] = static_cast<Real>(segment_rounding<scalar, Real>::placed(
-        where, points_.is_flat(), s, points_.x()[at], points_.x()[at + 1]));
   }
+  if (steep_count != 0) kernel.invert(steep, steep_count, has_log_x(points_.rule()));
+  for (std::size_t k = 0; k < steep_count; ++k) place(of_steep[k], std::clamp(steep.shares[k], 0.0, 1.0));
 }
 
 template <class Real>
@@ -70,7 +96,8 @@ void segment_table::draw_as(const direct_parts<Real>& direct, const composite_re
   const auto settle = [&](void* stretch, std::size_t count, const mark* marks, std::size_t marked) {
     if (must_clamp)
       set_of<Real>(from.kernel()).clamp(static_cast<Real*>(stretch), count, bounds.lo, bounds.hi);
-    if (marked != 0) finish(where, marks, marked, static_cast<Real*>(stretch));
+    for (std::size_t done = 0; done < marked; done += group_size)
+      finish(all, where, marks + done, std::min(marked - done, group_size), static_cast<Real*>(stretch));
   };
 
   const auto columns = static_cast<std::uint32_t>(columns_.size());

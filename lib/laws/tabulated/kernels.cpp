@@ -6,6 +6,7 @@
 #include "kernel/isa/alias_lookup.hpp"
 #include "kernel/isa/this_isa.hpp"
 #include "kernel/pass_loops.hpp"
+#include "laws/tabulated/inversion.hpp"
 #include "laws/tabulated/segment_placement.hpp"
 
 namespace grand::detail {
@@ -149,6 +150,21 @@ struct indexed_loops {
   }
 };
 
+/// Plain loops, which the compiler turns into vectors. Each is short, so that the CPU can overlap its turns.
+[[gnu::flatten]] void invert(steep_lanes& lanes, std::size_t n, bool has_log_x) {
+  using math = elementary::in_range;
+  alignas(64) double k[group_size];
+  alignas(64) double log_growths[group_size];
+  for (std::size_t i = 0; i < n; ++i) k[i] = math::log(lanes.ratios[i]);
+  for (std::size_t i = 0; i < n && has_log_x; ++i) {
+    log_growths[i] = log_of_one_plus<math>(lanes.growths[i]);
+    k[i] += log_growths[i];
+  }
+  for (std::size_t i = 0; i < n; ++i) lanes.shares[i] = share_along<math>(k[i], lanes.shares[i]);
+  for (std::size_t i = 0; i < n && has_log_x; ++i)
+    lanes.shares[i] = share_of_x<math>(lanes.shares[i], lanes.growths[i], log_growths[i]);
+}
+
 template <class Real, bool Triangles>
 constexpr segment_passes list_passes() {
   return {pass_of<this_isa, direct_rule<Real, Triangles>, xoshiro, sfc>(),
@@ -160,7 +176,8 @@ constexpr segment_passes list_passes() {
 template <>
 const segment_kernels& built_for<segment_kernels, this_isa_id>() {
   static constexpr segment_kernels list{{list_passes<double, false>(), list_passes<float, false>()},
-                                        {list_passes<double, true>(), list_passes<float, true>()}};
+                                        {list_passes<double, true>(), list_passes<float, true>()},
+                                        invert};
   return list;
 }
 

@@ -41,10 +41,20 @@ struct segment_passes {
   pass direct, indexed;
 };
 
+/// Marked lanes on steep segments, whose heights are within a factor of 1e280.
+struct steep_lanes {
+  alignas(64) double ratios[group_size];
+  alignas(64) double growths[group_size];  // only on a log axis of x
+  alignas(64) double shares[group_size];   // each lane's uniform, and then its place in the segment
+};
+
 struct segment_kernels {
   struct of_tiles {
     segment_passes wide, narrow;
   } boxes, triangles;
+
+  /// segment::draw_above(), but for the clamp.
+  void (*invert)(steep_lanes& lanes, std::size_t n, bool has_log_x);
 };
 
 }  // namespace grand::detail

@@ -1,18 +1,11 @@
 #include "laws/tabulated/segment.hpp"
 
-#include "core/elementary.hpp"
+#include "laws/tabulated/inversion.hpp"
 
 #include <algorithm>
 
 namespace grand::detail {
 namespace {
-
-/// log(1 + x). The segments of a large table are short, and then a few terms of the series will do.
-double log_of_one_plus(double x) {
-  if (__builtin_fabs(x) > 0x1p-9) return elementary::log1p(x);
-  const double x2 = x * x;
-  return x - x2 * ((1.0 / 2 - x * (1.0 / 3)) + x2 * ((1.0 / 4 - x * (1.0 / 5)) + x2 * (1.0 / 6)));
-}
 
 /// log(a / b), to full precision both near 1 and beyond the range of double.
 double log_ratio(double a, double b) {
@@ -90,15 +83,15 @@ line segment::lower() const {
   return {std::clamp(touching.first, 0.0, chord_.first), std::clamp(touching.last, 0.0, chord_.last)};
 }
 
-double segment::draw_by_inversion(extra_words& extra) const {
-  const double k = rise_ + log_growth_;
-  const double least = elementary::exp(-__builtin_fabs(k));
+double segment::uniform_to_invert(extra_words& extra) {
   // A second word follows the tail beyond 2^-53.
   const double coarse = extra.uniform();
-  const double u = coarse + (extra.uniform() + 0x1p-54) * 0x1p-53;
-  const double from_peak = -elementary::log(least + u * (1 - least)) / __builtin_fabs(k);
-  const double along = k > 0 ? 1 - from_peak : from_peak;
-  return std::clamp(has_log_x(rule_) ? elementary::expm1(log_growth_ * along) / growth_ : along, 0.0, 1.0);
+  return coarse + (extra.uniform() + 0x1p-54) * 0x1p-53;
+}
+
+double segment::draw_by_inversion(extra_words& extra) const {
+  const double along = share_along<any_range>(rise_ + log_growth_, uniform_to_invert(extra));
+  return std::clamp(has_log_x(rule_) ? share_of_x<any_range>(along, growth_, log_growth_) : along, 0.0, 1.0);
 }
 
 // Between the chord and the tangent, about a third of the points or more lie on either side of the graph.

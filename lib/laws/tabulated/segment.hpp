@@ -46,6 +46,9 @@ public:
   /// An s with density proportional to h(s) - taken(s), for a line that lies below lower() by some margin.
   double draw_above(const line& taken, extra_words& extra) const;
 
+  /// The uniform at which draw_above() inverts a steep segment.
+  static double uniform_to_invert(extra_words& extra);
+
 private:
   /// Whether h changes so fast that a tangent at the middle would reach 0.
   [[nodiscard]] bool is_steep() const { return rise_ > 1.9 || rise_ < -1.9; }

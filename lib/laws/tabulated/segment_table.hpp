@@ -46,7 +46,8 @@ private:
   void draw_as(const direct_parts<Real>& direct, const composite_request& request, word_source& from,
                std::uint64_t offset, Real* out, std::size_t n) const;
   template <class Real>
-  void finish(const segment_placement& where, const mark* marks, std::size_t count, Real* out) const;
+  void finish(const segment_kernels& kernel, const segment_placement& where, const mark* marks,
+              std::size_t count, Real* out) const;
 
   data_points points_;
   placement support_{};
