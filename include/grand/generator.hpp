@@ -94,7 +94,7 @@ public:
       class T, class Law,
       class = std::enable_if_t<std::is_class_v<T> || std::is_array_v<T> || !detail::has_plain_fill<Law>>>
   void fill(T* out, std::size_t n, const Law& law) {
-    fill(view{out, {n}}, law);
+    detail::fill_array(*this, detail::sample_row<Law>(out, n).erased(), nullptr, detail::erased(law));
   }
 
   /// Fills the elements of a range or a view, and nothing between them. A view is filled with the last index

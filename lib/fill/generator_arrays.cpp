@@ -65,15 +65,9 @@ bool fill_one_direction(generator& gen, const array_ref& out, std::size_t d) {
   return true;
 }
 
-}  // namespace
-
-void fill_array(generator& gen, const array_ref& out, const part_ref* part, law_ref law, team_function team) {
-  if (part == nullptr && law.type == &direction_type) {
-    const std::size_t d = static_cast<const direction*>(law.law)->dimension();
-    if (out.type == element::f64 ? fill_one_direction<double>(gen, out, d)
-                                 : out.type == element::f32 && fill_one_direction<float>(gen, out, d))
-      return;
-  }
+/// It is not inlined, so that one direction does not pay for its frame.
+[[gnu::noinline]] void fill_any_array(generator& gen, const array_ref& out, const part_ref* part, law_ref law,
+                                      team_function team) {
   const destination to(out, part);
   check_room(gen, to.offsets());
   position_source from(gen);
@@ -84,6 +78,18 @@ void fill_array(generator& gen, const array_ref& out, const part_ref* part, law_
     use(own);
   });
   gen.seek(gen.position() + to.offsets());
+}
+
+}  // namespace
+
+void fill_array(generator& gen, const array_ref& out, const part_ref* part, law_ref law, team_function team) {
+  if (part == nullptr && law.type == &direction_type) {
+    const std::size_t d = static_cast<const direction*>(law.law)->dimension();
+    if (out.type == element::f64 ? fill_one_direction<double>(gen, out, d)
+                                 : out.type == element::f32 && fill_one_direction<float>(gen, out, d))
+      return;
+  }
+  fill_any_array(gen, out, part, law, team);
 }
 
 void fill_normal_array(generator& gen, const array_ref& out, const part_ref* part, const array_ref& means,
