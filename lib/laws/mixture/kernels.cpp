@@ -1,5 +1,6 @@
 #include "laws/mixture/kernels.hpp"
 
+#include "kernel/isa/alias_lookup.hpp"
 #include "kernel/isa/packing.hpp"
 #include "kernel/isa/whole_rows.hpp"
 
@@ -9,8 +10,10 @@ namespace {
 void choose(alias_choices table, const std::uint64_t* words, std::size_t n, std::uint32_t* __restrict out) {
   constexpr std::uint32_t none = 1 << 30;
   for (std::size_t i = 0; i < group_size; ++i) out[(n - 1) / group_size * group_size + i] = none;
+  const std::size_t done =
+      choose_in_registers(table.cuts, table.choices, table.column_mask + 1, words, n, out);
 #pragma GCC unroll 8
-  for (std::size_t i = 0; i < n; ++i) {
+  for (std::size_t i = done; i < n; ++i) {
     const std::uint64_t word =
         *static_cast<const volatile std::uint64_t*>(words + i);  // vectors would be slower
     const auto column = static_cast<std::size_t>(word & table.column_mask);
