@@ -48,17 +48,21 @@ struct gamma_laws {
     }
   }
 
+  void draw(further_chunk& words, double* means) const {
+    constexpr double least_mean = 0x1p-100;  // any up to this gives 0, since a Poisson's tail ends at 2^-86
+    gammas_within({least_mean, infinity}, shapes.data(), scales.data(), words, means);
+  }
+
   alignas(64) stage_array shapes, scales;
 };
 
-/// Any mean up to this gives 0, since a Poisson's tail ends at 2^-86.
-constexpr double least_mean = 0x1p-100;
-
-void draw_mixed_poissons(word_source& from, std::uint64_t offset, const gamma_laws& laws, std::size_t n,
+/// draw_means(words, means) draws the gammas.
+template <class Means>
+void draw_mixed_poissons(word_source& from, std::uint64_t offset, const Means& draw_means, std::size_t n,
                          element type, void* out) {
   further_chunk words(from, offset, n);
   alignas(64) stage_array means;
-  gammas_within({least_mean, infinity}, laws.shapes.data(), laws.scales.data(), words, means.data());
+  draw_means(words, means.data());
   poisson_words counting(from, words);
   draw_inversions(counting, 0, nullptr, means.data(), n, type, out);
 }
@@ -78,8 +82,9 @@ public:
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
             std::size_t /*index*/) const override {
     const gamma_laws laws(std::min(n, stage_chunk), [same = parameters_](std::size_t /*i*/) { return same; });
+    const auto draw_means = [&](further_chunk& words, double* means) { laws.draw(words, means); };
     for (std::size_t done = 0; done < n; done += stage_chunk)
-      draw_mixed_poissons(from, offset + done, laws, std::min(n - done, stage_chunk), type_,
+      draw_mixed_poissons(from, offset + done, draw_means, std::min(n - done, stage_chunk), type_,
                           element_at(out, done, type_));
   }
 
@@ -90,8 +95,11 @@ private:
 
 void draw_negative_binomials(const chunk_to_draw& chunk) {
   const parameter_chunk& p = chunk.parameters;
-  const gamma_laws laws(p.n, [&](std::size_t i) { return std::pair{p[0][i], p[1][i]}; });
-  draw_mixed_poissons(chunk.from, chunk.offset, laws, p.n, chunk.request.type, chunk.out);
+  // It is not inlined, so that its buffers are off the stack while the Poissons are drawn.
+  const auto draw_means = [&](further_chunk& words, double* means) __attribute__((noinline)) {
+    gamma_laws(p.n, [&](std::size_t i) { return std::pair{p[0][i], p[1][i]}; }).draw(words, means);
+  };
+  draw_mixed_poissons(chunk.from, chunk.offset, draw_means, p.n, chunk.request.type, chunk.out);
 }
 
 }  // namespace
