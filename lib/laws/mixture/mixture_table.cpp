@@ -126,10 +126,9 @@ void mixture_table::find_targets() {
 
 void mixture_table::make_report() {
   const auto bytes_of = [](const auto&... stores) { return (... + (stores.capacity() * sizeof stores[0])); };
-  const auto& [wide, narrow] = bounds_;
   report_ = {leaves_.size() == 1 ? 0 : 4 * epsilon, 0,
              sizeof *this + bytes_of(leaves_, cuts_, leaf_choices_, supplier_choices_, places_, suppliers_) +
-                 2 * bytes_of(wide[0], narrow[0])};
+                 2 * bytes_of(std::get<0>(bounds_)[0], std::get<1>(bounds_)[0])};
   std::set<const table*> counted;
   for (const supplier& each : suppliers_) {
     if (each.from == nullptr) continue;
