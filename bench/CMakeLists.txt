@@ -32,6 +32,7 @@ add_executable(grand-bench
   contests/density_cases.cpp
   contests/fills.cpp
   contests/grand_laws.cpp
+  contests/grand_table_free.cpp
   contests/keyed.cpp
   contests/laws.cpp
   contests/loops.cpp
@@ -39,6 +40,7 @@ add_executable(grand-bench
   contests/programs.cpp
   contests/single_draws.cpp
   contests/sobol.cpp
+  contests/table_free.cpp
   contests/views.cpp
   harness/machine.cpp
   harness/rounds.cpp

@@ -26,7 +26,7 @@ constexpr const char* usage = R"(usage: grand-bench [options]
 Times grand beside its rivals, in interleaved rounds. Benchmarks are named
 <kind>/<distribution>/<type>/<contender>/round:<n>. The kinds are fill, long, cold, short-1, short-3,
 short-16, length, seek, memory, elementwise, parallel-8MiB, parallel-1GiB, density, setup,
-keyed, sobol, quantile, composition, rounded,
+keyed, sobol, quantile, composition, rounded, law, fresh,
 view, count, each, data, data-setup, vector, loop, single and program. For a loop, the
 type is its build: native (-O2 -march=native), plain (-O2), c or fortran. For a program it is
 the language.
@@ -104,6 +104,7 @@ int run(options chosen) {
   add_sobol_contests(contests);
   add_view_contests(contests);
   add_law_contests(contests);
+  add_table_free_contests(contests);
   add_data_and_vector_contests(contests);
   add_composition_contests(contests);
   add_rounded_contests(contests);

@@ -19,6 +19,7 @@
 #   @parameters_with_defaults@    double shape, double scale = 1
 #   @member_call@ and others      the parts of its member of draws: see grand_describe_member
 #   @stored@                parameter_of<double>(law, 0), parameter_of<double>(law, 1)
+#   @from_doubles@          v[0], v[1], with a cast for an integer
 #   @explicit@              "explicit ", since one argument is enough
 #   @contract@              the /// lines that open lib/laws/gamma/table.cpp
 #   @class_parameters@, @class_parameters_with_defaults@, @getters@    the parts of a table_free_law's class
@@ -38,7 +39,7 @@ cmake_path(SET grand_laws_directory NORMALIZE ${CMAKE_CURRENT_LIST_DIR}/../lib/l
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${grand_laws_directory}/list.txt)
 
 macro(grand_read_parameters list_name)
-  set(fields names quoted defaults parameters arguments parameters_with_defaults as_doubles stored fortran_members fortran_values
+  set(fields names quoted defaults parameters arguments parameters_with_defaults as_doubles from_doubles stored fortran_members fortran_values
     fortran_addresses fortran_widened class_parameters class_parameters_with_defaults)
   set(statements fortran_components fortran_c_dummies fortran_dummies fortran_each_dummies fortran_each_kept
     fortran_narrow_dummies)
@@ -69,10 +70,12 @@ macro(grand_read_parameters list_name)
     list(APPEND parameters_with_defaults "${c_type} ${word}${CMAKE_MATCH_2}")
     if(c_type STREQUAL "double")
       list(APPEND as_doubles ${word})
+      list(APPEND from_doubles "v[${count}]")
       set(class_type double)
       set(getter "double ${word}() const noexcept { return detail::number_in(arguments_, ${count}); }")
     else()
       list(APPEND as_doubles "static_cast<double>(${word})")
+      list(APPEND from_doubles "static_cast<std::int64_t>(v[${count}])")
       set(class_type detail::any_integer)
       set(getter "std::uint64_t ${word}() const noexcept {
     return static_cast<std::uint64_t>(detail::number_in(arguments_, ${count}));

@@ -28,6 +28,9 @@ void add_view_contests(std::vector<contest>& contests);
 /// Counts, and laws with parameters for each element.
 void add_law_contests(std::vector<contest>& contests);
 
+/// The laws without a table: fills, and single draws with new parameters.
+void add_table_free_contests(std::vector<contest>& contests);
+
 /// Tabulated data, mixtures and vectors.
 void add_data_and_vector_contests(std::vector<contest>& contests);
 

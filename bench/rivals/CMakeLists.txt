@@ -4,7 +4,8 @@ set(GRAND_RIVALS_VENV ${PROJECT_BINARY_DIR}/rivals CACHE PATH
   "A Python environment that may hold the rivals from PyPI: mkl-devel, numpy, randompack and scipy")
 
 add_library(grand_rivals STATIC ../harness/runner.cpp law_cases.cpp law_rivals.cpp rivals.cpp
-  standard_laws.cpp standard_library.cpp standard_piecewise.cpp vector_rivals.cpp composition_rivals.cpp)
+  standard_laws.cpp standard_library.cpp standard_piecewise.cpp vector_rivals.cpp composition_rivals.cpp
+  table_free_cases.cpp)
 target_include_directories(grand_rivals PUBLIC .. ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(grand_rivals PUBLIC grand::grand)
 set(found "<random>")
@@ -12,7 +13,7 @@ set(found "<random>")
 # Clang's flatten inlines only one level, which would leave a call per sample in the scalar rivals.
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   set_source_files_properties(
-    abseil.cpp boost.cpp boost_laws.cpp random123.cpp standard_laws.cpp standard_library.cpp
+    abseil.cpp boost.cpp boost_laws.cpp random123.cpp standard_laws.cpp standard_library.cpp table_free_cases.cpp
     PROPERTIES COMPILE_OPTIONS "-mllvm;-inline-threshold=2000")
 endif()
 set_property(SOURCE standard_laws.cpp APPEND PROPERTY COMPILE_OPTIONS ${unset_members_flag})

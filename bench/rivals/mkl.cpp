@@ -80,6 +80,8 @@ routine<double> routine_for(std::string law, double*, std::size_t n) {
   if (name == "chi-squared")
     return routine_of(vdRngChiSquare, {{VSL_RNG_METHOD_CHISQUARE_CHI2GAMMA, "CHI2GAMMA"}}, p);
   if (name == "cauchy") return routine_of(vdRngCauchy, {{VSL_RNG_METHOD_CAUCHY_ICDF, "ICDF"}}, 0, 1);
+  if (name == "gumbel")
+    return routine_of(vdRngGumbel, {{VSL_RNG_METHOD_GUMBEL_ICDF, "ICDF"}}, 0, 1);  // of minima
   if (name == "laplace") return routine_of(vdRngLaplace, {{VSL_RNG_METHOD_LAPLACE_ICDF, "ICDF"}}, 0, 1);
   if (name == "weibull") return routine_of(vdRngWeibull, {{VSL_RNG_METHOD_WEIBULL_ICDF, "ICDF"}}, p, 0, 1);
   if (name == "rayleigh") {  // MKL's scale is sigma sqrt(2)
@@ -256,6 +258,13 @@ runner mkl_multinomials(const composition_case& which, int* out) {
                             static_cast<int>(which.entries.size()), which.entries.data());
   };
   return best_pairing(routine<int>{sample, {{VSL_RNG_METHOD_MULTINOMIAL_MULTPOISSON, "MULTPOISSON"}}}, out);
+}
+
+runner mkl_hypergeometric(double good, double bad, double taken) {
+  alignas(64) static int out[call_size];
+  return best_pairing(routine_of(viRngHypergeometric, {{VSL_RNG_METHOD_HYPERGEOMETRIC_H2PE, "H2PE"}},
+                                 good + bad, taken, good),
+                      out);
 }
 
 runner mkl_multivariate_normal(const std::vector<double>& factor, std::size_t d, output out) {

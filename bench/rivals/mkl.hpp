@@ -28,6 +28,9 @@ runner mkl_fill(const std::string& law, output out, std::size_t n = call_size);
 /// `approximate` picks the Poisson that is made from a normal.
 runner mkl_fill(const law_job& job, bool approximate);
 
+/// It fills an array of its own, with integers of 32 bits.
+runner mkl_hypergeometric(double good, double bad, double taken);
+
 /// The faster of mkl_fill and, where that is another code path, of MKL as shipped.
 runner mkl_fill_on_best_path(const std::string& law, double* out);
 

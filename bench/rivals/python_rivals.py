@@ -9,6 +9,7 @@ A distribution is normal, exponential, or a law with two parameters, as in binom
 parameter is lo:hi:log. Unless lo equals hi, every element gets a value between them, log-uniform if log is 1.
 Such a law has its own dtype. A law of vectors has its total and then its entries, as in multinomial,9,0.2,0.8,
 and gives as many whole vectors as the length holds.
+A law such as Generator.wald is that method, with all of its parameters.
 """
 
 from __future__ import annotations
@@ -40,7 +41,9 @@ def vector_call(generator: np.random.Generator, law: str, texts: list[str], leng
         return lambda: generator.dirichlet(entries, size)
     if law == "multinomial":
         return lambda: generator.multinomial(total, entries, size)
-    method: Literal["count", "marginals"] = "count" if total < 10 * len(entries) else "marginals"  # the faster
+    method: Literal["count", "marginals"] = (
+        "count" if total < 10 * len(entries) else "marginals"
+    )  # the faster
     return lambda: generator.multivariate_hypergeometric(counts, total, size, method)
 
 
@@ -50,6 +53,11 @@ def law_call(generator: np.random.Generator, distribution: str, length: int) -> 
     if law in ("dirichlet", "multinomial", "multivariate_hypergeometric"):
         return vector_call(generator, law, texts, length)
     source = np.random.default_rng(2)
+    if law.startswith("Generator."):
+        values = [parameter(text, length, source) for text in texts]
+        if law.endswith("hypergeometric"):
+            values = [np.int64(value) for value in values]
+        return functools.partial(getattr(generator, law.removeprefix("Generator.")), *values, size=length)
     a, b = (parameter(text, length, source) for text in texts)
     if law == "choice":  # Generator.choice does the same, but checks and sums the weights in every call.
         sums = source.random(int(a)).cumsum()

@@ -2,7 +2,7 @@
 
 grand_add_test(bench-rivals
   SOURCES accuracy.cpp fit.cpp law_fit.cpp scores.cpp
-    ../contests/density_cases.cpp ../contests/grand_laws.cpp ../harness/scores.cpp
+    ../contests/density_cases.cpp ../contests/grand_laws.cpp ../contests/grand_table_free.cpp ../harness/scores.cpp
   LIBRARIES grand_loops grand_rivals)
 
 if(TARGET grand_native_loops)

@@ -1,5 +1,6 @@
 // Counts, parameters for each element, loops and keyed normals: everyone draws the same law.
 #include "contests/grand_laws.hpp"
+#include "contests/grand_table_free.hpp"
 #include "loops/loops.hpp"
 #include "rivals/law_rivals.hpp"
 #include "rivals/mkl.hpp"
@@ -73,6 +74,29 @@ TEST_CASE("every rival draws the count or the per-element law that grand draws")
 #if defined(GRAND_BENCH_MKL)
     if (mkl_has(which)) check_same_law(samples_of(mkl_fill(*job, false), *job), ours);
 #endif
+  }
+}
+
+TEST_CASE("every rival draws the law without a table that grand draws") {
+  std::vector<std::int64_t> counts(call_size);
+  std::vector<double> reals(call_size);
+  for (const table_free_case& which : table_free_cases()) {
+    const auto samples = [&](const runner& fill) {
+      std::fill(counts.begin(), counts.end(), -1);
+      std::fill(reals.begin(), reals.end(), 1e300);
+      fill.time(1);
+      return which.counts() ? std::vector<double>(counts.begin(), counts.end()) : reals;
+    };
+    for (const bool is_fresh : {false, true}) {
+      INFO(which.name, is_fresh ? ", fresh" : "");
+      const auto job = std::make_shared<const table_free_job>(which, is_fresh, counts.data(), reals.data());
+      const std::vector<double> ours = samples(grand_table_free_fill(*job));
+      check_same_law(samples(grand_table_free_draws(*job)), ours);
+      for (const rival& who : table_free_rivals_for(job)) {
+        INFO(who.name);
+        if (who.from != origin::child) check_same_law(samples(who.prepare()), ours);
+      }
+    }
   }
 }
 

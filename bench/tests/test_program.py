@@ -15,6 +15,7 @@ QUICK = (
     "--rounds=1",
     "--goals",
     "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d"
+    "|law/gumbel|fresh/hypergeometric-7"
     "|sobol/.*-32/|quantile"
     "|composition/.*-in-4|rounded/normal"
     "|keyed|view|count|each|data/.*-1000|data-setup/hist|vector|loop|single|program/gibbs)",

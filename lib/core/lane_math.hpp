@@ -1,5 +1,5 @@
 // Logarithms and exponentials of a double, or of a vector of them, with the same bits in either. Each is
-// right to 4 units in the last place. docs/design/formula-laws.md states their arithmetic.
+// right to 4 units in the last place. docs/design/table-free-bits.md states their arithmetic.
 #pragma once
 
 #include "elementary.hpp"

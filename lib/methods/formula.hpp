@@ -52,15 +52,15 @@ struct rare_choice {
   doubles gap, room;
 };
 
-/// The standard samples of one position. Each takes a word j of its own. further() gives the further_words, and
+/// The standard samples of one position. Each takes a word j of its own. extra() gives the extra words, and
 /// is not called while word 0 is enough.
-template <class Further>
+template <class Extra>
 class formula_inputs {
 public:
-  GRAND_ALWAYS_INLINE formula_inputs(std::uint64_t first, const Further& further)
-      : first_(first), further_(further) {}
+  GRAND_ALWAYS_INLINE formula_inputs(std::uint64_t first, const Extra& extra)
+      : first_(first), extra_(extra) {}
 
-  [[nodiscard]] GRAND_ALWAYS_INLINE further_words words() const { return further_(); }
+  [[nodiscard]] GRAND_ALWAYS_INLINE further_words words() const { return {first_, extra_()}; }
   [[nodiscard]] GRAND_ALWAYS_INLINE std::uint64_t word(std::uint64_t j) const {
     return j == 0 ? first_ : words().word(j);
   }
@@ -91,7 +91,7 @@ public:
 
 private:
   std::uint64_t first_;
-  const Further& further_;
+  const Extra& extra_;
 };
 
 /// The sample of type Real for a formula's value.
@@ -119,8 +119,8 @@ struct formula_defaults {
 template <class Law, class = void>
 inline constexpr bool has_formula = false;
 template <class Law>
-inline constexpr bool has_formula<Law, std::enable_if_t<std::is_base_of_v<formula_defaults, definition<Law>>>> =
-    true;
+inline constexpr bool
+    has_formula<Law, std::enable_if_t<std::is_base_of_v<formula_defaults, definition<Law>>>> = true;
 
 /// The formula of that law for one lane.
 template <class Law>
@@ -135,13 +135,11 @@ struct real_formula : Base, formula_defaults {
   /// The sample before it is held within the support. A short formula is inlined, and a long one is not.
   template <class Words>
   static GRAND_ALWAYS_INLINE real64 value(const real64* v, Words& words) {
+    const std::uint64_t first = words.wide();
     if constexpr (definition<Law>::takes_one_word) {
-      const std::uint64_t first = words.wide();
-      const auto further = [&] { return further_words(first, words.extra(sizeof first)); };
-      const formula_inputs<decltype(further)> from(first, further);
-      return formula_of<Law>(v)(from);
+      return value_from(v, first, [&] { return words.extra(sizeof first); });
     } else {
-      return long_value(v, further_words::of(words));
+      return long_value(v, first, words.extra(sizeof first));
     }
   }
 
@@ -160,12 +158,22 @@ struct real_formula : Base, formula_defaults {
   }
 
 private:
-  static GRAND_OUT_OF_LINE real64 long_value(const real64* v, further_words words) {
-    const auto further = [&] { return words; };
-    const formula_inputs<decltype(further)> from(words.word(0), further);
+  template <class Extra>
+  static GRAND_ALWAYS_INLINE real64 value_from(const real64* v, std::uint64_t first, const Extra& extra) {
+    const formula_inputs<Extra> from(first, extra);
     return formula_of<Law>(v)(from);
   }
+
+  /// Passed as one object, the words would be stored apart and loaded together, which stalls.
+  static GRAND_OUT_OF_LINE real64 long_value(const real64* v, std::uint64_t first, extra_words extra) {
+    return value_from(v, first, [&] { return extra; });
+  }
 };
+
+/// The floor of an x from 0 to below 2^63.
+GRAND_ALWAYS_INLINE std::uint64_t whole_number(real64 x) {
+  return static_cast<std::uint64_t>(static_cast<std::int64_t>(x));
+}
 
 /// A vector pass leaves counts from this one up to the finish.
 inline constexpr double least_long_count = 0x1p31;
@@ -175,18 +183,21 @@ template <class Law>
 struct count_formula : law_of_counts, formula_defaults {
   template <class Words>
   static GRAND_ALWAYS_INLINE std::uint64_t sample(const real64* v, Words& words) {
-    return whole_count(v, further_words::of(words));
+    const std::uint64_t first = words.wide();
+    return whole_count(v, first, words.extra(sizeof first));
   }
 
 private:
   /// A double tells too little of a long count's low bits, so all but its first 31 come from word 1.
-  static GRAND_OUT_OF_LINE std::uint64_t whole_count(const real64* v, further_words words) {
-    const auto further = [&] { return words; };
-    const real64 x = definition<Law>::count(v, formula_inputs<decltype(further)>(words.word(0), further));
-    const auto k = static_cast<std::uint64_t>(static_cast<std::int64_t>(min_of(x, 0x1p63 - 1024)));
+  static GRAND_OUT_OF_LINE std::uint64_t whole_count(const real64* v, std::uint64_t first,
+                                                     extra_words extra) {
+    const auto given = [&] { return extra; };
+    const formula_inputs<decltype(given)> from(first, given);
+    const real64 x = definition<Law>::count(v, from);
+    const std::uint64_t k = whole_number(min_of(x, 0x1p63 - 1024));
     if (x < least_long_count) return k;
     const std::uint32_t low_bits = 33 - leading_zeros(k);
-    return k >> low_bits << low_bits | words.word(1) >> (64 - low_bits);
+    return k >> low_bits << low_bits | from.word(1) >> (64 - low_bits);
   }
 };
 

@@ -1,5 +1,9 @@
 # grand::draws and grand::keyed_draws, in each language and under a caller's flags.
 
+include(${PROJECT_SOURCE_DIR}/cmake/law_list.cmake)
+grand_generate(listed_members.hpp ${CMAKE_CURRENT_SOURCE_DIR}/listed_members.hpp.in)
+include_directories(${CMAKE_CURRENT_BINARY_DIR})
+
 add_library(test-draws-members OBJECT members.cpp)
 add_library(test-draws-calls OBJECT calls.cpp)
 add_library(test-draws-driver STATIC hashes.cpp $<TARGET_OBJECTS:test-draws-calls>)
@@ -51,8 +55,8 @@ if(CMAKE_CROSSCOMPILING OR GRAND_SANITIZE OR CMAKE_CXX_FLAGS MATCHES "-m|-stdlib
 endif()
 
 function(grand_check_flags name compiler flags)
-  add_test(NAME draws.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-flags ${compiler} "${flags}"
-    $<TARGET_FILE:test-draws-driver> $<TARGET_LINKER_FILE:grand> ${ARGN})
+  add_test(NAME draws.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-flags ${compiler}
+    "${flags} -I${CMAKE_CURRENT_BINARY_DIR}" $<TARGET_FILE:test-draws-driver> $<TARGET_LINKER_FILE:grand> ${ARGN})
   set_tests_properties(draws.${name} PROPERTIES LABELS subproject)
 endfunction()
 

@@ -51,6 +51,12 @@ void print_wrong_refusals(Rng rng) {
   }
 }
 
+/// The calls before the saved text are fixed, so a further law takes no part in them.
+bool is_in_saved_answer(member which) {
+  return which <= member::maxwell_juttner ||
+         (which >= member::poisson && which <= member::negative_binomial) || which >= member::uniform_int;
+}
+
 void print_answers() {
   const keyed noise{2024, 7};
   for (std::size_t i = 0; i < std::size(member_names); ++i) {
@@ -63,7 +69,9 @@ void print_answers() {
 
   // Every instruction set must write this text, and go on from it as the object itself does.
   draws rng{2024, 7};
-  for (const call& made : ordinary_calls()) make_call(rng, made);
+  for (const call& made : ordinary_calls()) {
+    if (is_in_saved_answer(made.which)) make_call(rng, made);
+  }
   std::printf("%s\n%016" PRIx64 " %016" PRIx64 " restored\n", rng.save().c_str(),
               hash_of_member(rng, member::truncated_normal),
               hash_of_member(draws::restore(rng.save()), member::truncated_normal));

@@ -11,32 +11,7 @@
 #include <string>
 #include <vector>
 
-// X(name, arguments), where v holds the parameters.
-#define GRAND_REAL_MEMBERS(X)                 \
-  X(normal, v[0], v[1])                       \
-  X(exponential, v[0])                        \
-  X(uniform, v[0], v[1])                      \
-  X(truncated_normal, v[0], v[1], v[2], v[3]) \
-  X(gamma, v[0], v[1])                        \
-  X(chi_squared, v[0])                        \
-  X(beta, v[0], v[1])                         \
-  X(student_t, v[0])                          \
-  X(lognormal, v[0], v[1])                    \
-  X(laplace, v[0], v[1])                      \
-  X(cauchy, v[0], v[1])                       \
-  X(weibull, v[0], v[1])                      \
-  X(rayleigh, v[0])                           \
-  X(von_mises, v[0], v[1])                    \
-  X(maxwell, v[0])                            \
-  X(maxwell_juttner, v[0])
-
-#define GRAND_COUNT_MEMBERS(X)                       \
-  X(poisson, v[0])                                   \
-  X(binomial, static_cast<std::int64_t>(v[0]), v[1]) \
-  X(bernoulli, v[0])                                 \
-  X(geometric, v[0])                                 \
-  X(negative_binomial, v[0], v[1])                   \
-  X(uniform_int, static_cast<std::int64_t>(v[0]), static_cast<std::int64_t>(v[1]))
+#include "listed_members.hpp"
 
 // pick takes the four parameters as its weights, and direction takes the first as its dimension.
 #define GRAND_MEMBERS(X) \

@@ -97,13 +97,21 @@ std::pair<double, double> support_of(const call& made) {
       return {made.v[0], std::nextafter(made.v[1], -DBL_MAX)};
     case member::truncated_normal:
       return {std::max<double>(made.v[2], -FLT_MAX), std::min<double>(made.v[3], FLT_MAX)};
+    case member::pareto:
+      return {made.v[1], FLT_MAX};
+    case member::triangular:
+      return {made.v[0], made.v[2]};
     case member::beta:
+    case member::power:
       return {FLT_TRUE_MIN, std::nextafter(1.0, 0.0)};
     case member::normal:
     case member::student_t:
     case member::laplace:
     case member::cauchy:
     case member::von_mises:
+    case member::gumbel:
+    case member::logistic:
+    case member::henyey_greenstein:
     case member::direction:
       return {-FLT_MAX, FLT_MAX};
     default:

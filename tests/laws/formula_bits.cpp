@@ -33,10 +33,13 @@ law_ways ways_through(each_kind kind, const std::vector<parameter_set>& sets) {
     for (std::size_t which = 0; which < 3; ++which) columns[which].push_back(sets[i % sets.size()][which]);
   }
   return {[=](std::size_t first, std::size_t n, const law_visitor& use) {
-            const auto from = [&](std::size_t which) {
-              return detail::cells_in_a_row(&columns[which][first], n);
-            };
-            use(detail::erased_each_law<3>(kind, from(0), from(1), from(2)));
+            std::array<detail::array_ref, 3> arrays;
+            detail::each_arguments given{3, {}};
+            for (std::size_t which = 0; which < 3; ++which) {
+              arrays[which] = detail::cells_in_a_row(&columns[which][first], n).erased();
+              given.at[which] = {&arrays[which], element::f64, 0};
+            }
+            use(detail::erased_each(kind, given));
           },
           [=](std::size_t i, const law_visitor& use) { use(numbered_law(kind, sets[i % sets.size()])); }};
 }
@@ -76,7 +79,7 @@ TEST_CASE("known answers: the laws without a table" * doctest::test_suite("bits"
       {"henyey_greenstein", {0x109700d14eb6fa50, 0x905d3c0e67755a9c}},
       {"hypergeometric", {0x73fb633a7ae65a05, 0xe5bffc6b7bb2d520}},
       {"zipf", {0x04205baa395e5000, 0x788d4523fa1ffa86}},
-      {"log_series", {0x5a359a0a199e1f09, 0x7c6576fd32613638}},
+      {"log_series", {0x4a073fe2d42ac634, 0xd14448cf449390d2}},
   };
   for (const formula_case& law : formula_cases) {
     const std::array<std::uint64_t, 2> found{law.counts ? hash_as<std::int64_t>(law) : hash_as<double>(law),

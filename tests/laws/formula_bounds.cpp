@@ -79,11 +79,11 @@ void for_urns(double lo, double hi, const Visit& visit) {
 
 TEST_CASE("a hypergeometric that is summed has the right terms" * doctest::skip(LDBL_MANT_DIG < 64)) {
   for_urns(1e-6, 21, [](const urn& law, const auto& exact) {
-    if (law.takes_tries()) return;
-    urn_terms terms(law);
+    if (!law.is_summed()) return;
+    urn_terms<lane_formula> terms(law);
     wide worst = 0;
     for (const auto& [k, p] : exact) {
-      if (k == urn_terms::most) CHECK(p < 0x1p-180L);
+      if (k == most_urn_terms) CHECK(p < 0x1p-180L);
       if (p > 0x1p-180L) worst = std::max(worst, std::abs(terms.term / p - 1));
       terms.advance(law);
     }
@@ -107,11 +107,25 @@ TEST_CASE("a summed hypergeometric reaches far into both tails") {
   }
 }
 
+TEST_CASE("a summed logarithmic series reaches far into its tail") {
+  for (const double p : {1e-4, 0.3, 0.95}) {
+    const auto samples = test::samples_of<std::int64_t>(erased(log_series{p}), test::repeated(0, 20'000));
+    wide beyond = 1;
+    for (std::int64_t k = 1; beyond > 1e-7L; ++k) {
+      beyond -= std::pow(wide{p}, k) / k / -std::log1p(-wide{p});
+      if (beyond > 0x1p-12L || beyond < 1e-7L) continue;
+      const auto hits = std::count_if(samples.begin(), samples.end(), [&](std::int64_t x) { return x > k; });
+      CHECK(std::abs(test::count_z(static_cast<double>(hits), 20'000, static_cast<double>(beyond) * 4096)) <
+            test::z_limit);
+    }
+  }
+}
+
 TEST_CASE("a hypergeometric's hat, bounds and G hold at every count" * doctest::skip(LDBL_MANT_DIG < 64)) {
   for_urns(20, 3e4, [](const urn& law, const auto& exact) {
-    if (!law.takes_tries()) return;
+    if (law.is_summed()) return;
     const urn_peak peak(law);
-    const mountain hat = peak.shape();
+    const mountain<double> hat = peak.shape(law);
     const auto polynomial = [&](wide d) {
       return d * (hat.g[0] + d * (hat.g[1] + d * (hat.g[2] + d * hat.g[3])));
     };

@@ -48,7 +48,7 @@ inline const std::vector<formula_case> formula_cases{
     {39, 40, 39}, {40, 40, 40}, {199, 1801, 200}, {200, 1800, 200}, {1800, 200, 1700}, {500, 500, 100},
     {1e6, 1e12, 1e7}, {1e8, 9e15, 1.81e9}, {1e12, 1e12, 1000}, {3, 1e15, 1e14}, {1e6, 3e6, 1e5}, {4e15, 4e15, 4e15}}},
   {"zipf", each_kind::zipf, true, {{2}, {1.5}, {1.1}, {1.001}, {1 + 0x1p-52}, {3.5}, {5.7}, {9}}},
-  {"log_series", each_kind::log_series, true, {{0.3}, {0.9}, {1e-3}, {0.9999}, {1 - 1e-12}, {1 - 0x1p-53}}}};
+  {"log_series", each_kind::log_series, true, {{0.3}, {0.9}, {1e-3}, {0.95}, {0.951}, {0.9999}, {1 - 1e-12}, {1 - 0x1p-53}}}};
 // clang-format on
 
 /// each<kind> of those numbers.

@@ -44,6 +44,7 @@ TEST_CASE("a law without a table refuses bad parameters, and names them") {
   CHECK_REFUSED(noncentral_chi_squared(0, 1), "degrees must be");
   CHECK_REFUSED(noncentral_chi_squared(1, -1), "noncentrality must be");
   CHECK_REFUSED(noncentral_f(1, 1, -1), "noncentrality must be");
+  CHECK_REFUSED(noncentral_f(1e-10, 1, 1e300), "could not hold");
   CHECK_REFUSED(inverse_gaussian(0, 1), "mean must be");
   CHECK_REFUSED(inverse_gaussian(1, 0), "shape must be");
   CHECK_REFUSED(henyey_greenstein(-1.01), "from -1 to 1");

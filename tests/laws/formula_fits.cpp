@@ -86,8 +86,8 @@ double worst_error(detail::law_ref law, const Error& error) {
   const std::vector<double> x = samples_of<double>(law, words);
   wide worst = 0;
   for (std::size_t i = 0; i < x.size(); ++i) {
-    const auto further = [&] { return detail::further_words(words[i].word, words[i].extra); };
-    const wide own = error(wide{x[i]}, detail::formula_inputs<decltype(further)>(words[i].word, further));
+    const auto extra = [&] { return words[i].extra; };
+    const wide own = error(wide{x[i]}, detail::formula_inputs<decltype(extra)>(words[i].word, extra));
     if (!(std::abs(own) <= worst)) worst = std::abs(own);
   }
   return static_cast<double>(worst) * 0x1p53;

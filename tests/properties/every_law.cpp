@@ -140,10 +140,28 @@ void add_each(std::vector<law_case>& all) {
   add("von_mises", kind::von_mises, reals(), {locations, {1, 0, 0.25, 1e4}});
   add("maxwell", kind::maxwell, reals(), {scales});
   add("maxwell_juttner", kind::maxwell_juttner, reals(), {shapes});
+  add("logistic", kind::logistic, reals(), {locations, scales});
+  add("pareto", kind::pareto, reals(), {shapes, {1, 0.7, 7}});
+  add("power", kind::power, reals(), {shapes});
+  add("fisher_f", kind::fisher_f, reals(), {shapes, shapes});
+  add("noncentral_chi_squared", kind::noncentral_chi_squared, reals(), {shapes, shares});
+  add("inverse_gaussian", kind::inverse_gaussian, reals(), {shapes, scales});
+  add("henyey_greenstein", kind::henyey_greenstein, reals(), {shares});
+  add("hypergeometric", kind::hypergeometric, holding(0, 120), {{7, 0, 120}, {100, 9000}, {1, 40, 100}});
   add("geometric", kind::geometric, holding(0, 103), {{1, 0.4, 0.93}});
   add("long geometric", kind::geometric, holding(0, 5.3e8L), {{1, 1e-7, 0.25}});
   add("negative_binomial", kind::negative_binomial, holding(0, 1e4L),
       {{1, 0.03125, 2.5, 30}, {1, 0.25, 0.93}});
+}
+
+void add_laws_without_a_table(std::vector<law_case>& all) {
+  all.push_back(fixed("gumbel", gumbel{1, 2}));
+  all.push_back(fixed("triangular", triangular{-1, 0.1, 0.7}));
+  all.push_back(fixed("noncentral_f", noncentral_f{0.5, 1.5, 2}));
+  all.push_back(fixed("summed hypergeometric", hypergeometric{70, 30, 20}, holding(0, 20)));
+  all.push_back(fixed("hypergeometric", hypergeometric{5000, 4000, 6000}, holding(0, 5000)));
+  all.push_back(fixed("zipf", zipf{1.1}, holding(0, 0x1p63L - 1)));
+  all.push_back(fixed("log_series", log_series{0.4}, holding(0, 91)));
 }
 
 void add_vectors(std::vector<law_case>& all) {
@@ -197,6 +215,7 @@ const std::vector<law_case>& every_law() {
     add_densities(all);
     add_counts(all);
     add_each(all);
+    add_laws_without_a_table(all);
     add_vectors(all);
     add_rounded(all);
     return all;

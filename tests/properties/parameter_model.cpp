@@ -42,6 +42,19 @@ reach of_waits(precise successes, precise p) {
   return {of_counts(least, least, inf).lo, of_counts(mean.hi, mean.hi, inf).hi, 0};
 }
 
+reach of_noncentral(precise degrees, precise noncentrality) {
+  const precise mean = degrees + noncentrality;
+  const precise spread = 12 * std::sqrt(degrees + 2 * noncentrality);
+  return {mean - spread, mean + spread + 64, 0x1p-1074L};
+}
+
+/// An F law, whose first chi-squared has that reach.
+reach of_ratio(const reach& above, precise m, precise n) {
+  const reach below = of_gamma(n / 2, 2 / n);
+  return {std::min(above.lo / m / below.hi, 1e308L), below.lo > 0 ? above.hi / m / below.lo : 1e309L,
+          0x1p-1074L};
+}
+
 /// For a sample whose log lies between those bounds, give or take their rounding.
 reach of_logs(precise lo, precise hi) {
   return {std::exp(std::min(lo, 800.0L) - 1e-12L), std::exp(std::min(hi, 800.0L) + 1e-12L), 0x1p-1074L};
@@ -107,6 +120,39 @@ std::optional<reach> reach_of(kind law, const row& v) {
       return only_if(a >= 1e-17 && a <= 1, of_waits(1, a));
     case kind::negative_binomial:
       return only_if(is_positive(a) && b > 0 && b <= 1, of_waits(a, b));
+    case kind::gumbel:
+    case kind::logistic:
+      return only_if(std::isfinite(a) && is_positive(b),
+                     {a - (law == kind::gumbel ? 3.5L : 32) * b, a + 32 * b});
+    case kind::pareto:
+      return only_if(is_positive(a) && is_positive(b), {b, of_logs(0, std::log(b) + 32 / a).hi, b});
+    case kind::power:
+      return only_if(is_positive(a), {std::exp(-32 / a), std::exp(-1e-14L / a), 0x1p-1074L, 1 - 0x1p-53L});
+    case kind::triangular:
+      return only_if(std::isfinite(a + b) && a <= v[1] && v[1] <= b && a < b, {a, b});
+    case kind::fisher_f:
+      return only_if(is_positive(a) && is_positive(b), of_ratio(of_gamma(a / 2, 2), a, b));
+    case kind::noncentral_chi_squared:
+      return only_if(is_positive(a) && b >= 0 && b < inf, of_noncentral(a, b));
+    case kind::noncentral_f:
+      return only_if(is_positive(a) && is_positive(v[1]) && b >= 0 && b < inf,
+                     of_ratio(of_noncentral(a, b), a, v[1]));
+    case kind::inverse_gaussian: {
+      const precise ratio = std::exp(2 * std::asinh(4 * std::sqrt(a / b)));
+      return only_if(is_positive(a) && is_positive(b), {a / ratio, a * ratio, 0x1p-1074L});
+    }
+    case kind::henyey_greenstein:
+      return only_if(std::abs(a) <= 1, {a == 1 ? 1.0L : -1, a == -1 ? -1 : 1.0L, -1, 1});
+    case kind::hypergeometric: {
+      const precise mean = a * b / std::max(a + v[1], 1.0L);
+      const bool are_whole =
+          std::all_of(v.begin(), v.end(), [](precise x) { return x >= 0 && x == std::floor(x); });
+      return only_if(are_whole && a + v[1] < 0x1p53L && b <= a + v[1], of_counts(mean, mean, std::min(a, b)));
+    }
+    case kind::zipf:
+      return only_if(is_positive(a - 1), {1, std::exp(std::min(32 / (a - 1), 50.0L)), 1, 0x1p63L - 1});
+    case kind::log_series:
+      return only_if(a >= 0 && a < 1, {1, 1 - 32 / std::log(a), 1});
     case kind::truncated_normal:
       break;
   }
@@ -155,10 +201,13 @@ fill_call some_call(bool is_count, choices& in) {
 
 /// A few values, which the elements take in turn. An integer type gets the nearest that it has.
 argument some_argument(kind law, std::size_t which, std::size_t n, choices& in) {
-  const bool is_whole = law == kind::uniform_int || (law == kind::binomial && which == 0);
-  const bool is_p = law == kind::bernoulli || law == kind::geometric ||
+  const bool is_whole =
+      law == kind::uniform_int || law == kind::hypergeometric || (law == kind::binomial && which == 0);
+  const bool is_p = law == kind::bernoulli || law == kind::geometric || law == kind::log_series ||
+                    law == kind::henyey_greenstein ||
                     ((law == kind::binomial || law == kind::negative_binomial) && which == 1);
-  const bool is_lo = (law == kind::uniform || law == kind::uniform_int) ? which == 0 : which == 2;
+  const bool is_lo =
+      (law == kind::uniform || law == kind::uniform_int || law == kind::triangular) ? which == 0 : which == 2;
   const element type = all_elements[in.one_in(is_whole ? 8 : 2) ? 0
                                     : is_whole                  ? 2 + in.below(4)
                                                                 : in.below(6)];
@@ -196,7 +245,9 @@ outcome check_each(choices& in) {
   static const std::vector<each_form> forms =
       forms_of<normal, exponential, uniform, uniform_int, bernoulli, poisson, binomial, gamma, beta,
                truncated_normal, chi_squared, student_t, lognormal, laplace, cauchy, weibull, rayleigh,
-               von_mises, maxwell, maxwell_juttner, geometric, negative_binomial>();
+               von_mises, maxwell, maxwell_juttner, geometric, negative_binomial, gumbel, logistic, pareto,
+               power, triangular, fisher_f, noncentral_chi_squared, noncentral_f, inverse_gaussian,
+               henyey_greenstein, hypergeometric, zipf, log_series>();
   const each_form form = in.among(forms);
   const kind law = form.law;
   const bool is_count = form.is_count;

@@ -23,6 +23,7 @@ from breaks import BREAKS
 from composition_breaks import COMPOSITION_BREAKS
 from draws_breaks import DRAWS_BREAKS
 from fault import Break, Test
+from formula_breaks import FORMULA_BREAKS
 from law_breaks import LAW_BREAKS
 from sobol_breaks import SOBOL_BREAKS
 
@@ -157,7 +158,7 @@ def check(faults: Sequence[Break]) -> None:
 
 
 def main() -> None:
-    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS, *SOBOL_BREAKS, *COMPOSITION_BREAKS]
+    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS, *SOBOL_BREAKS, *COMPOSITION_BREAKS, *FORMULA_BREAKS]
     if sys.argv[1:] == ["--check"]:
         check(faults)
         print(f"all {len(faults)} faults fit the source")

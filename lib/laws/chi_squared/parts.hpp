@@ -14,8 +14,8 @@ GRAND_INLINE bool are_degrees(real64 x) { return is_within(x, 1e-300, 1e300); }
 GRAND_INLINE bool are_ordinary_degrees(real64 x) { return is_within(x, 0.25, 0x1p60); }
 
 /// A gamma whose shape is raised by 1 if it is below 1. A formula's i-th takes every eighth word from 2 i.
-template <class Further>
-GRAND_ALWAYS_INLINE real64 raised_gamma(const formula_inputs<Further>& from, std::size_t i, real64 shape) {
+template <class Extra>
+GRAND_ALWAYS_INLINE real64 raised_gamma(const formula_inputs<Extra>& from, std::size_t i, real64 shape) {
   return raised_gamma(shape, from.words(), 2 * i);
 }
 
@@ -43,7 +43,8 @@ GRAND_ALWAYS_INLINE X value_of(const lowered_number<X>& number) {
 /// Divides half a chi-squared of m degrees by another of n, each over its degrees.
 template <class On, class X>
 struct variance_ratio {
-  GRAND_ALWAYS_INLINE variance_ratio(const X& m, const X& n) : per_m(X(1) / m), per_n(X(1) / n), shape(X(0.5) * n) {}
+  GRAND_ALWAYS_INLINE variance_ratio(const X& m, const X& n)
+      : per_m(X(1) / m), per_n(X(1) / n), shape(X(0.5) * n) {}
 
   /// Where the quotient of the first parts is out of range, so is the sample, on the side that the drops say.
   template <class From>

@@ -8,79 +8,16 @@
 namespace grand::detail {
 namespace {
 
-/// From this mean on, tries are quicker than a sum of the probabilities.
-inline constexpr double least_mean_for_tries = 20;
+using urn = urn_steps<lane_formula>;
 
-/// The law in its least form. Two sets of `few` and `many` items, with few <= many <= total / 2, are chosen
-/// from the total, and k items lie in both. The sample is origin + sign k.
-struct urn {
-  GRAND_INLINE urn(real64 good, real64 bad, real64 taken) : total(good + bad) {
-    const bool counts_bad = good > bad;
-    const bool counts_left = taken > total - taken;
-    const real64 chosen = min_of(taken, total - taken);
-    few = min_of(min_of(good, bad), chosen);
-    many = max_of(min_of(good, bad), chosen);
-    neither = (total - many) - few;
-    sign = counts_bad == counts_left ? 1 : -1;
-    origin = static_cast<std::int64_t>(counts_bad ? (counts_left ? good - chosen : chosen) : counts_left ? good : 0);
-  }
-
-  [[nodiscard]] GRAND_INLINE bool takes_tries() const { return few > 0 && few * many >= least_mean_for_tries * total; }
-
-  [[nodiscard]] GRAND_INLINE std::uint64_t sample_for(real64 k) const {
-    return static_cast<std::uint64_t>(origin + sign * static_cast<std::int64_t>(k));
-  }
-
-  /// P(k + 1) / P(k).
-  [[nodiscard]] GRAND_INLINE real64 ratio_at(real64 k) const {
-    return ((few - k) * (many - k)) / ((k + 1) * (neither + (k + 1)));
-  }
-
-  /// P(0), for a law that takes no tries. It is a short product, or else Stirling's formula in terms that are no
-  /// greater than the mean.
-  [[nodiscard]] GRAND_INLINE real64 probability_of_none() const {
-    if (few <= 24 || neither < 24) {
-      const real64 unit = elementary::power_of_two(-elementary::exponent_of(total + 1));
-      real64 above = 1;
-      real64 below = 1;
-      for (int i = 0; i < static_cast<int>(few); ++i) {
-        above *= (total - many - i) * unit;
-        below *= (total - i) * unit;
-      }
-      return above / below;
-    }
-    using on = lane_formula;
-    const real64 errors = (stirling_error(total - many) + stirling_error(total - few)) -
-                          (stirling_error(total) + stirling_error(neither));
-    return on::exp((neither + 0.5) * on::log1p(few * many / (total * neither)) + errors +
-                   (few * on::log1p(-many / total) + many * on::log1p(-few / total)));
-  }
-
-  real64 total, few, many, neither;
-  std::int64_t origin, sign;
-};
-
-/// P(0), P(1), ... of a law that takes no tries, and their sum.
-struct urn_terms {
-  /// The probability of this many is under 2^-180.
-  static constexpr std::size_t most = 128;
-
-  GRAND_INLINE explicit urn_terms(const urn& law) : term(law.probability_of_none()), sum(term) {}
-
-  GRAND_INLINE void advance(const urn& law) {
-    term *= law.ratio_at(k);
-    sum += term;
-    k += 1;
-  }
-
-  real64 k = 0, term, sum;
-};
+/// In a law that is summed, the probability of this count is under 2^-180.
+inline constexpr std::size_t most_urn_terms = 128;
 
 /// The greatest k at or above which lies more than `tail`. The sum starts far out, so it keeps its precision.
 GRAND_OUT_OF_LINE real64 count_from_far_end(const urn& law, real64 tail) {
-  real64 kept[urn_terms::most] = {};
+  real64 kept[most_urn_terms] = {};
   int count = 0;
-  for (urn_terms terms(law); count < static_cast<int>(urn_terms::most); terms.advance(law)) {
+  for (urn_terms<lane_formula> terms(law); count < static_cast<int>(most_urn_terms); terms.advance(law)) {
     kept[count++] = terms.term;
     if (terms.sum > 0.5 && terms.term < tail * 0x1p-60) break;
   }
@@ -93,50 +30,13 @@ GRAND_INLINE real64 summed_count(const urn& law, const further_words& words) {
   real64 u = plain_uniform<one_lane>(words.word(0));
   if (u > 1 - least_plain_uniform) return count_from_far_end(law, small_uniform(words.extra(0)));
   if (u < least_plain_uniform) u = small_uniform(words.extra(0));
-  urn_terms terms(law);
-  while (u >= terms.sum) terms.advance(law);
-  return terms.k;
+  return urn_terms<lane_formula>(law).count_at(law, u);
 }
 
-/// A law that takes tries, at its mode.
-struct urn_peak {
-  GRAND_INLINE explicit urn_peak(const urn& given)
-      : law(given),
-        mode(static_cast<real64>(static_cast<std::int64_t>((law.few + 1) * (law.many + 1) / (law.total + 2)))),
-        cells{mode, law.neither + mode, law.few - mode, law.many - mode} {
-    const double_double first = exact_product(mode, law.total);
-    const double_double second = exact_product(law.few, law.many);
-    cross = (first.high - second.high) + (first.low - second.low);
-  }
-
-  /// G(d) is the sum of log((y0 + t) (y1 + t) / ((y2 - t) (y3 - t))) for t = 1/2, 3/2, ..., d - 1/2, where each
-  /// y is its cell + 1/2. The polynomial sums that term's series up to t^3, and the error bounds the rest.
-  [[nodiscard]] GRAND_INLINE mountain shape() const {
-    real64 sums[4] = {0, 0, 0, 0};
-    GRAND_UNROLL(4)
-    for (int i = 0; i < 4; ++i) {
-      const real64 over = 1 / (cells[i] + 0.5);
-      const real64 square = over * over;
-      sums[0] += over;
-      sums[1] += i < 2 ? square : -square;
-      sums[2] += square * over;
-      sums[3] += square * square;
-    }
-    const real64 slope = lane_formula::log1p((cross + 0.5 * ((cells[0] - cells[2]) + (cells[1] - cells[3]))) /
-                                             ((cells[2] + 0.5) * (cells[3] + 0.5)));
-    const real64 n = law.total;
-    const real64 variance = (law.few * law.many) * ((n - law.few) * (n - law.many)) / (n * n * (n - 1));
-    const real64 reach = lane_formula::nearest(0.7 * min_of(cells[0], cells[2]) - 0.5);
-    constexpr double far = 0x1p40;  // over 40,000 standard deviations
-    return {-cross / n,
-            0.8577638849607068 * sqrt_of(variance + 0.5) + 0.4494580810294494,  // sqrt(2/e), 3/2 - sqrt(3/e)
-            -min_of(cells[0], far),
-            min_of(cells[2], far),
-            {slope + sums[1] * (1.0 / 24), sums[0] * 0.5 - sums[2] * (1.0 / 24), sums[1] * (-1.0 / 6),
-             sums[2] * (1.0 / 12)},
-            sums[3] * 0.1,
-            reach,
-            1 / reach};
+struct urn_peak : peak_steps<lane_formula> {
+  GRAND_ALWAYS_INLINE explicit urn_peak(const urn& given) : peak_steps(given), law(given) {
+    if (law.few * law.many >= 0x1p52)
+      cross += exact_product(mode, law.total).low - exact_product(law.few, law.many).low;
   }
 
   /// G(d), as a product near the mode, and otherwise in Loader's form of Stirling's formula.
@@ -161,7 +61,8 @@ struct urn_peak {
   }
 
   /// The sample less the mode. The tries take words 0, 1, 2, ...
-  [[nodiscard]] GRAND_INLINE real64 offset_from(const mountain& hat, const further_words& words) const {
+  [[nodiscard]] GRAND_INLINE real64 offset_from(const mountain<real64>& hat,
+                                                const further_words& words) const {
     for (std::uint64_t j = 0;; ++j) {
       const mountain_try<lane_formula> tried(hat, words.word(j));
       if (tried.kept_by >= 0) return tried.d;
@@ -171,37 +72,72 @@ struct urn_peak {
   }
 
   const urn& law;
-  real64 mode;
-  real64 cells[4];  // the items in both sets, in neither, and in each alone
-  real64 cross;     // cells[0] cells[1] - cells[2] cells[3], without the cancellation
 };
 
 /// For whole numbers that have no fault.
 GRAND_OUT_OF_LINE std::uint64_t hypergeometric_sample(real64 good, real64 bad, real64 taken,
                                                       const further_words& words) {
   const urn law(good, bad, taken);
-  if (!law.takes_tries()) return law.sample_for(summed_count(law, words));
+  if (law.is_summed()) return whole_number(law.sample_for(summed_count(law, words)));
   const urn_peak peak(law);
-  return law.sample_for(peak.mode + peak.offset_from(peak.shape(), words));
+  return whole_number(law.sample_for(peak.mode + peak.offset_from(peak.shape(law), words)));
 }
 
 template <>
-struct definition<hypergeometric> : law_of_counts {
+struct definition<hypergeometric> : law_of_counts, formula_defaults {
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     for (int i = 0; i < 3; ++i) {
-      if (!is_within(v[i], 0, 0x1p53) || static_cast<real64>(static_cast<std::int64_t>(v[i])) != v[i])
-        return "all three must be whole numbers, at least 0 and below 2^53";
+      const bool is_whole =
+          bits_of(v[i]) < bits_of(0x1p53) && bits_of(double_from(whole_number(v[i]))) == bits_of(v[i]);
+      if (!is_whole && !is_zero(v[i])) return "all three must be whole numbers, at least 0 and below 2^53";
     }
     if (v[0] + v[1] >= 0x1p53) return "good + bad must be below 2^53";
     if (v[2] > v[0] + v[1]) return "taken must be at most good + bad";
-    return range_of(type).holds_up_to(min_of(v[0], v[2])) ? nullptr : unheld_fault;
+    return type == element::i64 || range_of(type).holds_up_to(min_of(v[0], v[2])) ? nullptr : unheld_fault;
   }
 
+  /// All that have no fault are, and fault() needs no environment.
   template <class Real>
-  static GRAND_INLINE bool is_ordinary(const real64* v) {
-    using within = ordinary<float>;
-    return within::scale_or_zero(v[0]) && within::scale_or_zero(v[1]) && within::scale_or_zero(v[2]);
+  static GRAND_INLINE bool is_ordinary(const real64* /*v*/) {
+    return true;
   }
+
+  /// The vector pass for parameters that differ between the lanes. It marks those that
+  /// hypergeometric_sample() does more for.
+  template <class On, class X>
+  struct formula {
+    explicit formula(const X* v) : law(v[0], v[1], v[2]) {}
+
+    template <class From>
+    X operator()(From& from) const {
+      X k(0);
+      const X tries = On::select(law.is_summed(), X(0), X(1));
+      if (!On::all(tries == X(1))) {
+        urn_steps<On> summed = law;
+        summed.few = On::select(law.is_summed(), law.few, X(0));
+        const X u = from.uniform(0);
+        from.mark_if_negative(X(1 - least_plain_uniform) - u);
+        k = urn_terms<On>(summed).count_at(summed, On::min(u, X(1 - least_plain_uniform)));
+      }
+      if (On::all(tries == X(0))) return law.sample_for(k);
+
+      const peak_steps<On> peak(law);
+      const mountain<X> hat = peak.shape(law);
+      X kept_by(0);
+      X open_by = X(0) - tries;
+      for (std::uint64_t j = 0; !On::all(open_by >= X(0)); ++j) {
+        const mountain_try<On> tried(hat, from.word(j));
+        const auto is_waiting = open_by < X(0);
+        k = On::select(is_waiting, peak.mode + tried.d, k);
+        kept_by = On::select(is_waiting, tried.kept_by, kept_by);
+        open_by = On::select(is_waiting, On::max(tried.open_by, tried.kept_by), open_by);
+      }
+      from.mark_if_negative(On::min(kept_by, X(0x1p52 - 1) - tries * law.few * law.many));
+      return law.sample_for(k);
+    }
+
+    urn_steps<On> law;
+  };
 
   template <class Words>
   static GRAND_INLINE std::uint64_t sample(const real64* v, Words& words) {

@@ -25,22 +25,13 @@ struct hypergeometric_loops {
     });
   }
 
-  /// Until every lane is settled. One that its bounds leave open is marked.
-  [[gnu::flatten]] static void tries(const formula_job& job, const mountain& law, double* out,
+  [[gnu::flatten]] static void tries(const formula_job& job, const mountain<double>& law, double* out,
                                      marked_list& marked) {
     for_formula_rows<Isa>(job, out, marked, [&](inputs& from, std::size_t /*first*/) {
-      doubles d(0);
-      doubles kept_by(0);
-      doubles open_by(-1);
-      for (std::uint64_t j = 0; !on::all(open_by >= doubles(0)); ++j) {
-        const mountain_try<on> tried(law, from.word(j));
-        const auto is_waiting = open_by < doubles(0);
-        d = on::select(is_waiting, tried.d, d);
-        kept_by = on::select(is_waiting, tried.kept_by, kept_by);
-        open_by = on::select(is_waiting, on::max(tried.open_by, tried.kept_by), open_by);
-      }
-      from.mark_if_negative(kept_by);
-      return d;
+      const mountain_try<on> tried(law, from.word(0));
+      from.mark_if_negative(tried.kept_by);
+      const auto is_rejected = on::max(tried.open_by, tried.kept_by) < doubles(0);
+      return on::select(is_rejected, doubles(rejected_try), tried.d);
     });
   }
 };

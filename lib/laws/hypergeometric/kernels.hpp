@@ -5,7 +5,11 @@
 
 namespace grand::detail {
 
+template <class X>
 struct mountain;
+
+/// It lies beyond any d that a pass keeps.
+inline constexpr double rejected_try = 0x1p31 - 1;
 
 /// Both are null for single lanes.
 struct hypergeometric_kernels {
@@ -13,8 +17,9 @@ struct hypergeometric_kernels {
   void (*sums)(const formula_job& job, const double* sums, std::size_t count, double* out,
                marked_list& marked);
 
-  /// The d of the first try that is kept.
-  void (*tries)(const formula_job& job, const mountain& law, double* out, marked_list& marked);
+  /// The d of one try for each word. It marks those that may not be kept, and gives rejected_try for any that
+  /// surely is not.
+  void (*tries)(const formula_job& job, const mountain<double>& law, double* out, marked_list& marked);
 };
 
 }  // namespace grand::detail

@@ -9,7 +9,7 @@ namespace {
 
 GRAND_INLINE bool is_noncentrality(real64 x) { return is_within(x, 0, 1e300); }
 
-/// Half the sample. Above 1 degree, one squared normal carries the whole noncentrality, and a gamma adds the
+/// Above 1 degree, one squared normal carries the whole noncentrality, and a gamma adds the
 /// other degrees.
 ///
 /// Otherwise the law is a chi-squared with 2 more degrees for each event of a Poisson process, up to the time
@@ -24,23 +24,29 @@ struct noncentral_parts {
   GRAND_ALWAYS_INLINE noncentral_parts(const X& given_degrees, const X& given_noncentrality)
       : degrees(given_degrees), noncentrality(given_noncentrality), root(On::sqrt(On::abs(noncentrality))) {}
 
+  /// The sample is their sum.
+  struct terms {
+    X square;
+    lowered_number<X> central;
+  };
+
   template <class From>
-  GRAND_ALWAYS_INLINE lowered_number<X> operator()(From& from) const {
+  GRAND_ALWAYS_INLINE terms operator()(From& from) const {
     const auto is_direct = degrees > X(1);
-    auto has_square = is_direct;
-    X shift = root;
     X others = degrees - X(1);
+    X shift = root;
+    X kept(1);  // or 0, where there is no square
+    X most_drop(greatest_drop);
     if (!On::all(is_direct)) {
       const X rest = On::select(is_direct, X(1), noncentrality - X(2) * from.exponential(event_word));
-      has_square = rest > X(0);
+      kept = On::either(rest > X(0), X(1), X(0));
+      others = On::select(is_direct, others, degrees + kept);
       shift = On::select(is_direct, root, On::sqrt(On::abs(rest)));
-      others = On::select(is_direct, others, On::either(has_square, degrees + X(1), degrees));
+      most_drop = On::either(rest > X(0), most_drop, X(infinity));
     }
-    const lowered_number<X> central = gamma_parts<On>(from, 0, X(0.5) * others);
     const X z = from.normal(normal_word) + shift;
-    const X small_drop = On::select(has_square, On::min(central.drop, X(greatest_drop)), X(0));
-    const X sum = X(0.5) * (z * z) + value_of<On, X>({central.x, small_drop});
-    return {On::select(has_square, sum, central.x), On::select(has_square, X(0), central.drop)};
+    const lowered_number<X> half = gamma_parts<On>(from, 0, X(0.5) * others);
+    return {kept * z * z, {half.x + half.x, On::min(half.drop, most_drop)}};
   }
 
   X degrees, noncentrality, root;
@@ -68,8 +74,8 @@ struct definition<noncentral_chi_squared> : real_formula<noncentral_chi_squared,
 
     template <class From>
     GRAND_ALWAYS_INLINE X operator()(From& from) const {
-      const lowered_number<X> half = parts(from);
-      return value_of<On, X>({half.x + half.x, half.drop});
+      const auto sum = parts(from);
+      return sum.square + value_of<On>(sum.central);
     }
 
     noncentral_parts<On, X> parts;

@@ -13,7 +13,9 @@ struct definition<noncentral_f> : real_formula<noncentral_f, law_above_zero> {
   static constexpr std::size_t gammas = 2;
 
   static GRAND_INLINE const char* fault(const real64* v, element type) {
-    return is_noncentrality(v[2]) ? definition<fisher_f>::fault(v, type) : "noncentrality must be from 0 to 1e300";
+    if (!is_noncentrality(v[2])) return "noncentrality must be from 0 to 1e300";
+    const char* const of_degrees = definition<fisher_f>::fault(v, type);
+    return of_degrees != nullptr ? of_degrees : unless_held(v[2] / v[0], type);
   }
 
   template <class Real>
@@ -27,7 +29,11 @@ struct definition<noncentral_f> : real_formula<noncentral_f, law_above_zero> {
 
     template <class From>
     GRAND_ALWAYS_INLINE X operator()(From& from) const {
-      return ratio(parts(from), from);
+      // A central term that stands alone keeps its drop, which the other chi-squared's may cancel.
+      const auto sum = parts(from);
+      const X drop = On::either(sum.square > X(0), X(0), sum.central.drop);
+      const X above = sum.square + value_of<On, X>({sum.central.x, sum.central.drop - drop});
+      return ratio({X(0.5) * above, drop}, from);
     }
 
     noncentral_parts<On, X> parts;
