@@ -95,7 +95,7 @@ public:
 
   /// The ns per sample, or 0 if the parameters are refused.
   double of(form way, const swept_law& law, const parameters& values, grand_type type) {
-    std::array<grand_view, 4> views{};
+    std::array<grand_view, 4> views;  // set as far as the law has parameters
     std::array<grand_argument, 4> arrays{};
     std::array<grand_argument, 4> numbers{};
     for (std::size_t k = 0; k < law.count; ++k) {
@@ -219,19 +219,22 @@ std::vector<std::string> paths_of(const std::vector<swept_law>& laws) {
   return all;
 }
 
-}  // namespace
-}  // namespace grand::bench
-
-int main(int argc, char** argv) try {
-  using namespace grand::bench;
+void run(std::vector<std::string> paths) {
   const std::vector<swept_law> laws = listed_laws();
-  const bool goes_far = argc > 1 && argv[1] == std::string("--far");
-  std::vector<std::string> paths(argv + (goes_far ? 2 : 1), argv + argc);
+  const bool goes_far = !paths.empty() && paths[0] == "--far";
+  if (goes_far) paths.erase(paths.begin());
   if (paths.empty()) paths = paths_of(laws);
   const auto watch = std::make_unique<stopwatch>();
   std::printf("%-45s %6s  %7s %-8s %7s %-8s %7s %7s %s\n", "ns per sample", "ratio", "from", "at x", "to",
               "at x", "least", "most", "at x");
   for (const std::string& text : paths) sweep(text, path(laws, text), values_of_x(goes_far), *watch);
+}
+
+}  // namespace
+}  // namespace grand::bench
+
+int main(int argc, char** argv) try {
+  grand::bench::run(std::vector<std::string>(argv + 1, argv + argc));
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "grand-cliffs: %s\n", error.what());

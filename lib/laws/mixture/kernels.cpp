@@ -47,38 +47,29 @@ template <class Isa>
 
 template <class Real>
 struct output_loops {
-  /// at(k) gives the leaf of lane k.
-  template <class Isa, class T, class At>
-  static auto entries_at(const entry<T>* all, const At& at) {
+  /// Those of the lanes from i on.
+  template <class Isa, bool OneLeaf, class T>
+  static auto entries_at(const entry<T>* all, const std::uint32_t* leaves, std::size_t i) {
     using reals = typename Isa::template vector<T>;
-    if constexpr (std::is_null_pointer_v<At>) {
-      return entry_vectors<reals>{reals(all->base), reals(all->step)};
-    } else {
-      return Isa::template load_entries<T>([&](std::size_t k) { return &all[at[k]].base; });
-    }
+    if (OneLeaf) return entry_vectors<reals>{reals(all->base), reals(all->step)};
+    return Isa::template load_entries<T>([&](std::size_t k) { return &all[leaves[i + k]].base; });
   }
 
-  template <class Isa, class Leaves>
-  static std::size_t place_from(std::size_t i, leaf_targets<Real> to, Leaves leaves, const double* samples,
-                                std::size_t n, Real* __restrict out) {
+  /// Places whole vectors from i on, and returns where it stops.
+  template <class Isa, bool OneLeaf>
+  static std::size_t place_from(std::size_t i, leaf_targets<Real> to, const std::uint32_t* leaves,
+                                const double* samples, std::size_t n, Real* __restrict out) {
     constexpr std::size_t width = Isa::template width<Real>;
-    const auto leaves_from = [=](std::size_t first) {
-      if constexpr (std::is_null_pointer_v<Leaves>) {
-        return nullptr;
-      } else {
-        return leaves + first;
-      }
-    };
     for (; i + width <= n; i += width) {
       alignas(64) double moved[width];
       for (std::size_t k = 0; k < width; k += Isa::template width<double>) {
-        const auto [location, scale] = entries_at<Isa>(to.places, leaves_from(i + k));
+        const auto [location, scale] = entries_at<Isa, OneLeaf>(to.places, leaves, i + k);
         Isa::store(moved + k, location + scale * Isa::load(samples + i + k));
       }
       alignas(64) Real rounded[width];
       for (std::size_t k = 0; k < width; ++k) rounded[k] = static_cast<Real>(moved[k]);
       // At a bound it gives the bound itself, so that a point keeps even the sign of its zero.
-      const auto [lo, hi] = entries_at<Isa>(to.bounds, leaves_from(i));
+      const auto [lo, hi] = entries_at<Isa, OneLeaf>(to.bounds, leaves, i);
       const auto x = Isa::load(rounded);
       const auto lowered = Isa::select(x < hi, x, hi);
       Isa::store(out + i, Isa::select(lowered > lo, lowered, lo));
@@ -88,10 +79,12 @@ struct output_loops {
 
   [[gnu::flatten]] static void place(leaf_targets<Real> to, const std::uint32_t* leaves,
                                      const double* samples, std::size_t n, Real* out) {
-    const auto all = [&](auto own) {
-      place_from<scalar>(place_from<this_isa>(0, to, own, samples, n, out), to, own, samples, n, out);
+    const auto all = [&](auto one_leaf) {
+      const std::size_t done =
+          place_from<this_isa, decltype(one_leaf)::value>(0, to, leaves, samples, n, out);
+      place_from<scalar, decltype(one_leaf)::value>(done, to, leaves, samples, n, out);
     };
-    leaves == nullptr ? all(nullptr) : all(leaves);
+    leaves == nullptr ? all(std::true_type{}) : all(std::false_type{});
   }
 
   [[gnu::flatten]] static void spread(const Real* samples, const lane_set& lanes, Real* out) {
