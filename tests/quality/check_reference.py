@@ -1,7 +1,7 @@
 """Compares the library's bytes, on every instruction set, with those of the implementation in reference*.py.
 
 usage: check_reference.py format-1|format-2|keyed|chosen-words|arrays|examples PRINT_SAMPLES LOADABLE
-       check_reference.py laws|vectors|draws PRINT_SAMPLES LOADABLE [EFFORT]
+       check_reference.py laws|vectors|draws|sobol PRINT_SAMPLES LOADABLE [EFFORT]
        check_reference.py residuals|all-residuals
 
 PRINT_SAMPLES and LOADABLE are the files of the targets grand-print-samples and grand-loadable. EFFORT
@@ -23,6 +23,7 @@ from comparisons import (
     law_examples,
     laws,
     residuals,
+    sobol,
     vectors,
 )
 from comparisons.c_interface import CInterface
@@ -41,6 +42,7 @@ THROUGH_C = {
     "laws": laws.check,
     "vectors": vectors.check,
     "draws": draws.check,
+    "sobol": sobol.check,
     "examples": law_examples.check,
 }
 

@@ -20,7 +20,14 @@ COMPOSITION_BREAKS = [
     steps("a Dirichlet's tail is cut", TAIL, "doubles(2 * deep)", "doubles(deep + 200)"),
     dirichlet("subnormal alphas overflow their drops", CORNERS, "are_tiny ? 0x1p400", "are_tiny ? 1"),
     multinomial("a multinomial's huge weights overflow", JOINT, "w * 0x1p-64", "w"),
-    tree("neighbouring splits share a word", JOINT, "words[i] = batch.words[m]", "words[i] = batch.words[m | 1]"),
+    tree(
+        "neighbouring splits share a word",
+        JOINT,
+        "words[i] = batch.words[m]",
+        "words[i] = batch.words[m | 1]",
+    ),
     sampler("later vectors get the first trials", BY_VECTOR, "total_.type, first,", "total_.type, 0,"),
-    rounded("a rounded float leaves the support", SUPPORT, "law.type->support == nullptr", "law.law != nullptr"),
+    rounded(
+        "a rounded float leaves the support", SUPPORT, "law.type->support == nullptr", "law.law != nullptr"
+    ),
 ]

@@ -6,6 +6,7 @@ import ctypes
 import math
 import struct
 import sys
+import zlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -158,6 +159,12 @@ def block_of(generator: Generator, block: int) -> tuple[list[int], int]:
         outputs[lane::8] = islice(generator.lane(block, lane), len(outputs) // 8)
     words = outputs if generator.real.W == 64 else [half for x in outputs for half in (x & LOW32, x >> 32)]
     return words, generator.P(block, 16)[0]
+
+
+def saved_text(start: str, fields: Sequence[int]) -> str:
+    """docs/design/saved-text.md"""
+    text = start + "".join(f"{x:016x}:" for x in fields)
+    return f"{text}{zlib.crc32(text.encode()):08x}"
 
 
 Indices = Sequence[int]

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 import math
-import zlib
 from collections.abc import Sequence
 from itertools import accumulate
 
 import reference_2
 import reference_counts
 import reference_reals
-from reference import DOUBLE, LOW64, Bits, Real, mix, philox
+import reference_table_free
+from reference import DOUBLE, LOW64, Bits, Real, mix, philox, saved_text
 from reference_elementary import exponent
 from reference_keyed import GivenKey, Ids, Keys, m_and_key
 from reference_vectors import direction, on_circle, on_sphere
 from reference_words import TINY, Words, held
 
-LAWS = {**reference_reals.LAWS, **reference_counts.LAWS}
+LAWS = {**reference_reals.LAWS, **reference_counts.LAWS, **reference_table_free.LAWS}
 
 
 def pick(word: int, weights: Sequence[float]) -> int:
@@ -32,8 +32,7 @@ class Draws:
         self.root, self.salt = philox(seed, stream, 0x64726177732D3031)
 
     def saved(self) -> str:
-        text = "grand-draws:2:" + "".join(f"{x:016x}:" for x in (self.seed, self.stream, *self.taken))
-        return f"{text}{zlib.crc32(text.encode()):08x}"
+        return saved_text("grand-draws:2:", (self.seed, self.stream, *self.taken))
 
     def item(self, s: int) -> Bits:
         i = self.taken[s]
@@ -70,6 +69,9 @@ class Draws:
         elif name != "truncated_normal" or (x := self.plain_tries(*parameters)) is None:
             x = law.function(self.words(law.word or DOUBLE), *parameters)
         return law.typed(real, law.typed(DOUBLE, x, *parameters), *parameters)
+
+    def vector(self, real: Real, d: int) -> list[Words]:
+        return [self.words(real) for _ in range(d)]
 
     def direction(self, real: Real, D: int) -> list[float]:
         vector = on_circle(DOUBLE, self.word()) if D == 2 else on_sphere(DOUBLE, self.word(), self.word())

@@ -5,9 +5,13 @@ from __future__ import annotations
 import math
 from math import inf
 
-PI, LN2, HIGH, LOW = map(
-    float.fromhex,
-    ("0x1.921fb54442d18p+1", "0x1.62e42fefa39efp-1", "0x1.62e42feep-1", "0x1.a39ef35793c76p-33"),
+
+def from_hex(text: str) -> list[float]:
+    return [float.fromhex(x) for x in text.split()]
+
+
+PI, LN2, HIGH, LOW = from_hex(
+    "0x1.921fb54442d18p+1 0x1.62e42fefa39efp-1 0x1.62e42feep-1 0x1.a39ef35793c76p-33"
 )
 ROOT_HALF = float.fromhex("0x1.6a09e667f3bcdp-1")
 F = [1 / math.factorial(i) for i in range(22)]

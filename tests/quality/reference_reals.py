@@ -8,12 +8,8 @@ from itertools import count
 from math import sqrt
 
 from reference import DOUBLE
-from reference_elementary import LN2, PI, exp, expm1, exponent, log, log1p, sin
+from reference_elementary import LN2, PI, exp, expm1, exponent, from_hex, log, log1p, sin
 from reference_words import LINE, POSITIVE, TINY, UNIT, Definition, Words, middle
-
-
-def from_hex(text: str) -> list[float]:
-    return [float.fromhex(x) for x in text.split()]
 
 
 def gamma_G(d: float, y: float) -> float:

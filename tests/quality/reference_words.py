@@ -103,7 +103,7 @@ LINE, POSITIVE, UNIT = between(-inf, inf), between(TINY, inf), between(TINY, mat
 def held(real: Real, x: float, least: float, most: float) -> float:
     least = real.at_or_above(max(least, -real.largest))
     most = -real.at_or_above(max(-most, -real.largest))
-    return min(max(real(x), least), most)
+    return min(max(real(x), least), most) if least <= most else real(x)
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,20 @@ class View(ctypes.Structure):
         super().__init__(self.values.buffer_info()[0], kind.grand_type, 1)
         self.extents[0], self.byte_strides[0] = len(values), self.values.itemsize
 
+    @staticmethod
+    def of(rows: Sequence) -> View:
+        """Of numbers, or of lists of as many numbers, which become the rows of a matrix."""
+        is_matrix = isinstance(rows[0], list)
+        values = [x for row in rows for x in row] if is_matrix else rows
+        view = View(F64 if isinstance(values[0], float) else I64, values)
+        if is_matrix:
+            view.rank, view.extents[:2], view.byte_strides[:2] = (
+                2,
+                (len(rows), len(rows[0])),
+                (8 * len(rows[0]), 8),
+            )
+        return view
+
 
 def converted(x: object) -> object:
     """A number is a double or an integer of 64 bits, by its type in Python."""
@@ -92,6 +106,9 @@ class Copy:
         if self.call(c_int, name, *arguments, self.error):
             raise ValueError(self.error.value.decode())
 
+    def law(self, name: str, arguments: Sequence[object]) -> Law:
+        return self.call(Law, f"law_{name}", *arguments)
+
     def each(self, name: str, parameters: Sequence[float | View]) -> Law:
         arguments = (
             self.call(Argument, "elements", byref(x))
@@ -99,7 +116,7 @@ class Copy:
             else self.call(Argument, "real" if isinstance(x, float) else "int", x)
             for x in parameters
         )
-        return self.call(Law, f"law_each_{name}", *arguments)
+        return self.law(f"each_{name}", list(arguments))
 
     def keyed(self, noise: Noise) -> Any:
         keyed = byref(Keyed())

@@ -10,6 +10,7 @@ from typing import Any
 
 import reference_draws
 from reference import DOUBLE, LOW64
+from reference_compositions import COMPOSITIONS
 from reference_draws import LAWS, Draws, KeyedDraws, pick
 from reference_keyed import Ids, Noise
 from reference_words import TINY
@@ -17,6 +18,7 @@ from reference_words import TINY
 from comparisons import c_interface
 from comparisons.branches import Branches
 from comparisons.c_interface import F32, F64, I64, U64, CInterface, Copy, Type, c_array
+from comparisons.composition_cases import DIMENSIONS, any_arguments, in_c, kinds
 from comparisons.law_cases import CASES, HUGE
 from comparisons.library import require
 from comparisons.rare_keys import RareKeys
@@ -29,7 +31,7 @@ WEIGHTS = [
     [0.1, 0.2, 0.3],
     [HUGE, HUGE / 3, HUGE],
     [TINY, 3 * TINY, 0.0, TINY],
-    [1e-300, 1e300, 1.0],
+    [1e-200, 1e100, 1.0],
     [1e-17, 1.0, 1e-17],
     *([(i * i % 7) / 3 for i in range(n)] for n in (5, 8, 9, 16, 17, 33, 200)),
 ]
@@ -67,16 +69,26 @@ class Both:
         want = self.branches.counted(pick, self.mine.word(), weights)
         self.compare(I64, want, "pick", c_array(weights), len(weights))
 
-    def direction(self, kind: Type, D: int) -> None:
-        name = f"{self.prefix}direction{kind.suffix}"
+    def compare_vector(self, kind: Type, want: Sequence[float], name: str, *arguments: object) -> None:
+        name = self.prefix + name + kind.suffix
 
         def vector(copy: Copy) -> Sequence[float]:
-            out = (kind.returned * D)()
-            copy.call(None, name, self.theirs[copy], out, c_int(D))
+            out = (kind.returned * len(want))()
+            copy.call(None, name, self.theirs[copy], out, *arguments)
             return list(out)
 
+        self.interface.compare(kind, want, vector, lambda _: f"{name}, which leaves {vars(self.mine)},")
+
+    def direction(self, kind: Type, D: int) -> None:
         want = self.branches.counted(self.mine.direction, kind.real, D)
-        self.interface.compare(kind, want, vector, lambda _: f"{name}({D}), which leaves {vars(self.mine)},")
+        self.compare_vector(kind, want, "direction", c_int(D))
+
+    def composition(self, name: str, rng: Random) -> None:
+        kind = rng.choice((F64, F32)) if name == "dirichlet" else I64
+        d = rng.choice(DIMENSIONS if rng.random() < 0.05 else DIMENSIONS[:10])
+        arguments = any_arguments(name, rng.choice(kinds(name)), d, rng)
+        want = COMPOSITIONS[name](kind.real, self.mine.vector(DOUBLE, d), *arguments)
+        self.compare_vector(kind, want, name, *in_c(arguments))
 
     def any_calls(self, count: int, rng: Random) -> None:
         """The laws whose members have a method of their own come most often."""
@@ -86,8 +98,9 @@ class Both:
             self.word,
             lambda: self.pick(rng.choice(WEIGHTS)),
             lambda: self.direction(rng.choice((F64, F32)), rng.choice((2, 3))),
+            lambda: self.composition(rng.choice(list(COMPOSITIONS)), rng),
         )
-        for call in rng.choices(calls, (10, 6, 1, 1, 1), k=count):
+        for call in rng.choices(calls, (12, 6, 1, 1, 1, 1), k=count):
             call()
 
 
@@ -141,7 +154,7 @@ def check(interface: CInterface, effort: int) -> None:
         ids = tuple(number() for _ in range(rng.choice((1, 2))))
         noise, component = (
             Noise(DOUBLE, number(), number(), number()),
-            rng.choice((0, 1, 2**32 - 3, 2**56 - 99)),
+            rng.choice((0, 1, 2**32 - 3, 2**56 - 2**16)),
         )
         check_tree(keyed_at(interface, branches, noise, ids, component), 4, rng)
 

@@ -11,7 +11,9 @@ import reference
 import reference_2
 import reference_counts
 import reference_elementary
+import reference_lane_math
 import reference_reals
+import reference_table_free
 import reference_words
 from reference import DOUBLE, Real
 from reference_draws import LAWS
@@ -34,10 +36,12 @@ from comparisons.c_interface import (
     from_keys,
 )
 from comparisons.fills import arbitrary
-from comparisons.law_cases import CASES, Parameters
+from comparisons.law_cases import CASES, Parameters, is_valid
 from comparisons.rare_keys import RareKeys
 from comparisons.switches import switches
 
+MODULES = reference_elementary, reference_words, reference_reals, reference_counts
+MODULES += reference_lane_math, reference_table_free
 COMPONENT = 3
 NOISE = Noise(DOUBLE, 7, 8, 9)
 
@@ -71,7 +75,7 @@ class Sample:
 
 
 class Comparison:
-    """Of one law. A place is a position of the generator, or else a pair of ids."""
+    """Of one law, in the form of its "class", or of each with "numbers", "arrays" or "rounded" arrays."""
 
     def __init__(self, interface: CInterface, branches: Branches, name: str) -> None:
         self.interface, self.branches, self.name, self.law = interface, branches, name, LAWS[name]
@@ -83,31 +87,33 @@ class Comparison:
             self.known[key] = self.branches.counted(self.law.function, words, *parameters)
         return self.branches.counted(self.law.typed, kind.real, self.known[key], *parameters)
 
-    def word(self, kind: Type, parameters: Parameters, as_class: bool) -> Real:
-        if as_class and self.name == "uniform_int":
+    def word(self, kind: Type, parameters: Parameters, form: str) -> Real:
+        if form == "rounded":
+            return DOUBLE
+        if form == "class" and self.name == "uniform_int":
             return self.branches.counted(reference_counts.word_of_uniform_int_class, *parameters)
         return self.law.word or kind.real
 
     def fill(self, kind: Type, source: Source, samples: Sequence[Sample], form: str) -> None:
         parameters = samples[0].parameters
-        if form == "arrays":
-            columns = zip(*(sample.parameters for sample in samples))
-            parameters = [View(F64 if isinstance(column[0], float) else I64, column) for column in columns]
+        if form in ("arrays", "rounded"):
+            parameters = [View.of(column) for column in zip(*(sample.parameters for sample in samples))]
 
         def law(copy: Copy) -> Law:
             if form == "class":
-                return copy.call(Law, f"law_{self.name}", *parameters)
-            return copy.each(self.name, parameters)
+                return copy.law(self.name, parameters)
+            each = copy.each(self.name, parameters)
+            return copy.law("rounded", [each]) if form == "rounded" else each
 
         wanted = [sample.value for sample in samples]
         self.interface.compare_fill(kind, wanted, source, law, lambda i: f"{self.name} ({form}) {samples[i]}")
 
     def forms(self) -> list[str]:
-        return ["numbers", "class"] if CASES[self.name].has_class else ["numbers"]
+        return ["class", "numbers"] if CASES[self.name].has_class else ["numbers"]
 
     def generator(self, kind: Type, kind_of_generator: type, cases: Sequence[Parameters], form: str) -> None:
         """One sample for each case, across the end of a block."""
-        generator = arbitrary(kind_of_generator, self.word(kind, cases[0], form == "class"))
+        generator = arbitrary(kind_of_generator, self.word(kind, cases[0], form))
         position = 2**45 - len(cases) // 3
         samples = [
             Sample(place, case, self.value(kind, Words(generator.bits(place), generator.format), case))
@@ -116,7 +122,7 @@ class Comparison:
         self.fill(kind, from_generator(generator, position), samples, form)
 
     def keyed(self, kind: Type, pairs: Sequence[Ids], cases: Sequence[Parameters], form: str) -> list[Sample]:
-        real = self.word(kind, cases[0], form == "class")
+        real = self.word(kind, cases[0], form)
         samples = [
             Sample(pair, case, self.value(kind, keyed_words(real, pair), case))
             for pair, case in zip(pairs, cases)
@@ -137,41 +143,48 @@ class Comparison:
         )
 
 
-def check_law(c: Comparison, effort: int) -> None:
+def check_cases(c: Comparison, effort: int) -> None:
     cases, (wide, narrow) = CASES[c.name], types(c.name)
     for kind, listed in (wide, cases.all), (narrow, cases.narrow):
         rng = Random(c.name)  # the same places for both types
         mixed = []
         for case in listed:
             chosen = rng.sample(range(4000 * effort), 200 * effort)
-            for form in reversed(c.forms()):
-                real = c.word(kind, case, form == "class")
+            for form in c.forms():
+                real = c.word(kind, case, form)
                 pairs = [rare_pairs(real, 4000 * effort)[i] for i in chosen] + rarest_pairs(real)
                 samples = c.keyed(kind, pairs, [case] * len(pairs), form)
                 for generator in reference.Generator, reference_2.Generator:
                     c.generator(kind, generator, [case] * 40 * effort, form)
-            mixed += samples
+            mixed += samples  # those of each, which comes last
         rng.shuffle(mixed)
-        c.keyed(kind, [x.place for x in mixed], [x.parameters for x in mixed], "arrays")
         if kind is not I32:
             c.keyed_draws(kind, mixed[::3])
-        for generator in reference.Generator, reference_2.Generator:
-            c.generator(kind, generator, rng.choices(listed, k=100 * effort), "arrays")
+        for form in ("arrays", "rounded") if kind is F32 else ("arrays",):
+            c.keyed(kind, [x.place for x in mixed], [x.parameters for x in mixed], form)
+            for generator in reference.Generator, reference_2.Generator:
+                c.generator(kind, generator, rng.choices(listed, k=100 * effort), form)
 
-    real = c.law.word or DOUBLE
-    pairs = rare_pairs(real, 4000 * effort)
-    found = list(switches(c.law, cases.all, [keyed_words(real, pair) for pair in pairs], effort, rng))
+
+def check_switches(c: Comparison, effort: int) -> int:
+    real, wide = c.law.word or DOUBLE, types(c.name)[0]
+    pairs = rare_pairs(real, 4000 * effort) + rarest_pairs(real) * 100 * effort
+    pairs += [(0, i) for i in range(4000 * effort)]
+    places = [keyed_words(real, pair) for pair in pairs]
+    all_found = switches(c.law, CASES[c.name].all, places, effort, Random(c.name))
+    found = [(pairs[i], case) for i, case in all_found if is_valid(c.name, case)]
     if found:
-        c.keyed_draws(
-            wide, c.keyed(wide, [pairs[i] for i, _ in found], [case for _, case in found], "arrays")
-        )
-    for i, case in found:
-        c.keyed(wide, [pairs[i]] * 33, [case] * 33, c.forms()[-1])
-    print(f"{c.name}: {len(c.known)} samples, {len(found)} of them beside a switch")
+        c.keyed_draws(wide, c.keyed(wide, *zip(*found), "arrays"))
+    for pair, case in found:
+        c.keyed(wide, [pair] * 33, [case] * 33, c.forms()[0])  # enough for a vector pass
+    return len(found)
 
 
 def check(interface: CInterface, effort: int) -> None:
-    branches = Branches(reference_elementary, reference_words, reference_reals, reference_counts)
+    branches = Branches(*MODULES)
     for name in LAWS:
-        check_law(Comparison(interface, branches, name), effort)
+        comparison = Comparison(interface, branches, name)
+        check_cases(comparison, effort)
+        close = check_switches(comparison, effort)
+        print(f"{name}: {len(comparison.known)} samples, {close} of them beside a switch")
     branches.require_all()

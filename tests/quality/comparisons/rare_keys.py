@@ -76,5 +76,8 @@ class RareKeys:
         if self.noise.real is DOUBLE:
             near_zero = int((1 - 2**-13 - LEAST) / SPAN * 2**52)  # for fine(j)
             found += [self.with_word(j, near_zero) for j in (0, 1)]
-            found += [self.with_supply(1, 1, 0), self.with_zero_exponential()]  # the first for a geometric
+            found += [self.with_supply(1, 1, 2**k) for k in (42, 43, 44)]  # A long geometric may try again.
+            found.append(self.with_zero_exponential())
+            # hypergeometric(68, 68, 68) tries 0 and 68, and its polynomial gives no verdict.
+            found += [self.with_word(0, 4095 << 52 | int((2 + 1 / y) * 2**50)) for y in (-11.2, 11.2)]
         return found

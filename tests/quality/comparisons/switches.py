@@ -51,21 +51,35 @@ def bisect(
     return []
 
 
+def two_cases(cases: Sequence[Parameters], first: int, rng: Random) -> tuple[Parameters, Parameters]:
+    """Mostly neighbours in the list. A whole number would jump, so it stays if a real parameter can move."""
+    a, b = cases[first], cases[(first + rng.choice((-1, 1, rng.randrange(len(cases))))) % len(cases)]
+    if any(isinstance(x, float) for x in a):
+        b = tuple(x if isinstance(x, int) else y for x, y in zip(a, b))
+    return a, b
+
+
 def switches(
     law: Definition, cases: Sequence[Parameters], places: Sequence[Words], effort: int, rng: Random
 ) -> Iterator[tuple[int, Parameters]]:
     """The index of a place, and parameters at which its sample is next to a switch."""
     found: Counter[object] = Counter()
-    for _ in range(200 * effort):
-        i, first = rng.randrange(len(places)), rng.randrange(len(cases))
-        has, lacks = (
-            cases[first],
-            rng.choice((cases[first - 1], cases[(first + 1) % len(cases)], rng.choice(cases))),
-        )
-        for feature in features(law, places[i], has) - features(law, places[i], lacks):
-            kind, most = ("count", 30) if isinstance(feature, tuple) else (feature, 2)
-            if found[kind] < most * effort:
-                found[kind] += 1
-                for parameters in bisect(law, places[i], feature, has, lacks, PATIENCE * effort):
-                    yield i, parameters
-                break
+    for attempt in range(400 * effort):
+        i, first = rng.randrange(len(places)), attempt % len(cases)
+        stretches = [two_cases(cases, first, rng)]
+        while stretches:
+            a, b = stretches.pop()
+            # Each way is sought a few times, and so are the steps of a count from each case.
+            sought = {
+                ("count", first) if isinstance(feature, tuple) else feature: feature
+                for feature in features(law, places[i], a) - features(law, places[i], b)
+            }
+            rarest = min(sought, key=found.__getitem__, default=None)
+            if rarest is None or found[rarest] >= 4 * effort:
+                continue
+            found[rarest] += 1
+            if pair := bisect(law, places[i], sought[rarest], a, b, PATIENCE * effort):
+                yield from ((i, parameters) for parameters in pair)
+                # A narrow branch, which neither end takes, may start here.
+                if not isinstance(rarest, tuple):
+                    stretches += [(pair[0], a), (pair[1], b)]
