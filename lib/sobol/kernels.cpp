@@ -71,7 +71,7 @@ struct point_loops {
       Real* to = out + j;
       if constexpr (Scrambled) {
         const std::uint64_t block_mask = (1U << (choosing_digits - table.row_shift)) - 1;
-        nested_scramble<Deep> scramble(recipe.root, from.line(direction_table::dimensions));
+        nested_scramble<Isa, Deep> scramble(recipe.root, from.line(direction_table::dimensions));
         for (std::uint64_t row = own.first_row; row != end;) {
           scramble.enter_block(x);
           for (const std::uint64_t stop = scalar::min(end, (row | block_mask) + 1); row != stop;

@@ -19,10 +19,10 @@ struct coordinates {
   Words high, low;
 };
 
-/// Unless `Deep`, the low digits must be 0.
-template <bool Deep>
+/// Isa is this_isa. Unless `Deep`, the low digits must be 0.
+template <class Isa, bool Deep>
 class nested_scramble {
-  using words = this_isa::vector<std::uint32_t>;
+  using words = typename Isa::template vector<std::uint32_t>;
 
 public:
   nested_scramble(const std::uint32_t (&root)[4], const words& dimension)
@@ -51,7 +51,7 @@ public:
       const key deep{hash(key_, middle | words(1U << 25)), hash(key_, middle | words(1U << 26))};
       for (int place = 0; place < low_digits; ++place) {
         const words flips = hash(deep, (x.low | words(1U << low_digits)) >> (place + 1));
-        keep(low_flips_, place, this_isa::select(x.low >> (place + 1) == words(0), words(0), flips));
+        keep(low_flips_, place, Isa::select((x.low >> (place + 1)) == words(0), words(0), flips));
       }
     }
   }
@@ -109,10 +109,9 @@ private:
   }
 
   /// Keeps the compiler from regrouping a chain of logical operations into more instructions.
-  template <class Words>
-  [[gnu::always_inline]] static Words in_order(const Words& x) {
-    if constexpr (sizeof x == sizeof(this_isa::integers)) {
-      return bits_as<Words>(this_isa::opaque(bits_as<this_isa::integers>(x)));
+  [[gnu::always_inline]] static words in_order(const words& x) {
+    if constexpr (sizeof x == sizeof(typename Isa::integers)) {
+      return bits_as<words>(Isa::opaque(bits_as<typename Isa::integers>(x)));
     } else {
       return x;
     }

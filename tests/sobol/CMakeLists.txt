@@ -6,6 +6,13 @@ if(GRAND_BUILD_FORTRAN)
   add_executable(test-sobol-fortran fortran_calls.f90)
   target_link_libraries(test-sobol-fortran PRIVATE grand::fortran)
   add_test(NAME sobol.fortran COMMAND test-sobol-fortran)
+  if(TARGET test-own-module) # the installed grand.f90, which has no submodule
+    add_executable(test-sobol-own-module fortran_calls.f90)
+    target_link_libraries(test-sobol-own-module PRIVATE test-own-module)
+    grand_build_on_demand(fortran-options test-sobol-own-module)
+    add_test(NAME sobol.own-module COMMAND test-sobol-own-module)
+    set_tests_properties(sobol.own-module PROPERTIES LABELS fortran-options)
+  endif()
 endif()
 
 if(CMAKE_CROSSCOMPILING OR GRAND_SANITIZE)

@@ -34,13 +34,22 @@ foreach(object next unready IN ZIP_LISTS objects prefixes unready_tests)
 endforeach()
 set(module_directory ${CMAKE_CURRENT_BINARY_DIR}/module)
 
-# The installed file ends with the submodule. The library has it as an object of its own.
-set(submodule "")
-configure_file(grand.f90.in grand.f90 @ONLY)
-grand_read_template(${CMAKE_CURRENT_SOURCE_DIR}/sobol_start.f90 submodule)
-configure_file(grand.f90.in ${module_directory}/grand.f90 @ONLY)
+grand_read_template(sobol_start.f90.in sobol_start)
+function(grand_write_module path more_declarations more_procedures)
+  string(APPEND declarations "${more_declarations}")
+  string(APPEND procedures "${more_procedures}")
+  configure_file(grand.f90.in ${path} @ONLY)
+endfunction()
+grand_write_module(${module_directory}/grand.f90 "" "${sobol_start}")
 
-add_library(grand_fortran STATIC ${CMAKE_CURRENT_BINARY_DIR}/grand.f90 sobol_start.f90)
+# In the library the procedures that start Sobol points are a submodule, so that a program which calls neither does
+# not link the direction numbers. The installed file has none, since gfortran 12 fails on one beside its module.
+string(REPLACE "recursive subroutine" "recursive module subroutine" sobol_start "${sobol_start}")
+string(REGEX REPLACE " +(call )?self%[^\n]*\n" "" sobol_interfaces "${sobol_start}")
+grand_write_module(grand.f90 "  interface\n${sobol_interfaces}  end interface\n\n" "")
+file(CONFIGURE OUTPUT sobol_start.f90 CONTENT "submodule (grand) sobol_starts\ncontains\n@sobol_start@end submodule\n" @ONLY)
+
+add_library(grand_fortran STATIC ${CMAKE_CURRENT_BINARY_DIR}/grand.f90 ${CMAKE_CURRENT_BINARY_DIR}/sobol_start.f90)
 add_library(grand::fortran ALIAS grand_fortran)
 target_link_libraries(grand_fortran PUBLIC grand)
 target_include_directories(grand_fortran PUBLIC $<BUILD_INTERFACE:${module_directory}>)

@@ -42,8 +42,9 @@ detail::quantile_law law_from(const char* name, const nb::tuple& parameters) {
   detail::quantile_law law{kind_named(name), {}};
   for (const nb::handle given : parameters) {
     detail::each_arguments& numbers = law.arguments;
-    if (numbers.count == numbers.at.size() || !read_number(given, numbers.at[numbers.count++]))
+    if (numbers.count == numbers.at.size() || !read_number(given, numbers.at[numbers.count]))
       detail::reject("the parameters of a quantile must be floats, or integers of 64 bits");
+    ++numbers.count;
   }
   return law;
 }
