@@ -58,9 +58,12 @@ GRAND_OUT_OF_LINE std::size_t any_pick(const Weights& weight_at, std::size_t n, 
   if (most == 0) refuse(n);
   const int exponent = elementary::exponent_of(most);
   std::size_t index = 0;
-  ordinary_pick(
-      [&](std::size_t i) { return elementary::times_power_of_two(abs_of(weight_at(i)), -exponent); }, n, word,
-      index);
+  const auto scaled = [&](std::size_t i) {
+    const real64 least =
+        double_of(weight_at(i) > 0 ? 1 : 0);  // so that a share of 0 picks what it would unscaled
+    return max_of(elementary::times_power_of_two(abs_of(weight_at(i)), -exponent), least);
+  };
+  ordinary_pick(scaled, n, word, index);
   return index;
 }
 

@@ -169,6 +169,9 @@ TEST_CASE("pick passes over weights of 0 for the least and the greatest word") {
     CHECK(detail::pick_from(weights, 7, 1ULL << 63) == 4);
     CHECK(detail::pick_from(weights, 7, ~0ULL) == 4);
   }
+  // The first is picked inline, and the second is too large for that.
+  CHECK(detail::pick_from(std::array{0.0, 0x1p-1000, 0x1p890}, 3, 0) == 1);
+  CHECK(detail::pick_from(std::array{0.0, 0x1p-1000, 0x1p1020}, 3, 0) == 1);
 }
 
 TEST_CASE("the first samples of a draws, a generator and a keyed with one seed are independent") {

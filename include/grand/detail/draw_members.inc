@@ -215,9 +215,9 @@ GRAND_MEMBER std::int64_t uniform_int(std::int64_t lo, std::int64_t hi) {
   return next_integer(lo, hi);
 }
 
-/// The index i with a probability proportional to weights[i], to within 2^-53 of the whole for each weight. They must
-/// be finite and >= 0, and not all 0. The range needs size() and operator[]. A GPU kernel passes a
-/// pointer and a count, or a built-in array.
+/// The index i with a probability proportional to weights[i], as nearly as their running sums in double allow.
+/// They must be finite and >= 0, and not all 0. The range needs size() and operator[]. A GPU kernel
+/// passes a pointer and a count, or a built-in array.
 template <class Weights>
 GRAND_HOST_INLINE std::size_t pick(const Weights& weights) {
   return next_pick(weights, static_cast<std::size_t>(weights.size()));
