@@ -5,7 +5,7 @@ grand_generate(${CMAKE_CURRENT_BINARY_DIR}/formula/listed_kernels.hpp formula/li
 file(GLOB kernels CONFIGURE_DEPENDS */kernels.cpp)
 foreach(source IN LISTS kernels)
   set(options "")
-  if(source MATCHES "/(poisson|bernoulli|geometric|tabulated)/")
+  if(source MATCHES "/(poisson|bernoulli|by_exp|geometric|tabulated)/")
     set(options -fno-trapping-math) # or GCC leaves a loop with a comparison scalar
   endif()
   grand_add_kernels(${source} ${options})
