@@ -1,6 +1,7 @@
 // The known answers of the counts and of each(). They are a promise: a change that moves one is a new format.
 #include "laws/count_checks.hpp"
 #include "laws/count_edges.hpp"
+#include "laws/uniform_int/each_as_class.hpp"
 
 #include <limits>
 #include <numeric>
@@ -163,6 +164,25 @@ TEST_SUITE("bits") {
       detail::shuffle_partners(gen, wide, wide / 2, detail::shuffle_chunk, &partners[detail::shuffle_chunk]);
       CHECK(hash_of(partners) == 0x703419009db6956d);
     }
+  }
+}
+
+TEST_CASE("each element of erased_each_as_class has the bits of its class" * doctest::test_suite("bits")) {
+  // The count 2^27 - 1 marks the most lanes, and the next takes wide words.
+  std::vector<std::int64_t> his =
+      in_turn<std::int64_t>({-3, 96, (1 << 27) - 5, (1 << 27) - 4, 5'000'000'000});
+  generator single{5, 6, format_2};
+  std::vector<std::int64_t> expected(his.size());
+  for (std::size_t i = 0; i < his.size(); ++i) expected[i] = single(uniform_int{-3, his[i]});
+
+  const detail::array_ref bounds = detail::cells_of(his).erased();
+  const detail::each_arguments given{2, {{detail::kept_argument(-3), {&bounds, bounds.type, 0}}}};
+  for (const isa which : available_isas()) {
+    generator gen{5, 6, format_2};
+    gen.set_isa(which);
+    std::vector<std::int64_t> got(his.size());
+    detail::fill_array(gen, detail::cells_of(got).erased(), nullptr, detail::erased_each_as_class(given));
+    CHECK(got == expected);
   }
 }
 

@@ -11,6 +11,7 @@ INTEGERS = Test("counts", "uniform integers have no bias*")
 ORDERS = Test("counts", "the 24 orders*")
 PARTNERS = Test("counts", "a shuffle's partners*")
 ALIAS = Test("counts", "an alias table gives*")
+AS_CLASS = Test("counts", "each element of erased_each_as_class*")
 CHOICES = Test("counts", "discrete samples fit*")
 COUNTS_FIT = Test("counts", "Poisson and binomial samples fit")
 HUGE_POISSON = Test("counts", "a huge Poisson*")
@@ -103,6 +104,7 @@ marked_try = Place("lib/methods/tries.hpp", (TRY_BOUNDS,)).fault
 chi_squared = in_law("chi_squared/fill.cpp")
 student_t = in_law("student_t/definition.hpp")
 lognormal = in_law("lognormal/definition.hpp")
+by_exp = in_law("by_exp/kernels.cpp")
 weibull = in_law("weibull/definition.hpp")
 von_mises = in_law("von_mises/definition.hpp")
 juttner = in_law("maxwell_juttner/definition.hpp")
@@ -138,6 +140,7 @@ CHOOSING = [
     uniform_int(
         "each<uniform_int> takes the first width", OWN_BOUNDS, "his[i] - los[i];", "his[0] - los[0];"
     ),
+    uniform_int("an element's finish has a range one too long", AS_CLASS, "(counts[i] - 1,", "(counts[i],"),
     shuffle(
         "a shuffle leaves no item in place",
         ORDERS,
@@ -304,6 +307,9 @@ EACH_NAMED = [
         "each<student_t> takes its angle from the radius's word", STUDENT_T, "words.word(1)", "words.word(0)"
     ),
     lognormal("each<lognormal> takes s for a variance", LOGNORMAL, "v[0] + v[1] *", "v[0] + sqrt_of(v[1]) *"),
+    by_exp(
+        "the pass of each<student_t> takes a series too far", STUDENT_T, "w < elementary::ln2 / 2", "w < 1"
+    ),
     weibull(
         "each<weibull> scales a power that has underflowed",
         WEIBULL,

@@ -1,4 +1,4 @@
-// Samples without replacement.
+// Choices from a population, for Python's choice().
 #pragma once
 
 #include <grand/generator.hpp>
@@ -19,5 +19,10 @@ void choose_distinct(generator& gen, std::int64_t population, std::int64_t* out,
 /// above 0.
 void choose_weighted(generator& gen, const double* weights, std::size_t population, std::int64_t* out,
                      std::size_t n);
+
+/// With replacement: each index is the one that draws::pick gives for the word at its position. The weights
+/// are not negative, and their sum is near 1. It calls report() as choose_distinct() does.
+void choose_by_sums(generator& gen, const double* weights, std::size_t population, std::int64_t* out,
+                    std::size_t n, function_ref<void(std::size_t)> report);
 
 }  // namespace grand::detail

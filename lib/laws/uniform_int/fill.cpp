@@ -1,6 +1,7 @@
 // The fills of uniform integers, and the partners of a shuffle.
 #include "core/errors.hpp"
 #include "laws/uniform_int/definition.hpp"
+#include "laws/uniform_int/each_as_class.hpp"
 #include "laws/uniform_int/kernels.hpp"
 #include "laws/uniform_int/shuffle_partners.hpp"
 #include "samplers/count_output.hpp"
@@ -35,6 +36,33 @@ void draw_wide(word_source& from, std::uint64_t offset, const std::uint64_t* los
       from,
       {fused_kernels_of<uniform_int_kernels>(from).wide_bounded, &parameters, finish, &parameters.first_out},
       offset, type, out, n);
+}
+
+constexpr bool takes_wide_words(std::uint64_t span) { return span >= least_wide_count - 1; }
+
+/// As draw_wide(), but each element takes the size of word that the class would for its bounds.
+void draw_as_class(word_source& from, std::uint64_t offset, const std::uint64_t* los,
+                   const std::uint64_t* spans, std::size_t n, element type, void* out) {
+  std::array<std::uint32_t, count_chunk> counts;
+  std::size_t wide = 0;
+  for (std::size_t i = 0; i < n; ++i) {
+    wide += takes_wide_words(spans[i]) ? 1U : 0U;
+    counts[i] = takes_wide_words(spans[i]) ? 1 : static_cast<std::uint32_t>(spans[i] + 1);
+  }
+  if (wide != 0) draw_wide(from, offset, los, spans, n, type, out);
+  if (wide == n) return;
+
+  std::array<std::uint32_t, count_chunk> steps;
+  bounded_parameters parameters{0, 0, nullptr, counts.data()};
+  const auto finish = [&](const mark& lane, std::size_t i) {
+    return bounded<std::uint32_t>(counts[i] - 1, words_of(lane));
+  };
+  draw_counts(
+      from, {fused_kernels_of<uniform_int_kernels>(from).listed, &parameters, finish, &parameters.first_out},
+      offset, element::u32, steps.data(), n);
+  for (std::size_t i = 0; i < n; ++i) {
+    if (wide == 0 || !takes_wide_words(spans[i])) store_count(out, i, type, los[i] + steps[i]);
+  }
 }
 
 class fixed_range final : public light_sampler<8192> {
@@ -77,23 +105,25 @@ public:
   }
 
 private:
-  [[nodiscard]] bool is_wide() const { return span_ >= least_wide_count - 1; }
+  [[nodiscard]] bool is_wide() const { return takes_wide_words(span_); }
 
   std::uint64_t lo_, span_;
   element type_;
 };
 
-/// Its words always have 64 bits, or one element's bounds would decide the others' words.
+/// In each<uniform_int> its words always have 64 bits.
 class each_range final : public sampler {
 public:
   static constexpr each_form form = form_of<uniform_int>;
 
-  each_range(const each_arguments& given, const sampler_request& request)
-      : arguments_(form, given, request.out), type_(request.type) {
+  each_range(const each_arguments& given, const sampler_request& request,
+             decltype(&draw_wide) draw_chunk = draw_wide)
+      : arguments_(form, given, request.out), type_(request.type), draw_chunk_(draw_chunk) {
     if (is_real_type(arguments_.type_of(0)) || is_real_type(arguments_.type_of(1)))
       reject("each<uniform_int>: lo and hi must be integers");
     by_chunk(0, arguments_.size(),
              [&](std::size_t done, std::size_t n, const std::uint64_t* los, const std::uint64_t* his) {
+               if (are_plainly_valid(los, his, n)) return;
                for (std::size_t i = 0; i < n; ++i) {
                  const any_integer lo = integer_of(0, los[i]);
                  const any_integer hi = integer_of(1, his[i]);
@@ -111,7 +141,8 @@ public:
              [&](std::size_t done, std::size_t count, const std::uint64_t* los, const std::uint64_t* his) {
                integer_chunk spans;
                for (std::size_t i = 0; i < count; ++i) spans[i] = his[i] - los[i];
-               draw_wide(from, offset + done, los, spans.data(), count, type_, element_at(out, done, type_));
+               draw_chunk_(from, offset + done, los, spans.data(), count, type_,
+                           element_at(out, done, type_));
              });
   }
 
@@ -123,6 +154,15 @@ public:
   }
 
 private:
+  /// A quick test that holds for most bounds: all are in order, from 0 to 2^63 - 1, and held by the type.
+  [[nodiscard]] bool are_plainly_valid(const std::uint64_t* los, const std::uint64_t* his,
+                                       std::size_t n) const {
+    const std::uint64_t most = std::min(range_of(type_).above, ~std::uint64_t{0} >> 1);
+    std::uint64_t signs = 0;
+    for (std::size_t i = 0; i < n; ++i) signs |= los[i] | his[i] | (his[i] - los[i]) | (most - his[i]);
+    return signs >> 63 == 0;
+  }
+
   [[nodiscard]] any_integer integer_of(std::size_t which, std::uint64_t bits) const {
     const element type = arguments_.type_of(which);
     return type == element::i64 || type == element::i32 ? any_integer(static_cast<std::int64_t>(bits))
@@ -143,6 +183,7 @@ private:
 
   argument_set arguments_;
   element type_;
+  decltype(&draw_wide) draw_chunk_;
 };
 
 }  // namespace
@@ -160,6 +201,15 @@ const law_type& each_type<uniform_int>() noexcept {
       },
       each_range::draw_one};
   return type;
+}
+
+law_ref erased_each_as_class(const each_arguments& bounds) noexcept {
+  static constexpr law_type type{
+      [](const void* law, const sampler_request& request, function_ref<void(const sampler&)> use) {
+        use(each_range(*static_cast<const each_arguments*>(law), request, draw_as_class));
+      },
+      each_range::draw_one};  // which refuses arrays
+  return {&type, &bounds};
 }
 
 void draw_shuffle_partners(word_source& from, std::uint64_t total, std::uint64_t first, std::size_t n,

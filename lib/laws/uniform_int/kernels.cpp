@@ -6,7 +6,9 @@
 namespace grand::detail {
 namespace {
 
-template <bool Ramp>
+enum class count_kind { fixed, ramp, listed };
+
+template <count_kind Counts>
 struct bounded_rule : word_rule<std::uint32_t> {
   template <class Isa>
   class on {
@@ -22,7 +24,9 @@ struct bounded_rule : word_rule<std::uint32_t> {
     /// lane marked.
     auto apply(const words& u, const word* /*from*/, word* out) const {
       words count(given_.count);
-      if constexpr (Ramp) {
+      if constexpr (Counts == count_kind::listed) {
+        count = Isa::load(given_.counts + (out - static_cast<const word*>(given_.first_out)));
+      } else if constexpr (Counts == count_kind::ramp) {
         static constexpr word rising[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
         count = count + words(static_cast<word>(out - static_cast<const word*>(given_.first_out))) +
                 Isa::load(rising);
@@ -76,8 +80,9 @@ struct wide_bounded_rule : word_rule<std::uint64_t> {
 template <>
 const uniform_int_kernels& built_for<uniform_int_kernels, this_isa_id>() {
   using on = this_isa;
-  static constexpr uniform_int_kernels list{light<on, bounded_rule<false>>(), light<on, bounded_rule<true>>(),
-                                            pass_on<on, scalar, scalar, wide_bounded_rule>()};
+  static constexpr uniform_int_kernels list{
+      light<on, bounded_rule<count_kind::fixed>>(), light<on, bounded_rule<count_kind::ramp>>(),
+      light<on, bounded_rule<count_kind::listed>>(), pass_on<on, scalar, scalar, wide_bounded_rule>()};
   return list;
 }
 

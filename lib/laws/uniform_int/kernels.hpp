@@ -7,10 +7,11 @@
 namespace grand::detail {
 
 /// lo + floor(count * u), with u from the word. For a ramp the count grows by 1 from each element to the
-/// next.
+/// next, and for `listed` it is that of `counts`.
 struct bounded_parameters {
   std::uint32_t lo, count;
   const void* first_out;
+  const std::uint32_t* counts = nullptr;
 };
 
 /// The same in 64 bits, for counts that are spans[i] + 1.
@@ -21,7 +22,7 @@ struct wide_bounded_parameters {
 };
 
 struct uniform_int_kernels {
-  pass bounded, ramp, wide_bounded;
+  pass bounded, ramp, listed, wide_bounded;
 };
 
 }  // namespace grand::detail
