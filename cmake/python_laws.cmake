@@ -1,8 +1,9 @@
 # Python's side of lib/laws/list.txt. Included by declarations.cmake, it writes or checks the generated regions of
 # the package's source.
 #
-# It adds two sets for templates.cmake: `python_law` (the laws that each() takes) and `python_method` (those of them
-# for which _laws.py has no method written by hand). Python's parameters are the first of the C++ class's, in order.
+# It adds three sets for templates.cmake: `python_law` (the laws that each() takes), `python_method` (those of them
+# for which _laws.py has no method written by hand) and `numpy_method` (those that have a row in numpy_rules.cpp).
+# Python's parameters are the first of the C++ class's, in order.
 # For binomial(integer trials, p) | binomial(n, p), a block may use what law_list.cmake gives, and:
 #
 #   @method@            binomial
@@ -12,6 +13,7 @@
 #   @python_values@     given.whole(0), given.real(1)
 #   @is_count@          true
 #   @signature@         the method's "def", laid out as ruff would
+#   @numpy_signature@   the same with no keywords but NumPy's
 #   @docstring@         its docstring
 
 include(${CMAKE_CURRENT_LIST_DIR}/law_list.cmake)
@@ -37,9 +39,9 @@ function(grand_wrap_paragraph variable)
   set(${variable} "${done}${rest}" PARENT_SCOPE)
 endfunction()
 
-# Sets `signature` and `docstring`. `annotated` lists the parameters with their types and defaults.
-function(grand_word_python_method)
-  set(all self ${annotated} "size: Size = None" "**options: Unpack[Options]")
+# `annotated` lists the parameters with their types and defaults. Any further arguments follow `size`.
+function(grand_lay_out_signature variable)
+  set(all self ${annotated} "size: Size = None" ${ARGN})
   list(JOIN all ", " in_a_row)
   list(JOIN all ",\n        " in_a_column)
   string(REPEAT "[^\n]" 111 too_long)
@@ -49,7 +51,11 @@ function(grand_word_python_method)
       break()
     endif()
   endforeach()
+  set(${variable} "${signature}" PARENT_SCOPE)
+endfunction()
 
+# Sets `docstring`.
+function(grand_word_python_method)
   set(summary "\"\"\"Draw from what C++ calls ${name}(${names}): ${meaning}.")
   set(details "It needs ${range}.")
   if(kind STREQUAL "density" AND tags MATCHES "defined") # the others have no shape, and one table for good
@@ -57,7 +63,6 @@ function(grand_word_python_method)
   endif()
   grand_wrap_paragraph(summary)
   grand_wrap_paragraph(details)
-  set(signature "${signature}" PARENT_SCOPE)
   set(docstring "${summary}\n\n${details}\n        \"\"\"" PARENT_SCOPE)
 endfunction()
 
@@ -101,10 +106,12 @@ macro(grand_read_python_column)
   if(kind STREQUAL "count")
     set(is_count true)
   endif()
+  grand_lay_out_signature(signature "**options: Unpack[Options]")
+  grand_lay_out_signature(numpy_signature)
   grand_word_python_method()
 endmacro()
 
-# It leaves out a law whose method is defined in the text `by_hand`.
+# It leaves out a law whose method is defined in the text `by_hand`, or has no row in the text `rules` if that is set.
 function(grand_each_python_law)
   set(own_block "${block}")
   set(block "@number@ @line@\n")
@@ -117,7 +124,7 @@ function(grand_each_python_law)
     grand_cut(lines "\n" line)
     grand_read_law()
     grand_read_python_column()
-    if(NOT "${by_hand}" MATCHES "\n    def ${method}\\(")
+    if(NOT "${by_hand}" MATCHES "\n    def ${method}\\(" AND (NOT DEFINED rules OR rules MATCHES "\n    {\"${method}\", "))
       grand_repeat_block()
     endif()
   endwhile()
@@ -126,6 +133,12 @@ endfunction()
 function(grand_each_python_method)
   file(READ ${grand_python_package}/_laws.py source)
   grand_cut(source "${grand_python_opening}" by_hand)
+  grand_each_python_law()
+  set(repeated "${repeated}" PARENT_SCOPE)
+endfunction()
+
+function(grand_each_numpy_method)
+  file(READ ${grand_python_package}/../numpy_rules.cpp rules)
   grand_each_python_law()
   set(repeated "${repeated}" PARENT_SCOPE)
 endfunction()
@@ -151,6 +164,15 @@ if(CMAKE_SCRIPT_MODE_FILE)
 @signature@
 @docstring@
         return self._sample(_core.@method@, size, options, @python_tuple@)
+
+// @end
+]])
+
+  grand_write_python_region(numpy/_generator.py [[
+
+// @each numpy_method
+@numpy_signature@
+        return self._stream.numpy_sample(_core.@method@, size, @python_tuple@)
 
 // @end
 ]])

@@ -1,4 +1,4 @@
-"""Shapes, types and errors against the installed NumPy's, on generated arguments."""
+"""Both generators' shapes, types and errors against the installed NumPy's, on generated arguments."""
 
 import inspect
 import itertools
@@ -10,7 +10,6 @@ import numpy as np
 import pytest
 
 METHODS = [name for name in dir(np.random.Generator) if name[0] != "_" and name != "bit_generator"]
-SHARED = [name for name in METHODS if hasattr(grandrng.default_rng(0), name)]
 
 REAL, SCALE, CHANCE = [0, -1.5, 2], [1, 0.5, 2.5, 3, 0, -1], [0.25, 0.5, 0.75, 1, 0, -0.1, 1.1]
 VALUES = {
@@ -31,6 +30,18 @@ VALUES = {
     "binomial": ([0, 1, 10, 2**40, -1], [*CHANCE, np.nan]),
     "geometric": ([*CHANCE, np.nan],),
     "negative_binomial": (SCALE, CHANCE),
+    "f": (SCALE, SCALE),
+    "gumbel": (REAL, SCALE),
+    "logistic": (REAL, SCALE),
+    "pareto": (SCALE,),
+    "power": (SCALE,),
+    "wald": (SCALE, SCALE),
+    "noncentral_chisquare": (SCALE, SCALE),
+    "noncentral_f": (SCALE, SCALE, SCALE),
+    "triangular": ([0, -1.5, 1], [1, 0.5, 2, 9], [2, 3.5, 1]),
+    "hypergeometric": ([9, 0, 5, 10**8, -1], [7, 0, 3], [2, 0, 5, 99]),
+    "logseries": ([*CHANCE, np.nan],),
+    "zipf": ([1.5, 2, 30, 1, np.nan],),
     "integers": ([0, 0, 1, -3, -200], [1, 2, 10, 128, 256, 2**31, 2**40]),
     "random": (),
     "standard_normal": (),
@@ -39,7 +50,17 @@ VALUES = {
 }
 SHAPES = [(), (1,), (3,), (3,), (2, 1), (2, 3), (4,)]
 SIZES = [None, None, None, (), 1, 3, np.int8(3), (2, 3), [2, 3], (5, 2, 3), np.array([2, 3]), -1, 2.0, "3"]
+PACKAGE = None  # the one that is being tested
 TAKE_DTYPE = {"random", "standard_normal", "standard_exponential", "standard_gamma"}
+
+
+@pytest.fixture(autouse=True, params=[grandrng, grandrng.numpy], ids=["grandrng", "grandrng.numpy"])
+def _both_generators(request, monkeypatch):
+    monkeypatch.setitem(globals(), "PACKAGE", request.param)
+
+
+def fresh():
+    return PACKAGE.default_rng(1)
 
 
 def outcome(rng, name, *arguments, **keywords):
@@ -54,14 +75,15 @@ def outcome(rng, name, *arguments, **keywords):
 
 def compare(name, *arguments, **keywords):
     """Return whether the call succeeds."""
-    rng = grandrng.default_rng(1)
+    rng = fresh()
+    start = rng.bit_generator.state
     ours = outcome(rng, name, *arguments, **keywords)
     assert ours == outcome(np.random.default_rng(1), name, *arguments, **keywords), (
         name,
         arguments,
         keywords,
     )
-    assert isinstance(ours, tuple) or rng.position == 0
+    assert isinstance(ours, tuple) or rng.bit_generator.state == start
     return isinstance(ours, tuple)
 
 
@@ -103,7 +125,7 @@ def test_laws(name):
             arguments = [values[2] for values in VALUES[name]]
         if name == "integers" and not any(faults) and not broadcasts(arguments, keywords["size"]):
             # NumPy makes this check in every method but this one.
-            assert outcome(grandrng.default_rng(1), name, *arguments, **keywords) is ValueError
+            assert outcome(fresh(), name, *arguments, **keywords) is ValueError
         elif not all(faults):
             successes += compare(name, *arguments, **keywords)
     assert 20 < successes < 400
@@ -119,7 +141,7 @@ def test_empty_results(name):
 
 @pytest.mark.parametrize("bad", ["x", 1j, [1j], {}, [[1], [1, 2]]], ids=repr)
 def test_parameters_that_are_no_numbers(bad):
-    assert outcome(grandrng.default_rng(1), "normal", bad) in (TypeError, ValueError)
+    assert outcome(fresh(), "normal", bad) in (TypeError, ValueError)
 
 
 def test_integers_at_the_ends_of_types():
@@ -128,7 +150,7 @@ def test_integers_at_the_ends_of_types():
         for low, high in itertools.product([least - 1, least, most], [least, most, most + 1, most + 2]):
             if compare("integers", low, high, 9, dtype, endpoint):
                 for bounds in (low, high), ([low], high), (low, [high]):
-                    drawn = grandrng.default_rng(1).integers(*bounds, 9, dtype, endpoint).tolist()
+                    drawn = fresh().integers(*bounds, 9, dtype, endpoint).tolist()
                     assert all(low <= x < high + endpoint for x in drawn)
     assert compare("integers", 0, size=0) and compare("integers", 5.0) and not compare("integers", 0)
 
@@ -168,8 +190,8 @@ def test_multivariate_normal():
     for mean, cov, size in itertools.product([[0, 1], [0], [[0, 1]]], covariances, [None, 0, 3, (2, 3)]):
         compare("multivariate_normal", mean, cov, size, "raise")
     with pytest.warns(RuntimeWarning, match="positive-semidefinite"):
-        grandrng.default_rng(1).multivariate_normal([0, 0], [[1, 2], [2, 1]])
-    for rng in grandrng.default_rng(1), np.random.default_rng(1):
+        fresh().multivariate_normal([0, 0], [[1, 2], [2, 1]])
+    for rng in fresh(), np.random.default_rng(1):
         with pytest.raises(np.linalg.LinAlgError):
             rng.multivariate_normal([0, 0], [[1, 2], [2, 1]], method="cholesky")
 
@@ -183,16 +205,10 @@ def test_out():
     assert not compare("random", dtype=np.float32, out=np.empty(3))
 
 
-@pytest.mark.parametrize("name", SHARED)
+@pytest.mark.parametrize("name", METHODS)
 def test_signatures(name):
-    ours = inspect.signature(getattr(grandrng.Generator, name)).parameters
+    ours = inspect.signature(getattr(PACKAGE.Generator, name)).parameters
     theirs = inspect.signature(getattr(np.random.Generator, name)).parameters
     assert list(ours)[: len(theirs)] == list(theirs)
     assert all(ours[key].default == theirs[key].default for key in theirs if key != "dtype")
-    assert getattr(grandrng.Generator, name).__doc__
-
-
-@pytest.mark.parametrize("name", sorted(set(METHODS) - set(SHARED)))
-def test_missing_methods_say_so(name):
-    with pytest.raises(NotImplementedError, match=f"does not implement {name}"):
-        getattr(grandrng.default_rng(0), name)()
+    assert inspect.getdoc(getattr(PACKAGE.Generator, name))

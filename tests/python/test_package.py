@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 def test_it_is_installed_with_its_types():
     files = {str(path) for path in importlib.metadata.files("grandrng")}
-    assert {"grandrng/py.typed", "grandrng/_core.pyi"} <= files
+    assert {"grandrng/py.typed", "grandrng/numpy/__init__.py", "grandrng/_core.pyi"} <= files
     assert all(path.startswith("grandrng") for path in files)
     assert importlib.metadata.version("grandrng") == grandrng.__version__
 
@@ -60,12 +60,13 @@ def test_docstrings():
         public = getattr(grandrng, name)
         assert public.__doc__
         assert all(getattr(public, member).__doc__ for member in vars(public) if member[0] != "_")
-    results = [doctest.testmod(module) for module in (grandrng, grandrng._keyed)]
+    results = [doctest.testmod(module) for module in (grandrng, grandrng.numpy, grandrng._keyed)]
     assert all(result.attempted > 0 and result.failed == 0 for result in results)
 
 
 def test_the_examples_in_the_docs_run():
-    pages = [(ROOT / "docs" / folder / "python.md").read_text() for folder in ("guide", "reference")]
+    names = "guide/python.md", "reference/python.md", "reference/python-numpy.md"
+    pages = [(ROOT / "docs" / name).read_text() for name in names]
     blocks = re.findall(r"^```python\n(.*?)^```", "".join(pages), re.MULTILINE | re.DOTALL)
     assert blocks
     subprocess.run([sys.executable, "-W", "error", "-c", "\n".join(blocks)], check=True)

@@ -7,6 +7,7 @@ import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import grandrng.numpy
 import numpy as np
 from grandrng import Density, Generator, Keyed, KeyedStep, _core, default_rng
 
@@ -14,6 +15,8 @@ ROWS, COLUMNS = 700, 3
 SPECIAL = {
     "integers": (1, 9),
     "binomial": (1000, 0.3),
+    "hypergeometric": (20, 30, 10),
+    "zipf": (30.0,),
     "truncated_normal": (0.0, 1.0, 0.5, 3.0),
 }
 SOURCES = [
@@ -27,7 +30,7 @@ SOURCES = [
 def calls():
     """Yield a method's name, its arguments, its options and the types of its samples."""
     for name, family in vars(_core).items():
-        if isinstance(family, _core.Family):
+        if isinstance(family, _core.Family) and family is not _core.ranges:
             count = list(inspect.signature(getattr(Generator, name)).parameters).index("size") - 1
             numbers = SPECIAL.get(name, (0.4, 0.7, 0.9, 1.5)[:count])
             dtypes = ["i8", "u4"] if family.counts else ["f8", "f4"]
@@ -39,6 +42,9 @@ def calls():
     yield "sample", [mixture], {}, ["f8", "f4"]
     yield "direction", [COLUMNS], {}, ["f8", "f4"]
     yield "multivariate_normal", [np.zeros(COLUMNS), np.eye(COLUMNS)], {}, ["f8", "f4"]
+    yield "dirichlet", [[0.5, 2, 3]], {}, ["f8", "f4"]
+    yield "multinomial", [1000, [0.2, 0.3, 0.5]], {}, ["i8", "u4"]
+    yield "multivariate_hypergeometric", [[10, 20, 30], 12], {}, ["i8", "u4"]
 
 
 def draw_all():
@@ -49,6 +55,13 @@ def draw_all():
             samples.setdefault(name, []).append(
                 getattr(source(), name)(*arguments, out=out, **options).tobytes()
             )
+    rng, shapes = grandrng.numpy.default_rng(1), np.linspace(0, 9, ROWS)
+    samples["grandrng.numpy"] = [
+        rng.standard_gamma([*shapes, np.nan], dtype=np.float32).tobytes(),
+        rng.integers(np.arange(1, ROWS) ** 4).tobytes(),
+        rng.choice(ROWS, 2000, p=shapes / shapes.sum()).tobytes(),
+        rng.choice(ROWS, 9, False, shapes / shapes.sum()).tobytes(),
+    ]
     return samples
 
 

@@ -1,6 +1,7 @@
 // The laws, as Python objects.
 #include "bindings/python/bindings.hpp"
 
+#include <grand/named_distributions.hpp>
 #include <grand/vector_distributions.hpp>
 
 #include "bindings/python/buffer.hpp"
@@ -32,10 +33,7 @@ held_density hold_density(const density& law) { return {hold(law)}; }
 
 std::vector<double> doubles(nb::handle given) {
   const buffer row(given, buffer::access::read);
-  const detail::array_ref& array = row.array();
-  if (array.type != detail::element::f64 || array.rank != 1 || array.strides[0] != 8)
-    throw nb::type_error("grand: expected a dense row of float64");
-  const auto* const first = static_cast<const double*>(array.first);
+  const double* const first = row.doubles();
   return {first, first + row.size()};
 }
 
@@ -129,6 +127,7 @@ void bind_laws(nb::module_& module) {
 
   nb::class_<held_law>(module, "Law")
       .def_static("raw_words", [] { return hold(detail::raw_words{}); })
+      .def_static("standard_cauchy", [] { return hold(cauchy{}); })
       .def_static("discrete", [](nb::handle weights) { return hold(discrete{doubles(weights)}); })
       .def_static("direction", [](std::int64_t dimension) { return hold(direction{dimension}); })
       .def_static("multivariate_normal", [](nb::handle mean, nb::handle covariance, double tolerance) {

@@ -7,6 +7,7 @@
 
 #include "bindings/python/buffer.hpp"
 #include "bindings/python/gil.hpp"
+#include "bindings/python/numpy_objects.hpp"
 #include "bindings/python/team.hpp"
 #include "core/errors.hpp"
 #include "kernel/isa/dispatch.hpp"

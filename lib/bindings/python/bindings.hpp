@@ -16,9 +16,6 @@ struct held_law {
   bool calls_python;  // whether it may
 };
 
-/// Reads a float, or an int that fits 64 bits. False for anything else.
-bool read_number(nanobind::handle given, detail::each_argument& number);
-
 void bind_compositions(nanobind::module_& module);
 void bind_laws(nanobind::module_& module);
 void bind_sobol(nanobind::module_& module);

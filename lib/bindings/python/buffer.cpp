@@ -1,7 +1,6 @@
 #include "bindings/python/buffer.hpp"
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 
 namespace grand::python {
@@ -33,24 +32,39 @@ bool is_aligned(const Py_buffer& view) {
 
 }  // namespace
 
-buffer::buffer(nanobind::handle array, access wanted) {
-  if (PyObject_GetBuffer(array.ptr(), &view_, wanted == access::write ? PyBUF_RECORDS : PyBUF_RECORDS_RO) !=
-      0)
-    throw nanobind::python_error();
-  const std::optional<element> type = element_of(view_.format, view_.itemsize);
-  const auto rank = static_cast<std::size_t>(view_.ndim);
-  const bool is_readable = type && is_aligned(view_);
-  if (!is_readable || rank > detail::max_rank) {
-    PyBuffer_Release(&view_);
-    throw nanobind::value_error(
-        is_readable ? "grand: an array has more than 15 dimensions"
-                    : "grand: an array is not aligned, or not of a native type that is supported");
-  }
-  array_ = {view_.buf, *type, detail::index_order::last_fastest, false, 1, rank, {}, {}};
+held_memory::held_memory(nanobind::handle array, int flags) {
+  if (PyObject_GetBuffer(array.ptr(), &view_, flags) != 0) throw nanobind::python_error();
+}
+
+std::optional<element> held_memory::type() const {
+  const std::optional<element> named = element_of(view_.format, view_.itemsize);
+  return named && is_aligned(view_) ? named : std::nullopt;
+}
+
+buffer::buffer(nanobind::handle array, access wanted)
+    : held_memory(array, wanted == access::write ? PyBUF_RECORDS : PyBUF_RECORDS_RO) {
+  const Py_buffer& own = view();
+  const std::optional<element> own_type = type();
+  const auto rank = static_cast<std::size_t>(own.ndim);
+  if (!own_type)
+    throw nanobind::value_error("grand: an array is not aligned, or not of a native type that is supported");
+  if (rank > detail::max_rank) throw nanobind::value_error("grand: an array has more than 15 dimensions");
+  array_ = {own.buf, *own_type, detail::index_order::last_fastest, false, 1, rank, {}, {}};
   for (std::size_t d = 0; d < rank; ++d) {
-    array_.extents[d] = static_cast<std::size_t>(view_.shape[d]);
-    array_.strides[d] = view_.shape[d] > 1 ? view_.strides[d] : view_.itemsize;
+    array_.extents[d] = static_cast<std::size_t>(own.shape[d]);
+    array_.strides[d] = own.shape[d] > 1 ? own.strides[d] : own.itemsize;
   }
+}
+
+const double* buffer::doubles() const {
+  if (array_.type != element::f64 || array_.rank != 1 || array_.strides[0] != sizeof(double))
+    throw nanobind::type_error("grand: expected a dense row of float64");
+  return static_cast<const double*>(array_.first);
+}
+
+detail::array_ref row_of(void* first, element type, std::size_t n) {
+  const auto width = static_cast<std::ptrdiff_t>(detail::width_of(type));
+  return {first, type, detail::index_order::last_fastest, false, 1, 1, {n}, {width}};
 }
 
 }  // namespace grand::python

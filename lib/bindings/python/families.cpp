@@ -2,6 +2,7 @@
 
 #include "bindings/python/conventions.hpp"
 #include "bindings/python/listed_laws.hpp"
+#include "bindings/python/numpy_rules.hpp"
 #include "core/errors.hpp"
 #include "samplers/each_sampler.hpp"
 
@@ -157,8 +158,8 @@ void with_converted_each(const each_arguments& given, element type, law_user use
   for (std::size_t which = 0; which < given.count; ++which)
     theirs.at[which] = {nullptr, element::f64, bits_of(own.v[which])};
   const law_ref law = erased_each(each_traits<Law>::kind, theirs);
-  const auto make_all_constant = [&](void* samples, std::size_t n, element /*type*/) {
-    for (std::size_t i = 0; i < n; ++i) make_constant(samples, i, type, own.only.value);
+  const auto make_all_constant = [&](void* samples, std::size_t n, element stored) {
+    for (std::size_t i = 0; i < n; ++i) make_constant(samples, i, stored, own.only.value);
   };
   own.only.exists ? with_adjusted(law, make_all_constant, use) : use(law);
 }
@@ -198,7 +199,8 @@ const std::vector<family>& families() {
     auto* const result = new std::vector<family>;
     for_each_listed_law([&](auto* tag) {
       using law = std::remove_pointer_t<decltype(tag)>;
-      result->push_back({listed<law>::form, listed<law>::counts, make<law>});
+      result->push_back(
+          {listed<law>::form, listed<law>::counts, make<law>, numpy_rule_for(listed<law>::form.law)});
     });
     return result;
   }();

@@ -8,12 +8,16 @@
 
 namespace grand::python {
 
+struct numpy_rule;
+
 struct family {
   detail::each_form form;
   bool counts;
 
   /// The rest of with_law(), after its checks.
   void (*make)(const detail::each_arguments& given, bool each, detail::element type, detail::law_user use);
+
+  const numpy_rule* rule;  // for grandrng.numpy
 };
 
 const std::vector<family>& families();

@@ -1,11 +1,16 @@
-// The shuffle of an array's items, in a way that a signal can end.
+// generator::shuffle for Python's arrays and lists. A signal can end that of an array.
 #pragma once
 
-#include "bindings/python/fills.hpp"
+#include "bindings/python/stream.hpp"
 
 namespace grand::python {
 
-/// generator::shuffle for each row in turn. The axes are the rows, their items, and the dense bytes of each.
-void shuffle_rows(generator& gen, const detail::array_ref& bytes, progress_report report);
+/// Shuffles the slices along an axis, as bytes. It is false, with nothing done, unless each slice is dense.
+bool shuffle_slices(stream& from, nanobind::handle array, std::size_t axis);
+
+/// Shuffles each row along an axis in turn. The array must be dense, in C's order.
+void shuffle_rows(stream& from, nanobind::handle array, std::size_t axis);
+
+void shuffle_list(stream& from, const nanobind::list& items);
 
 }  // namespace grand::python

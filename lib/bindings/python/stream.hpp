@@ -1,10 +1,13 @@
-// A generator that threads share. A call takes its positions in one atomic step and then fills them with a
-// generator of its own, so no call waits for another, and no two get the same samples.
+// A generator that threads share. A call takes its positions in one step and then fills them with a generator
+// of its own, so no call waits for another's fill, and no two get the same samples.
 #pragma once
+
+#include <nanobind/nanobind.h>
 
 #include <grand/generator.hpp>
 
 #include <atomic>
+#include <mutex>
 
 namespace grand::python {
 
@@ -48,21 +51,41 @@ public:
     }
   }
 
-  numpy_bit_generator bit_generator() { return {this, next_word, next_half, next_double, next_word}; }
+  /// Each word takes a position. An atomic step for that costs several times as much as the word, and is left
+  /// out if the lock reports its use.
+  numpy_bit_generator bit_generator(bool reports_lock);
+
+  /// Such a lock calls these before it is acquired and after it is released. In between, take() acquires it
+  /// too.
+  void lock_is_wanted(nanobind::handle lock);
+  void lock_is_left() { --lock_users_; }
+
+  /// The number of threads of a call that names none.
+  std::size_t threads = 1;
 
 private:
+  static constexpr std::uint64_t words_ahead = 256;
+  static constexpr std::uint64_t no_words = ~std::uint64_t{0};
+
   bool try_reserve(std::uint64_t n, std::uint64_t& first);
   std::uint64_t reserve(std::uint64_t n);
 
+  template <bool IsAtomic>
   static std::uint64_t next_word(void* state);
-  static std::uint32_t next_half(void* state);
-  static double next_double(void* state);
+  std::uint64_t next_word_slowly();
 
   // These keep the words that they have made ahead. Their own positions mean nothing between calls.
   generator held_, for_numpy_;
 
   std::atomic<std::uint64_t> position_;
+
+  std::array<std::uint64_t, words_ahead> words_{};
+  std::atomic<std::uint64_t> words_number_{no_words};  // their first position over words_ahead
   std::uint64_t words_past_end_ = 0;
+  std::mutex making_words_;  // Numba ignores NumPy's lock, and its threads must not damage for_numpy_
+
+  nanobind::object lock_;
+  std::size_t lock_users_ = 0;
 };
 
 }  // namespace grand::python

@@ -6,7 +6,10 @@
 (1000, 3)
 """
 
+from numpy import arange as arange  # Dask's permutation looks for it in the package of a bit generator.
+
 from . import _core
+from . import numpy as numpy
 from . import random as random
 from ._arguments import Part
 from ._density import Density

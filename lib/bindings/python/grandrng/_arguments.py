@@ -43,6 +43,7 @@ class CommonOptions(TypedDict, total=False):
     threads: int | None
     part: Part | tuple[ShapeLike, ShapeLike] | None
     each: bool
+    rounded: bool
 
 
 class OutOptions(CommonOptions, total=False):
@@ -54,12 +55,19 @@ class Options(OutOptions, total=False):
 
 
 def shape_of(size: ShapeLike, name: str = "size") -> Shape:
+    if type(size) is int and size >= 0:
+        return (size,)
     is_sequence = isinstance(size, Sequence | np.ndarray) and getattr(size, "ndim", 1) != 0
     given: Any = size if is_sequence else (size,)
     shape = tuple(map(operator.index, given))
     if min(shape, default=0) < 0:
         raise ValueError(f"{name} must not be negative, but is {size}")
     return shape
+
+
+def vectors_of(size: Size, dimension: int) -> int | Shape:
+    """Return the shape of that many vectors."""
+    return dimension if size is None else (*shape_of(size), dimension)
 
 
 def word(value: SupportsIndex, name: str, *, least: int = 0) -> int:
@@ -134,11 +142,6 @@ def numeric(given: object, name: str = "a parameter") -> Array:
         return array
     kind = array.dtype.kind
     return array.astype(np.float64 if kind == "f" else np.uint64 if kind == "u" else np.int64)
-
-
-def bytes_of(array: Array) -> NDArray[np.uint8]:
-    """Return a view with a last axis for the bytes of each element."""
-    return array[..., None].view(np.uint8)
 
 
 def doubles(given: ArrayLike, name: str) -> NDArray[np.float64]:

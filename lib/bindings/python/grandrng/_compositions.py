@@ -16,7 +16,7 @@ from ._masks import unmasked
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_SUM_TOLERANCE = 1e-6
+SUM_TOLERANCE = 1e-6
 """Probabilities may miss a sum of 1 by this much, which is the rounding of float32."""
 
 
@@ -36,7 +36,9 @@ def _spread(array: Array, leading: Shape, last: Shape, out: Array | None) -> Arr
     try:
         whole = np.broadcast_to(array, leading + last)
     except ValueError:
-        raise ValueError(f"a parameter of shape {array.shape} does not broadcast to {leading + last}") from None
+        raise ValueError(
+            f"a parameter of shape {array.shape} does not broadcast to {leading + last}"
+        ) from None
     if last and array.size == last[0]:
         whole = array.reshape(last)
     elif whole.ndim >= MAX_RANK:
@@ -71,14 +73,23 @@ def _draw(
         return result
     # The checks of the options would take longer than a single draw.
     result = np.empty(leading + last, np.int64 if counts else np.float64)
-    source.fill(law(entries, total), (), False, result, source.threads, None)
+    source.fill(law(entries, total), (), False, False, result, source.threads, None)
     return result
+
+
+def draw_multinomial(source: Source, n: ArrayLike, pvals: ArrayLike, size: Size, options: Options) -> Array:
+    given = unmasked(pvals, "pvals")
+    weights = np.array(_vectors(given, "pvals"), np.float64, order="C")
+    tolerance = 2**-10 if given.dtype == np.float16 else SUM_TOLERANCE
+    _core.complete_probabilities(weights.ravel(), weights.shape[-1], tolerance)
+    return _draw(source, _core.multinomial, weights, _total(n, "n"), size, options)
 
 
 class Compositions:
     """Each method gives vectors along a last axis, and its parameters broadcast along the others."""
 
     _source: Callable[[], Source]
+    _stream: _core.Stream | None = None  # Keyed noise has none.
 
     def dirichlet(self, alpha: ArrayLike, size: Size = None, **options: Unpack[Options]) -> Array:
         """Draw shares x that sum to 1, with a density proportional to prod(x**(alpha - 1)).
@@ -96,11 +107,11 @@ class Compositions:
         As in NumPy, the last probability is what the others leave of 1. But probabilities that sum to 1
         within 1e-6, or within the rounding of float16, are taken in proportion, so a last 0 gets no trial.
         """
-        given = unmasked(pvals, "pvals")
-        weights = np.array(_vectors(given, "pvals"), np.float64, order="C")
-        tolerance = 2**-10 if given.dtype == np.float16 else _SUM_TOLERANCE
-        _core.complete_probabilities(weights.ravel(), weights.shape[-1], tolerance)
-        return _draw(self._source(), _core.multinomial, weights, _total(n, "n"), size, options)
+        if self._stream is not None and not options:
+            result = _core.usual_multinomial(self._stream, n, pvals, size, SUM_TOLERANCE)
+            if result is not None:
+                return result
+        return draw_multinomial(self._source(), n, pvals, size, options)
 
     def multivariate_hypergeometric(
         self,

@@ -10,11 +10,14 @@ from __future__ import annotations
 import warnings
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from . import _core
-from ._arguments import Array
+from ._arguments import Array, numeric
+from ._masks import unmasked
 
 _HIDDEN = 2.0**20  # Errors may be this many times as large as those that show.
+_ROUNDING = {char: 8 * float(np.finfo(char).eps) for char in "efdg"}  # Entries may be off by this share.
 
 
 def _error_shown(cov: Array, tol: float) -> float:
@@ -50,10 +53,19 @@ def _clipped(means: Array, cov: Array) -> _core.Law:
     return _core.Law.multivariate_normal(means, nearby.ravel(), 1.0)
 
 
-def normal_law(
-    means: Array, cov: Array, rounding: float, tol: float, check_valid: str, method: str
-) -> _core.Law:
-    """Return the law for a matrix of doubles whose entries may be off by the share `rounding` in any case."""
+def normal_law(means: Array, given: ArrayLike, tol: float, check_valid: str, method: str) -> _core.Law:
+    """Return the law for means that are doubles, and the other arguments of `multivariate_normal`."""
+    if check_valid not in ("warn", "raise", "ignore"):
+        raise ValueError(f"check_valid must be 'warn', 'raise' or 'ignore', but is {check_valid!r}")
+    if method not in ("svd", "eigh", "cholesky"):
+        raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', but is {method!r}")
+    matrix, tol = unmasked(given, "cov"), float(tol)
+    cov = numeric(matrix).astype(np.float64)
+    if means.ndim != 1 or cov.shape != means.shape * 2:
+        raise ValueError(
+            f"cov must be a square that fits mean, but their shapes are {cov.shape} and {means.shape}"
+        )
+    rounding = _ROUNDING.get(matrix.dtype.char, 0.0)
     try:
         return _core.Law.multivariate_normal(means, cov.ravel(), min(max(rounding, tol), 1.0))
     except ValueError as error:

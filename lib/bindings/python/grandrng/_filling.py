@@ -30,7 +30,14 @@ class Source(abc.ABC):
 
     @abc.abstractmethod
     def fill(
-        self, law: AnyLaw, parameters: tuple[object, ...], each: bool, out: Array, threads: int, part: Place
+        self,
+        law: AnyLaw,
+        parameters: tuple[object, ...],
+        each: bool,
+        rounded: bool,
+        out: Array,
+        threads: int,
+        part: Place,
     ) -> None: ...
 
 
@@ -43,9 +50,16 @@ class Positions(Source):
         return wanted
 
     def fill(
-        self, law: AnyLaw, parameters: tuple[object, ...], each: bool, out: Array, threads: int, part: Place
+        self,
+        law: AnyLaw,
+        parameters: tuple[object, ...],
+        each: bool,
+        rounded: bool,
+        out: Array,
+        threads: int,
+        part: Place,
     ) -> None:
-        self.stream.fill(law, parameters, each, out, threads, part)
+        self.stream.fill(law, parameters, each, rounded, out, threads, part)
 
 
 def _check_out(out: object) -> None:
@@ -146,6 +160,7 @@ def _fill(source: Source, law: AnyLaw, given: list[Any], out: Array, options: Op
         law,
         tuple(arrange(x, out.shape) if isinstance(x, np.ndarray) else x for x in parameters),
         bool(options.get("each", False)),
+        bool(options.get("rounded", False)),
         arrange(out, out.shape),
         source.threads if threads is None else threads_of(threads),
         place,
@@ -203,4 +218,4 @@ def _sample_any(
     return sample_from(Positions(stream), law, size, options, parameters)
 
 
-_core.set_sample_any(_sample_any)
+_core.set_helpers(_sample_any, numeric)

@@ -5,16 +5,14 @@ from __future__ import annotations
 import builtins
 import copy
 import functools
-import math
 import operator
-from collections.abc import Mapping, MutableSequence
-from typing import TYPE_CHECKING, Any, NoReturn, SupportsIndex
+from collections.abc import MutableSequence
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
 import numpy as np
-from numpy.lib.array_utils import normalize_axis_index
 from numpy.typing import ArrayLike
 
-from . import _core
+from . import _core, _selection
 from ._arguments import (
     WORD,
     Array,
@@ -24,50 +22,23 @@ from ._arguments import (
     Seed,
     Size,
     counting,
-    part_of,
     seed_of,
     sequence_of,
-    shape_of,
     threads_of,
     word,
 )
+from ._bits import RAW_WORDS, Bits, random_bytes
 from ._children import Parent, children_of, take_children
-from ._filling import Positions, check_distinct, dtype_for, sample_from
-from ._keyed import Keyed
+from ._filling import Positions, dtype_for, sample_from
 from ._laws import Laws
-from ._masks import check_unmasked, items_of, moved, store
-from ._selection import (
-    GivingBack,
-    check_out_for,
-    checked_probabilities,
-    orders,
-    picked,
-    shuffle_array,
-    taken,
-)
-from ._sequences import assign_in_order, items_apart
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_RAW_WORDS = _core.Law.raw_words()
+_NO_SEQUENCE = np.random.bit_generator.SeedlessSeedSequence()
 
 
-class _MissingMethodError(AttributeError, NotImplementedError):
-    """As an AttributeError, it lets hasattr() tell the truth."""
-
-
-def _missing(name: str) -> property:
-    def fail(_: object) -> NoReturn:
-        raise _MissingMethodError(
-            f"grandrng does not implement {name}. NumPy's own can draw from this generator's stream: "
-            f"numpy.random.default_rng(rng).{name}(...)"
-        )
-
-    return property(fail, doc="Not implemented.")
-
-
-class Generator(Laws, np.random.BitGenerator):
+class Generator(Laws, Bits):
     """A position in a stream of samples, with the methods of `numpy.random.Generator`.
 
     Its arguments are those of `default_rng`. Every sample takes one position, so no bit depends on how a fill
@@ -75,26 +46,32 @@ class Generator(Laws, np.random.BitGenerator):
     call that fails or is interrupted leaves the position as it was.
 
     It is also a bit generator of NumPy's, so `numpy.random.default_rng(rng)` runs NumPy's own methods on its
-    stream. Give that to a function of SciPy's that refuses this generator itself.
+    stream, and `grandrng.numpy.default_rng(rng)` grand's. Give either to code that needs NumPy's class.
     """
 
     __doc__ = f"{__doc__}\n{Laws.__doc__}"
 
+    _stream: _core.Stream
+
     def __init__(
         self, seed: Seed = None, stream: SupportsIndex = 0, *, format: int = 2, threads: int = 1
     ) -> None:
-        if hasattr(self, "_stream"):
-            raise TypeError("a Generator cannot be initialised again, since NumPy may be drawing from it")
+        super().__init__(_NO_SEQUENCE)
         if operator.index(format) not in (1, 2):
             raise ValueError(f"format must be 1 or 2, but is {format}")
-        sequence = sequence_of(seed)
-        words = _core.Stream(seed_of(sequence), word(stream, "stream"), format)
+        if type(seed) is int and 0 <= seed < WORD:
+            made_from, number = None, seed
+        else:
+            made_from = sequence_of(seed)
+            number = seed_of(made_from)
+        stream = word(stream, "stream")
+        words = _core.Stream(number, stream, format)
         words.threads = threads_of(threads)
-        # SciPy and Dask spawn from the seed sequence, so each stream needs its own.
-        super().__init__(sequence_of(words.seed + words.stream * WORD) if words.stream != 0 else sequence)
-        words.attach(self.capsule)
+        words.attach(self.capsule, False)
         self._stream = words
-        self._made_from, self._spawned = sequence, 0
+        self._first_name = number + stream * WORD
+        self._sequence = made_from if stream == 0 else None
+        self._made_from, self._spawned = made_from, 0
         self._sample = self._stream.sample
         self._source = functools.partial(Positions, self._stream)
 
@@ -152,12 +129,19 @@ class Generator(Laws, np.random.BitGenerator):
         They depend on the seed, the stream and the number of earlier children, which includes those of any
         equal generator that was made from the same `SeedSequence` object. The position does not change.
         """
-        ids = counting(word(n_children, "n_children"))
+        ids, parent = counting(word(n_children, "n_children")), self._as_parent()
         with self.lock:
-            first = take_children(self._made_from, self._as_parent(), len(ids), self._spawned)
+            sequence, first = self._counting_sequence(), self._spawned
+            if sequence is not None:
+                first = take_children(sequence, parent, len(ids), first)
             self._spawned = first + len(ids)
-        names = Keyed(self.seed, self.stream).at(WORD - 1, first + ids, 2).integers(WORD, dtype=np.uint64)
-        return [type(self)(seed, stream, format=self.format, threads=self.threads) for seed, stream in names]
+        names = np.empty((len(ids), 2), np.uint64)
+        _core.fill_keyed(*parent[1:], RAW_WORDS, (), False, False, names, 1, WORD - 1, first + ids, None, 0)
+        return [type(self)(*name, format=parent[0], threads=self.threads) for name in names.tolist()]
+
+    def _counting_sequence(self) -> np.random.SeedSequence | None:
+        """Return the sequence that equal generators may have been made from, or may yet be."""
+        return self.seed_seq if self._made_from is None and self._first_name < WORD else self._made_from
 
     def _as_parent(self) -> Parent:
         return self.format, self.seed, self.stream
@@ -171,16 +155,12 @@ class Generator(Laws, np.random.BitGenerator):
         if chosen.kind != "u" or chosen.itemsize < 4:
             raise TypeError(f"dtype must be uint64 or uint32, but is {chosen}")
         options["dtype"] = chosen
-        words = sample_from(self._source(), _RAW_WORDS, size, options, counts=True)
+        words = sample_from(self._source(), RAW_WORDS, size, options, counts=True)
         return words if output else None
 
     def bytes(self, length: SupportsIndex) -> builtins.bytes:
         """Return random bytes: those of 64-bit words, the least significant first."""
-        count = word(length, "length")
-        first = self.position
-        words: Array = self.random_raw((count + 7) // 8)
-        with GivingBack(self._stream, first, words.size):
-            return words.astype("<u8", copy=False).view(np.uint8)[:count].tobytes()
+        return random_bytes(self._stream, length)
 
     def choice(
         self,
@@ -197,104 +177,19 @@ class Generator(Laws, np.random.BitGenerator):
         Without replacement the order is always random, so `shuffle` has no effect. `part` needs replacement;
         it describes the array of indices, whose shape is `size`.
         """
-        items = items_of(a, "a")
-        if items.ndim == 0:
-            check_unmasked(items, "a")
-        if items.ndim == 0 and not hasattr(items.item(), "__index__"):
-            raise ValueError(f"a must be a sequence or an integer, but is {a!r}")
-        population = operator.index(items.item()) if items.ndim == 0 else items.shape[axis]
-        if "dtype" in options:
-            raise TypeError("choice takes no dtype: its samples have that of a")
-        out = options.pop("out", None)
-        if out is not None:
-            dtype_for(items.dtype if items.ndim else np.int64, out)
-            check_distinct(out)
-            if items.ndim != 0 and isinstance(items, np.ma.MaskedArray):
-                check_out_for(items, out)
-            size = out.shape if size is None and items.ndim < 2 else size
-        shape = () if size is None else shape_of(size)
-        count = math.prod(shape)
-        if (population < 1 and count != 0) or population >= 2**63:
-            raise ValueError(f"the population must be from 1 to 2**63 - 1, but is {population}")
-        weights = None if p is None else checked_probabilities(p, population)
-        if items.ndim != 0:
-            axis = normalize_axis_index(axis, items.ndim)
-        whole = items.shape[:axis] + shape + items.shape[axis:][1:]
-        if out is not None and out.shape != whole:
-            raise ValueError(f"out has the shape {out.shape}, but the samples have {whole}")
-
-        for_indices: Options = {**options, "dtype": np.int64}
-        first, positions = self.position, count
-        if replace and (part := options.get("part")) is not None:
-            positions = math.prod(part_of(part, len(shape))[0])
-        if replace and weights is not None:
-            indices = sample_from(
-                self._source(), _core.Law.discrete(weights), shape, for_indices, counts=True
-            )
-        elif replace:
-            indices = self._sample(_core.integers, shape, for_indices, (0, max(population, 1) - 1))
-        elif refused := {name for name, value in options.items() if value is not None} - {"threads"}:
-            raise TypeError(f"without replacement, choice does not take {min(refused)!r}")
-        elif count > population:
-            raise ValueError(f"without replacement, {count} samples cannot come from {population} items")
-        elif weights is not None:
-            indices = self._stream.weighted(weights, count)
-            positions = population
-        else:
-            indices = self._stream.distinct(population, count)
-
-        with GivingBack(self._stream, first, positions):
-            result = picked(items, indices.reshape(shape), axis, out)
-            if size is not None or out is not None:
-                return result
-            return int(result) if items.ndim == 0 else result[()] if items.ndim == 1 else result
+        return _selection.choice(self._stream, a, size, replace, p, axis, options, by_sums=False)
 
     def shuffle(self, x: Array | MutableSequence[Any], axis: int = 0) -> None:
         """Put an array along an axis, or a list, in one of its orders, all exactly as likely."""
-        length = len(x)
-        if isinstance(x, np.ndarray):
-            shuffle_array(self._stream, x, normalize_axis_index(axis, x.ndim))
-            return
-        items = items_apart(x)
-        if axis != 0:
-            raise ValueError(f"axis must be 0 for a {type(x).__name__}, but is {axis}")
-        with orders(self._stream, 1, length) as order:
-            assign_in_order(x, items, order[0].tolist())
+        _selection.shuffle(self._stream, x, axis, False)
 
     def permutation(self, x: ArrayLike, axis: int = 0) -> Array:
         """Return a copy of `x` shuffled along an axis, or for an integer a shuffle of range(x)."""
-        if isinstance(x, int | np.integer):
-            result = counting(x)
-            shuffle_array(self._stream, result, 0)
-            return result
-        items = items_of(x, "x")
-        axis = normalize_axis_index(axis, items.ndim)
-        with orders(self._stream, 1, items.shape[axis]) as order:
-            return taken(items, order[0], axis)
+        return _selection.permutation(self._stream, x, axis)
 
     def permuted(self, x: ArrayLike, *, axis: int | None = None, out: Array | None = None) -> Array:
         """Return a copy of `x` with each slice along the axis shuffled apart, or with no axis all of it."""
-        items = items_of(x, "x")
-        if out is not None:
-            dtype_for(None, out)
-            if out.shape != items.shape:
-                raise ValueError(f"out has the shape {out.shape}, but x has {items.shape}")
-            if not np.can_cast(items.dtype, out.dtype):
-                raise TypeError(f"out is of type {out.dtype}, which cannot hold {items.dtype}")
-            check_out_for(items, out)
-        rows = (items.size,) if axis is None else np.moveaxis(np.asarray(items), axis, -1).shape
-
-        def move(layer: Array) -> Array:
-            if axis is None:
-                return layer.take(order).reshape(layer.shape)
-            return np.take_along_axis(layer, np.moveaxis(order.reshape(rows), -1, axis), axis)
-
-        with orders(self._stream, math.prod(rows[:-1]), rows[-1]) as order:
-            result = moved(items, move)
-            if out is None:
-                return result
-            store(out, result)
-            return out
+        return _selection.permuted(self._stream, x, axis, out)
 
     @property
     def bit_generator(self) -> Generator:
@@ -302,36 +197,27 @@ class Generator(Laws, np.random.BitGenerator):
         return self
 
     @property
-    def state(self) -> Mapping[str, Any]:
-        """A dictionary that holds the text of `save`. It may be set."""
-        return {"bit_generator": "grandrng", "state": self.save()}
+    def seed_seq(self) -> np.random.SeedSequence:
+        """The sequence from which SciPy and Dask spawn. Each stream has its own."""
+        if self._sequence is None:  # It is made late, since that takes longer than all the rest of a child.
+            self._sequence = sequence_of(self._first_name)
+        return self._sequence
 
-    @state.setter
-    def state(self, value: Mapping[str, Any]) -> None:
-        if not isinstance(value, Mapping):
-            raise TypeError(f"state must be a dict, but is a {type(value).__name__}")
-        if value.get("bit_generator") != "grandrng" or not isinstance(value.get("state"), str):
-            raise ValueError("state must be that of a grandrng.Generator")
-        with self.lock:
-            self._stream.load(value["state"].encode())
+    _seed_seq = seed_seq
 
     def __reduce__(self) -> tuple[Any, ...]:
         # copy.copy() passes the state on as it is, and a seed sequence counts its children.
-        spawned = max(self._spawned, children_of(self._made_from, self._as_parent()))
+        sequence = self._counting_sequence()
+        spawned = max(self._spawned, 0 if sequence is None else children_of(sequence, self._as_parent()))
         return type(self), (0,), (self.state, copy.copy(self.seed_seq), spawned, self.threads)
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        super().__setstate__(state[:2])  # type: ignore[misc]
-        self._made_from, self._spawned, self.threads = state[1:]
+        self.state, self._sequence, self._spawned, self.threads = state
+        self._made_from = self._sequence
 
     def __repr__(self) -> str:
         name = f"format {self.format}, seed {self.seed}, stream {self.stream}"
         return f"<grandrng.Generator: {name}, position {self.position}>"
-
-
-for _name in set(dir(np.random.Generator)) - set(dir(Generator)):
-    if not _name.startswith("_"):
-        setattr(Generator, _name, _missing(_name))
 
 
 def default_rng(

@@ -47,7 +47,14 @@ class _Keys(Source):
         return wanted
 
     def fill(
-        self, law: AnyLaw, parameters: tuple[object, ...], each: bool, out: Array, threads: int, part: Place
+        self,
+        law: AnyLaw,
+        parameters: tuple[object, ...],
+        each: bool,
+        rounded: bool,
+        out: Array,
+        threads: int,
+        part: Place,
     ) -> None:
         if part is not None:
             raise TypeError("keyed noise takes no part: pass the ids of the piece")
@@ -63,6 +70,7 @@ class _Keys(Source):
             law,
             parameters,
             each,
+            rounded,
             out,
             threads,
             self.step,

@@ -6,17 +6,15 @@ import operator
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Literal, SupportsIndex
 
-import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from . import _core
-from ._arguments import Array, CommonOptions, Options, OutOptions, Samples, Size, doubles, numeric
+from ._arguments import Array, CommonOptions, Options, OutOptions, Samples, Size, doubles
 from ._compositions import Compositions
 from ._covariance import normal_law
 from ._density import Density
-from ._filling import Source, dtype_for, sample_from
-from ._integers import closed_bounds
-from ._masks import unmasked
+from ._filling import Source, sample_from
+from ._integers import draw_integers
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -48,6 +46,8 @@ class Laws(Compositions):
         A `Part`, or the pair (global shape, start): fill only that piece of a global array.
     each
         If true, treat numbers as parameters for each element. That builds no table.
+    rounded
+        If true, a float32 is the float64 sample, rounded and kept inside the support.
     """
 
     _sample: Callable[[_core.Family, Size, Options, tuple[object, ...]], Samples]
@@ -180,25 +180,7 @@ class Laws(Compositions):
 
         Without `high` they run from 0 to `low`. `dtype` is int64 by default, or any integer type, or bool.
         """
-        if high is None:
-            low, high = 0, low
-        if (
-            dtype is None
-            and not options
-            and type(low) is int
-            and type(high) is int
-            and -(2**63) <= low < high < 2**63
-        ):
-            bounds: tuple[object, ...] = low, high if endpoint else high - 1
-            result = self._sample(_core.integers, size, {}, bounds)
-            return np.int64(result) if type(result) is int else result
-
-        chosen = dtype_for(dtype, options.get("out"), np.int64)
-        bounds = closed_bounds(low, high, endpoint, chosen, size)
-        result = self._sample(_core.integers, size, _with(options, chosen, None), bounds)
-        return (
-            result if isinstance(result, np.ndarray) or dtype is int or dtype is bool else chosen.type(result)
-        )
+        return draw_integers(self._sample, _core.integers, low, high, size, dtype, endpoint, options)
 
     def multivariate_normal(
         self,
@@ -220,16 +202,8 @@ class Laws(Compositions):
         correlations shrink until they are possible. `method` changes no sample, but "cholesky" raises
         LinAlgError for any matrix that C++ refuses with that tolerance.
         """
-        if check_valid not in ("warn", "raise", "ignore"):
-            raise ValueError(f"check_valid must be 'warn', 'raise' or 'ignore', but is {check_valid!r}")
-        if method not in ("svd", "eigh", "cholesky"):
-            raise ValueError(f"method must be 'svd', 'eigh' or 'cholesky', but is {method!r}")
-        means, given = doubles(mean, "mean"), unmasked(cov, "cov")
-        matrix = numeric(given).astype(np.float64)
-        if matrix.shape != means.shape * 2:
-            raise ValueError(f"cov must have the shape {means.shape * 2}, but has {matrix.shape}")
-        rounding = 8 * float(np.finfo(given.dtype).eps) if given.dtype.kind == "f" else 0.0
-        law = normal_law(means, matrix, rounding, float(tol), check_valid, method)
+        means = doubles(mean, "mean")
+        law = normal_law(means, cov, tol, check_valid, method)
         result: Array = sample_from(self._source(), law, size, options, vector=means.shape)
         return result
 

@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+_PLAIN = {int, float}
+
 
 def _may_hold_a_mask(kind: type) -> bool:
     if issubclass(kind, np.ndarray):
@@ -20,6 +22,8 @@ def has_masked(given: object) -> bool:
     """Tell whether an array, or anything in nested sequences, has a masked value or field."""
     if isinstance(given, np.ndarray):
         return type(given) is not np.ndarray and bool(np.count_nonzero(np.ma.getmask(given)))
+    if type(given) in _PLAIN or (type(given) is list and set(map(type, given)) <= _PLAIN):
+        return False
     if not (isinstance(given, Sequence) and _may_hold_a_mask(type(given))):
         return False
     return any(map(_may_hold_a_mask, set(map(type, given)))) and any(map(has_masked, given))
@@ -32,6 +36,8 @@ def check_unmasked(given: object, name: str) -> None:
 
 def unmasked(given: object, name: str) -> NDArray[Any]:
     """Return a plain array of values, none of which may be masked."""
+    if type(given) is np.ndarray and not given.dtype.hasobject:
+        return given
     check_unmasked(given, name)
     array = np.asanyarray(given)  # The variable of a file may turn into a masked array.
     check_unmasked(list(array.flat) if array.dtype == object else array, name)
@@ -40,6 +46,8 @@ def unmasked(given: object, name: str) -> NDArray[Any]:
 
 def items_of(given: object, name: str) -> NDArray[Any]:
     """Return a plain or a masked array of items."""
+    if type(given) is np.ndarray:
+        return given
     if isinstance(given, np.ndarray) or not has_masked(given):
         array = np.asanyarray(given)
         if isinstance(array, np.ma.MaskedArray):

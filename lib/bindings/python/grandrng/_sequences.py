@@ -51,10 +51,16 @@ def _reuses_views(x: Container, items: list[Any]) -> bool:
     return is_view
 
 
-def items_apart(x: Container) -> list[Any]:
+def _is_column(x: Container) -> bool:
+    kinds = (*_NUMBERS_AND_TEXT, np.number, np.bool)
+    return len(x.shape) == 1 and all(isinstance(x[place], kinds) for place in range(len(x)))
+
+
+def items_apart(x: Container, takes_columns: bool) -> list[Any]:
     """Return the items in a form that no assignment to x changes."""
     refusal = f"cannot shuffle a {type(x).__name__} in place; index it with permutation(len(x))"
-    if isinstance(x, Mapping) or not hasattr(type(x), "__setitem__") or hasattr(x, "shape"):
+    is_refused = hasattr(x, "shape") and not (takes_columns and _is_column(x))
+    if isinstance(x, Mapping) or not hasattr(type(x), "__setitem__") or is_refused:
         # The items of a tensor or a data frame are views or labels, which assignment would corrupt.
         raise TypeError(refusal)
     if type(x).__setitem__ in _KEEP_REFERENCES:
