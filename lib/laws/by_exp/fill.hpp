@@ -2,6 +2,7 @@
 #pragma once
 
 #include "laws/by_exp/kernels.hpp"
+#include "methods/comparison.hpp"
 #include "samplers/each_sampler.hpp"
 #include "table/table.hpp"
 
