@@ -64,7 +64,7 @@ const double* factor_rows::products(const std::size_t* rows, std::size_t count, 
 // The oldest start gives way. One that waits longer leaves too much to finish.
 double* factor_rows::free_room() {
   if (rooms_.empty()) {
-    constexpr std::size_t count = 3 * partner_batch;
+    constexpr std::size_t count = 4 * partner_batch;
     rooms_ = array_of_zeros<double>(count * d_ * sums_per_dot + line_size);
     for (std::size_t k = 0; k < count; ++k)
       free_.push_back(&rooms_[distance_to_line(rooms_.data()) + k * d_ * sums_per_dot]);
