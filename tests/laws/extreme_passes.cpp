@@ -35,6 +35,8 @@ TEST_CASE("Poissons and binomials keep their high bits in every type") {
   check_ways<int64_t, double, std::uint32_t>(each_ways<poisson>(spread(2.0e9, 2.2e9)));
   check_ways<int64_t>(each_ways<poisson>(spread(0x1p31 - 1e5, 0x1p31 - 1)));
   check_ways<int64_t>(each_ways<poisson>(spread(10 - 2e-6, 10 + 2e-6)));
+  check_ways<int64_t>(each_ways<poisson>(spread(1e11, 1e16)));
+  check_ways<int64_t>(each_ways<binomial>(whole(spread(1e11, 9e15)), spread(0.1, 0.9, 2)));
   values p = spread(1e-17, 1, 2);
   for (std::size_t i = 0; i < p.size(); i += 2) p[i] = 1 - p[i];
   check_ways<int64_t, double>(each_ways<binomial>(whole(spread(0.5, 9e15)), p));

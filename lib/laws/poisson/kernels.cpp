@@ -5,8 +5,8 @@
 namespace grand::detail {
 namespace {
 
-/// Beyond this mean the floats would mark nearly every lane.
-constexpr double greatest_mean_in_pass = 0x1p42;
+/// A greater mean is cut to this, at which the floats mark every lane.
+constexpr double greatest_mean_in_pass = 0x1p51;
 
 /// The least variance whose float is least_expanded_variance.
 constexpr double least_rounded_up = least_expanded_variance - 0x1p-21;
@@ -15,29 +15,31 @@ constexpr double least_rounded_up = least_expanded_variance - 0x1p-21;
 /// and slow.
 constexpr float least_in_sums = 0x1p-26F;
 
-/// A plain loop, which the compiler turns into vectors. So it has no branches: each choice is a product with
-/// 0 or 1.
+/// A plain loop, which the compiler turns into vectors. So it has no branches: each choice is a selection,
+/// or a product with 0 or 1.
 template <bool Binomial>
 bool float_laws_of(const double* trials, const double* given, std::size_t n, each_count_parameters& out) {
   constexpr double shift = 0x1p52;  // from here to 2^53, a double's low bits are those of its integer
   auto& laws = out.laws;
-  std::uint64_t room = 0;
+  auto all_origins = bits_as<std::uint64_t>(shift);
   for (std::size_t i = 0; i < n; ++i) {
     const double mirrored = Binomial && given[i] > 0.5 ? 1 : 0;
     const double p = Binomial ? __builtin_fabs(mirrored - given[i]) : 0;
     const double mean = scalar::min(Binomial ? trials[i] * p : given[i], greatest_mean_in_pass);
-    const double variance = mean * (1 - p) + (mean < greatest_mean_in_pass ? 0 : double{beyond_floats});
-    const double whole = variance >= least_rounded_up ? (mean + shift) - shift : 0;
+    const double variance = mean * (1 - p);
+    const double shifted = (variance >= least_rounded_up ? mean : 0) + shift;
+    const double whole = shifted - shift;
     const double sign = 1 - 2 * mirrored;
     const double origin = Binomial ? trials[i] * mirrored + sign * whole : whole;
     laws.variance[i] = static_cast<float>(variance) + least_in_sums;
     laws.fraction[i] = static_cast<float>(mean - whole) + (Binomial ? least_in_sums : 0);
-    laws.origin[i] =
-        static_cast<std::int32_t>(bits_as<std::uint64_t>(origin + (Binomial && origin >= shift ? 0 : shift)));
+    const double shifted_origin = Binomial ? origin + shift : shifted;
+    laws.origin[i] = static_cast<std::int32_t>(
+        bits_as<std::uint64_t>(Binomial && origin >= shift ? origin : shifted_origin));
+    all_origins |= bits_as<std::uint64_t>(shifted_origin);
     if constexpr (Binomial) laws.p[i] = static_cast<float>((p + double{least_in_sums}) * sign);
-    room |= bits_as<std::uint64_t>(0x1.fp30 - origin);
   }
-  return room >> 63 == 0;
+  return (all_origins ^ bits_as<std::uint64_t>(shift)) >> 30 == 0;
 }
 
 bool float_laws(const double* trials, const double* p, std::size_t n, each_count_parameters& out) {

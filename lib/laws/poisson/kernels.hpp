@@ -37,8 +37,8 @@ struct inversion_kernels {
   pass steps, expansion, each_poisson, each_binomial;
 
   /// The laws of each_binomial, or if `trials` is null those of each_poisson, with `p` for the means. That
-  /// pass reads only their variance, fraction and origin. Returns whether every sample that the pass gives is
-  /// below 2^31.
+  /// pass reads only their variance, fraction and origin. If it returns true, every sample that the pass
+  /// gives is below 2^31.
   bool (*float_laws)(const double* trials, const double* p, std::size_t n, each_count_parameters& out);
 };
 
