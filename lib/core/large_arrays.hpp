@@ -1,14 +1,12 @@
 // Memory for large tables and matrices, which are not read in order.
 #pragma once
 
+#include "core/system.hpp"
+
 #include <cstddef>
 #include <vector>
 
 namespace grand::detail {
-
-/// Asks for huge pages, where the system has them. With small ones, nearly every read of a large table would
-/// miss the TLB, and faulting them in would take much of its set-up.
-void prefer_huge_pages(void* first, std::size_t bytes);
 
 /// Empty, with room for n.
 template <class T>

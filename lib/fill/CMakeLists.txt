@@ -1,5 +1,5 @@
 target_sources(grand_objects PRIVATE
-  destination.cpp draws.cpp engine_parameters.cpp engine_samples.cpp fill_destination.cpp fork_guard.cpp generator.cpp
+  destination.cpp draws.cpp engine_parameters.cpp engine_samples.cpp fill_destination.cpp generator.cpp
   generator_arrays.cpp generator_draws.cpp inline_draws.cpp keyed.cpp keyed_samples.cpp
   composition_draws.cpp save.cpp saved_text.cpp)
 

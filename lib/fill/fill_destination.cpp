@@ -1,7 +1,7 @@
 #include "fill/fill_destination.hpp"
 
 #include "core/fp_environment.hpp"
-#include "fill/fork_guard.hpp"
+#include "core/system.hpp"
 
 #include <atomic>
 #include <cfenv>

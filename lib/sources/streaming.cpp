@@ -1,16 +1,13 @@
 #include "sources/streaming.hpp"
 
+#include "core/system.hpp"
+
 #include <algorithm>
-#include <cstdint>
 #include <limits>
 #include <thread>
 
 #if defined(__x86_64__)
 #include <cpuid.h>
-#endif
-#if defined(__linux__)
-#include <sys/mman.h>
-#include <unistd.h>
 #endif
 
 namespace grand::detail {
@@ -39,17 +36,6 @@ cache_sizes read_cache_sizes() {
   }
 #endif
   return found;
-}
-
-/// Only Linux is asked, so nothing is streamed elsewhere.
-bool is_in_memory([[maybe_unused]] char* byte) {
-#if defined(__linux__)
-  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-  unsigned char state = 0;
-  return mincore(byte - reinterpret_cast<std::uintptr_t>(byte) % page, 1, &state) == 0 && state % 2 != 0;
-#else
-  return false;
-#endif
 }
 
 }  // namespace

@@ -26,18 +26,13 @@ TEST_CASE("threads share a density, and make named laws side by side") {
 }
 
 TEST_CASE("a distribution can be made while its thread is ending") {
-  class last_words {
-  public:
-    explicit last_words(double& out) : out_(&out) {}
-    ~last_words() { *out_ = generator{1}(gamma{3.5}); }
-
-  private:
-    double* out_;
+  static double late = 0;  // not a member, which MinGW's GCC would free too soon
+  struct last_words {
+    ~last_words() { late = generator{1}(gamma{3.5}); }
   };
-  double late = 0;
   double early = -1;
   std::thread([&] {
-    thread_local const last_words made_first(late);
+    thread_local const last_words made_first;
     early = generator{1}(gamma{3.5});
   }).join();
   CHECK(late == early);

@@ -1,6 +1,9 @@
 #include "laws/density/table_memo.hpp"
 
+#include "core/system.hpp"
+
 #include <algorithm>
+#include <mutex>
 
 namespace grand::detail {
 namespace {
@@ -46,10 +49,19 @@ private:
 }  // namespace
 
 std::shared_ptr<const built_table> table_for(potential_family family, const table_key& parameters) {
-  thread_local bool gone = false;
-  if (gone) return build_table(family(parameters));
-  thread_local memo tables(gone);
-  return tables.get(family, parameters);
+  if constexpr (can_destroy_thread_locals) {
+    thread_local bool gone = false;
+    if (gone) return build_table(family(parameters));
+    thread_local memo tables(gone);
+    return tables.get(family, parameters);
+  } else {
+    static bool gone = false;
+    if (gone) return build_table(family(parameters));
+    static std::mutex turn;
+    static memo tables(gone);
+    const std::lock_guard<std::mutex> lock(turn);
+    return tables.get(family, parameters);
+  }
 }
 
 }  // namespace grand::detail
