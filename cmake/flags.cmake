@@ -12,12 +12,16 @@ if(grand_is_top_level)
   if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-Wno-unknown-pragmas>") # for #pragma GCC unroll
   endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 10)
+    # These overlook a use in the branch that an `if constexpr` discards.
+    add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wno-unused-but-set-parameter;-Wno-unused-but-set-variable>")
+  endif()
   if(GRAND_STRICT)
     add_compile_options(-Werror)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL IntelLLVM)
     # The tests need NaNs and subnormal numbers, which Intel's defaults do away with.
-    add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,IntelLLVM>:-fp-model=precise;-no-ftz>")
+    add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,IntelLLVM>:-fp-model=precise;-no-ftz;-Wno-overriding-option>")
   endif()
   if(GRAND_SANITIZE)
     add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fsanitize=${GRAND_SANITIZE} -fno-sanitize-recover=all)
@@ -67,8 +71,9 @@ function(grand_find_pinned_options result)
     list(APPEND options -Wno-unknown-warning-option -Wno-overriding-t-option -Wno-overriding-option)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL IntelLLVM)
-    # Its default is -fp-model=fast, and precise still contracts.
-    list(APPEND options -fp-model=precise -no-fma)
+    # Its default is -fp-model=fast, and precise still contracts. It would also turn memcpy into a call of Intel's
+    # runtime, which another compiler's link lacks.
+    list(APPEND options -fp-model=precise -no-fma -no-intel-lib)
   endif()
   # The order matters: in some versions of Clang, -fno-fast-math turns contraction on. Without errno, sqrt is
   # an instruction and not a call into libm. Link-time optimisation could inline this code into a caller that
@@ -76,9 +81,10 @@ function(grand_find_pinned_options result)
   list(APPEND options -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fexceptions)
 
   # A large frame touches each of its pages in turn, so that it cannot jump the guard page of a stack that is too
-  # small. For AArch64, GCC would take that page to be of 64 KiB.
+  # small. For AArch64, GCC would take that page to be of 64 KiB. On Windows frames do so unasked, and the
+  # option crashes GCC.
   check_cxx_compiler_flag("-Werror -fstack-clash-protection" GRAND_CAN_PROBE_STACK)
-  if(GRAND_CAN_PROBE_STACK)
+  if(GRAND_CAN_PROBE_STACK AND NOT WIN32)
     list(APPEND options -fstack-clash-protection)
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
       list(APPEND options --param=stack-clash-protection-guard-size=12)
@@ -99,6 +105,10 @@ function(grand_find_pinned_options result)
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
       # Without vzeroupper, which some -mtune values drop, the caller's SSE code is slow after an AVX kernel.
       list(APPEND options -mno-3dnow -mvzeroupper)
+      if(WIN32)
+        # There GCC aligns the stack to 16 bytes, yet spills wider vectors by aligned moves (its bug 54412).
+        list(APPEND options -Wa,-muse-unaligned-vector-move)
+      endif()
     endif()
   elseif(GRAND_TARGETS_I386)
     list(APPEND options -msse2 -mfpmath=sse) # x87 registers round twice
@@ -138,7 +148,11 @@ function(grand_pin_linking target)
   if(CMAKE_CXX_COMPILER_ID STREQUAL IntelLLVM)
     target_link_options(${target} PRIVATE "SHELL:-fp-model=precise -no-ftz")
   endif()
-  if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+  if(MINGW)
+    # With dllexport in their place, every kernel's object would hold a copy of the public classes' inline members.
+    target_link_options(${target} PRIVATE LINKER:--export-all-symbols)
+  endif()
+  if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF OR (MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU))
     set(exports "${PROJECT_SOURCE_DIR}/cmake/exports.map")
     target_link_options(${target} PRIVATE "LINKER:--version-script=${exports}")
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS "${exports}")
