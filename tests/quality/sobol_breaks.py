@@ -4,7 +4,7 @@ from fault import Place, Test
 
 FLIPS = Test("sobol", "a digit's flip is fair*")
 INDEPENDENT = Test("sobol", "flips are independent*")
-MEAN = Test("sobol", "the error of a coordinate's mean*")
+PAIRS = Test("sobol", "so is the sum over any two digits")
 NETS = Test("sobol", "each aligned run*")
 SCIPY = Test("sobol", "plain points are SciPy's")
 ULPS = Test("sobol", "the normal's quantile is within 4 ulps")
@@ -17,10 +17,10 @@ formulas = Place("lib/quantile/formulas.hpp").fault
 SOBOL_BREAKS = [
     scramble("a flip ignores the digit before it", FLIPS, "path >> (place + 1)", "path >> (place + 2)"),
     scramble("a flip looks at its own digit", NETS, "path >> (place + 1)", "path >> place"),
-    scramble("the deep flips ignore the middle digits", FLIPS, "hash(deep, ", "hash(key_, "),
+    scramble("the deep flips ignore the middle digits", PAIRS, "hash(deep, ", "hash(key_, "),
     scramble(
         "the last digits ignore the first",
-        MEAN,
+        FLIPS,
         "hash(key_, x.high | words(1U << high_digits))",
         "hash(key_, x.high | words(3U << (high_digits - 1)))",
     ),

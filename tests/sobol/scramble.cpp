@@ -115,6 +115,25 @@ TEST_CASE("the sum of the flips over all values of several digits is fair") {
   }
 }
 
+// A flip that is the sum of two hashes, each of only some digits, would pass the first test.
+TEST_CASE("so is the sum over any two digits") {
+  std::mt19937_64 choose(4);
+  for (const int late : {7, 24, 25, 30, 52}) {
+    for (int early = 1; early < late; ++early) {
+      digit_counts sums;
+      for (std::uint64_t stream = 0; stream < 300; ++stream) {
+        const std::uint64_t x = choose() >> (64 - point_digits);
+        const std::uint64_t other = x ^ place_of_digit(late);
+        sums.add(flips_at(x, stream) ^ flips_at(x ^ place_of_digit(early), stream) ^ flips_at(other, stream) ^
+                 flips_at(other ^ place_of_digit(early), stream));
+      }
+      CAPTURE(early);
+      CAPTURE(late);
+      CHECK(sums.worst_z(late + 1) < z_limit);
+    }
+  }
+}
+
 TEST_CASE("flips are independent between prefixes, digits, dimensions, streams and seeds") {
   constexpr int m = 17;
   const std::vector<std::uint64_t> flips = flips_by_prefix(sobol{3, 0, 0}, 1, m);
