@@ -27,6 +27,9 @@ inline constexpr double greatest_log_of_fine = 83;
 /// Whether the exp of an exponential with that rate is sure to stay within 2^612 of 1.
 GRAND_INLINE bool is_ordinary_rate(real64 rate) { return is_within(rate, 0.125, 0x1p60); }
 
+/// From this rate on, that exp is always 1. A far greater one would only lead to subnormal numbers.
+inline constexpr double greatest_telling_rate = 0x1p100;
+
 /// On (0, 1), from the low 52 bits.
 template <class Isa>
 GRAND_ALWAYS_INLINE auto plain_uniform(const typename Isa::integers& word) {

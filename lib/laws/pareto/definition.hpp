@@ -25,7 +25,8 @@ struct definition<pareto> : real_formula<pareto> {
 
   template <class On, class X>
   struct formula {
-    GRAND_ALWAYS_INLINE explicit formula(const X* v) : per_shape(X(1) / v[0]), scale(v[1]) {}
+    GRAND_ALWAYS_INLINE explicit formula(const X* v)
+        : per_shape(X(1) / On::min(v[0], X(greatest_telling_rate))), scale(v[1]) {}
 
     template <class From>
     GRAND_ALWAYS_INLINE X operator()(From& from) const {

@@ -23,7 +23,8 @@ struct definition<power> : real_formula<power> {
 
   template <class On, class X>
   struct formula {
-    GRAND_ALWAYS_INLINE explicit formula(const X* v) : slope(X(-1) / v[0]) {}
+    GRAND_ALWAYS_INLINE explicit formula(const X* v)
+        : slope(X(-1) / On::min(v[0], X(greatest_telling_rate))) {}
 
     template <class From>
     GRAND_ALWAYS_INLINE X operator()(From& from) const {
