@@ -43,9 +43,9 @@ struct rival_list {
       const auto fixed = [made = Distribution(*v[Which]...)](xoshiro& e, std::size_t) mutable {
         return made(e);
       };
-      const auto fresh = [v, made = with_new_parameters<Distribution>()](xoshiro& e, std::size_t i) mutable {
-        return made(e, v[Which][i]...);
-      };
+      // It is made anew, since libstdc++'s F law scales a sample by its own parameters, and not by those of
+      // the call.
+      const auto fresh = [v](xoshiro& e, std::size_t i) { return Distribution(v[Which][i]...)(e); };
       return own.is_fresh ? element_loop<builds::as_compiled>(own.reals, fresh, "on xoshiro256++")
                           : element_loop<builds::best>(own.reals, fixed, "on xoshiro256++");
     });

@@ -88,7 +88,7 @@ TEST_CASE("every rival draws the law without a table that grand draws") {
       return which.counts() ? std::vector<double>(counts.begin(), counts.end()) : reals;
     };
     for (const bool is_fresh : {false, true}) {
-      INFO(which.name, is_fresh ? ", fresh" : "");
+      INFO(which.name, ", fresh: ", is_fresh);
       const auto job = std::make_shared<const table_free_job>(which, is_fresh, counts.data(), reals.data());
       const std::vector<double> ours = samples(grand_table_free_fill(*job));
       check_same_law(samples(grand_table_free_draws(*job)), ours);
