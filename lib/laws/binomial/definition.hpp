@@ -7,6 +7,29 @@
 namespace grand::detail {
 namespace {
 
+inline constexpr int few_trials_bits = 5;
+
+/// For trials below 2^few_trials_bits, whether the word alone settles the inversion. A power and a short sum
+/// are quicker than the logarithms that more trials need.
+GRAND_ALWAYS_INLINE bool count_of_few(int trials, real64 p, std::uint32_t word, std::uint64_t& count) {
+  const real64 lesser = min_of(p, 1 - p);
+  const real64 odds = lesser / (1 - lesser);
+  real64 term = 0x1p32;
+  real64 power = 1 - lesser;
+  for (int bit = 0; bit < few_trials_bits; ++bit, power *= power) {
+    const real64 factors[] = {1, power};  // without a branch
+    term *= factors[trials >> bit & 1];
+  }
+  real64 beyond = (static_cast<real64>(word) + 0.5) - term;  // the middle of the word's cell, less the CDF
+  int k = 0;
+  for (; beyond > 1; ++k) {
+    term *= odds * (static_cast<real64>(trials - k) / (k + 1));
+    beyond -= term;
+  }
+  count = static_cast<std::uint64_t>(p > 0.5 ? trials - k : k);
+  return beyond < -1;
+}
+
 template <>
 struct definition<binomial> : law_of_counts {
   template <class T>
@@ -30,7 +53,11 @@ struct definition<binomial> : law_of_counts {
 
   template <class Words>
   static GRAND_INLINE std::uint64_t sample(const real64* v, Words& words) {
-    return count_sample(law_of(v), words.narrow(), [&] { return words.extra(4); });
+    const std::uint32_t word = words.narrow();
+    std::uint64_t count = 0;
+    if (v[0] < (1 << few_trials_bits) && count_of_few(static_cast<int>(v[0]), v[1], word, count))
+      return count;
+    return count_sample(law_of(v), word, [&] { return words.extra(4); });
   }
 };
 
