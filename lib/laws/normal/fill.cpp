@@ -53,10 +53,16 @@ std::size_t first_misfit(const kernels& kernel, const Real* means, const Real* s
 }
 
 /// The same for doubles that are to become floats, whose rounding could hide a fault.
-std::size_t first_misfit_for_floats(const kernels& /*kernel*/, const double* means, const double* stddevs,
+std::size_t first_misfit_for_floats(const kernels& kernel, const double* means, const double* stddevs,
                                     std::size_t n) {
+  const auto fits = [](double mean, double stddev) {
+    return stddev >= 0 && stddev <= (largest<float> - std::abs(mean)) / normal_reach;
+  };
+  const extremes mean = kernel.rows.extremes_of(means, n);
+  const extremes stddev = kernel.rows.extremes_of(stddevs, n);
+  if (stddev.least >= 0 && fits(mean.least, stddev.most) && fits(mean.most, stddev.most)) return n;
   std::size_t i = 0;
-  while (i < n && stddevs[i] >= 0 && stddevs[i] <= (largest<float> - std::abs(means[i])) / normal_reach) ++i;
+  while (i < n && fits(means[i], stddevs[i])) ++i;
   return i;
 }
 
