@@ -63,7 +63,7 @@ void draw_vector(const composition_draw& draw, const TakeWords& take, const Extr
   const std::size_t d = draw.entries.size;
   const auto make_in = [&](void* room) {
     const default_environment scope;
-    composition_batch batch = composition_batch::in(room, d, 1, false);
+    composition_batch batch = composition_batch::in(room, d, 1, fifth_array::none);
     read_doubles(draw.entries.first, draw.entries.stride, draw.entries.type, d, batch.entries);
     batch.x[0] = static_cast<double>(draw.total);
     check_total(method, checked_entries(method, batch.entries, d, every_vector), batch.x[0], draw.out.type,
@@ -79,8 +79,9 @@ void draw_vector(const composition_draw& draw, const TakeWords& take, const Extr
     method.make(batch);
     store_row(batch.x, draw.out);
   };
-  if (d <= longest_on_stack) return with_stack_buffer(composition_batch::bytes_for(d, false), make_in);
-  make_in(std::unique_ptr<char[]>(new char[composition_batch::bytes_for(d, false)]).get());
+  if (d <= longest_on_stack)
+    return with_stack_buffer(composition_batch::bytes_for(d, fifth_array::none), make_in);
+  make_in(std::unique_ptr<char[]>(new char[composition_batch::bytes_for(d, fifth_array::none)]).get());
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include "sources/word_source.hpp"
 
+#include <optional>
 #include <string>
 
 namespace grand::detail {
@@ -15,6 +16,9 @@ struct entry_summary {
   double sum, greatest;
 };
 
+/// What a law has a fifth array for, in a fill.
+enum class fifth_array { none, states, roots };
+
 /// Some vectors side by side, and the room to make them in.
 struct composition_batch {
   /// Each array has room for whole rows of lanes.
@@ -22,16 +26,19 @@ struct composition_batch {
     return (n + lane_count - 1) / lane_count * lane_count;
   }
 
-  static constexpr std::size_t bytes_for(std::size_t components, bool with_states) {
-    return padded(components) * sizeof(double) * (with_states ? 5 : 4);
+  static constexpr std::size_t bytes_for(std::size_t components, fifth_array fifth) {
+    return padded(components) * sizeof(double) * (fifth == fifth_array::none ? 4 : 5);
   }
 
-  /// Lays out bytes_for(d * count, with_states) bytes.
-  static composition_batch in(void* room, std::size_t d, std::size_t count, bool with_states) {
+  /// Lays out bytes_for(d * count, fifth) bytes.
+  static composition_batch in(void* room, std::size_t d, std::size_t count, fifth_array fifth) {
     const std::size_t pitch = padded(d * count);
     auto* const reals = static_cast<double*>(room);
     auto* const words = reinterpret_cast<std::uint64_t*>(reals + 3 * pitch);
-    return {d, count, reals, reals + pitch, reals + 2 * pitch, words, with_states ? words + pitch : nullptr};
+    composition_batch made{d, count, reals, reals + pitch, reals + 2 * pitch, words};
+    if (fifth == fifth_array::states) made.states = words + pitch;
+    if (fifth == fifth_array::roots) made.roots = reals + 4 * pitch;
+    return made;
   }
 
   [[nodiscard]] std::size_t size() const { return dimension * count; }
@@ -54,13 +61,19 @@ struct composition_batch {
   /// The samples. Before that, the first component of each vector of counts holds its total.
   double* x;
 
-  std::uint64_t *words, *states;
+  std::uint64_t* words;
+  std::uint64_t* states = nullptr;
   bool has_words = false;
   word_source* from = nullptr;
   std::uint64_t offset = 0;
 
   /// The least real sample that is not 0.
   double least = 0;
+
+  /// What the Dirichlet has found of the entries, which later batches may share: their extremes, and with
+  /// those the roots of their gammas.
+  std::optional<extremes> range = std::nullopt;
+  double* roots = nullptr;
 };
 
 struct composition_form {
@@ -83,8 +96,8 @@ struct composition_limits {
 };
 
 struct composition_method : composition_form, composition_limits {
-  /// Whether nearly every component needs its extra words.
-  bool keeps_states;
+  /// It has the states if nearly every component needs its extra words.
+  fifth_array fifth;
 
   /// For one vector's valid entries. Only a law of counts writes the seconds here.
   void (*set_up)(double* entries, double* seconds, std::size_t d);

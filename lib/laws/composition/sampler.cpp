@@ -127,9 +127,9 @@ struct batch_in_use {
 class long_vectors {
 public:
   struct room {
-    room(std::size_t d, bool with_states)
-        : bytes(new char[composition_batch::bytes_for(d, with_states)]),
-          in_use{composition_batch::in(bytes.get(), d, 1, with_states), 1} {}
+    room(std::size_t d, fifth_array fifth)
+        : bytes(new char[composition_batch::bytes_for(d, fifth)]),
+          in_use{composition_batch::in(bytes.get(), d, 1, fifth), 1} {}
 
     std::unique_ptr<char[]> bytes;
     batch_in_use in_use;
@@ -201,14 +201,13 @@ private:
   void with_room(std::size_t vectors, std::size_t first, bool ends_in_one, const Use& use) const {
     if (d_ <= stage_chunk) {
       const std::size_t capacity = std::min(vectors, stage_chunk / d_);
-      return with_stack_buffer(
-          composition_batch::bytes_for(capacity * d_, method_.keeps_states), [&](void* bytes) {
-            batch_in_use room{composition_batch::in(bytes, d_, capacity, method_.keeps_states), capacity};
-            use(room);
-          });
+      return with_stack_buffer(composition_batch::bytes_for(capacity * d_, method_.fifth), [&](void* bytes) {
+        batch_in_use room{composition_batch::in(bytes, d_, capacity, method_.fifth), capacity};
+        use(room);
+      });
     }
     std::list<long_vectors::room> held = long_vectors_.take(first);
-    if (held.empty()) held.emplace_back(d_, method_.keeps_states);
+    if (held.empty()) held.emplace_back(d_, method_.fifth);
     use(held.front().in_use);
     if (ends_in_one) long_vectors_.keep(held);
   }
@@ -249,14 +248,17 @@ private:
     room.first_made = first;
   }
 
-  void set_up(const composition_batch& batch, std::size_t first, std::size_t count) const {
+  void set_up(composition_batch& batch, std::size_t first, std::size_t count) const {
     const std::size_t own = arguments_.shares_entries() ? d_ : count * d_;
     arguments_.read_entries(first, count, batch.entries);
     for (std::size_t i = 0; i < own; i += d_) method_.set_up(batch.entries + i, batch.seconds + i, d_);
-    for (std::size_t i = own; i < composition_batch::padded(count * d_); ++i) {
-      batch.entries[i] = batch.entries[i - d_];
-      if (method_.gives_counts()) batch.seconds[i] = batch.seconds[i - d_];
+    const std::size_t all = composition_batch::padded(count * d_);
+    for (std::size_t done = own; done < all; done *= 2) {
+      std::copy_n(batch.entries, std::min(done, all - done), batch.entries + done);
+      if (method_.gives_counts())
+        std::copy_n(batch.seconds, std::min(done, all - done), batch.seconds + done);
     }
+    batch.range.reset();
   }
 
   void store(const double* x, std::size_t n, void* out) const {

@@ -35,35 +35,36 @@ struct dirichlet_steps : gamma_steps<Isa> {
   static doubles finished(const doubles& share, const doubles& depth, const doubles& alpha, double least) {
     const doubles exponent = doubles(elementary::integer_shift + elementary::exponent_bias) - put_off(depth);
     const auto factor = bits_as<doubles>(Isa::template shift_left<52>(bits_as<integers>(exponent)));
-    const doubles kept = Isa::select(share * (factor * doubles(0x1p700)) < doubles(0x1p-375), doubles(0), share);
+    const doubles kept =
+        Isa::select(share * (factor * doubles(0x1p700)) < doubles(0x1p-375), doubles(0), share);
     return Isa::select(alpha > doubles(0), Isa::max(kept * factor, doubles(least)), doubles(0));
   }
 };
 
 // In these loops over one vector, Size is std::size_t or a std::integral_constant.
 
-template <class Size>
-[[gnu::always_inline]] inline void take_off_least(double* drops, Size d) {
-  double least = drops[0];
-  for (std::size_t i = 1; i < d; ++i) least = drops[i] < least ? drops[i] : least;
-  for (std::size_t i = 0; i < d; ++i) drops[i] -= least;
-}
-
-/// Whole rows of eight are summed lane by lane, and the rest in order.
-template <class Size>
-[[gnu::always_inline]] inline double sum_of_weights(const double* x, Size d) {
-  double sum = x[0];
+/// Whole rows of eight are combined lane by lane, and the rest in order.
+template <class Size, class Combine>
+[[gnu::always_inline]] inline double folded(const double* x, Size d, const Combine& both) {
+  double all = x[0];
   std::size_t i = 1;
   if (d >= 8) {
     double lanes[8];
     for (std::size_t k = 0; k < 8; ++k) lanes[k] = x[k];
     for (i = 8; i + 8 <= d; i += 8) {
-      for (std::size_t k = 0; k < 8; ++k) lanes[k] += x[i + k];
+      for (std::size_t k = 0; k < 8; ++k) lanes[k] = both(lanes[k], x[i + k]);
     }
-    sum = ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) + ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
+    for (std::size_t k = 0; k < 4; ++k) lanes[k] = both(lanes[k], lanes[k + 4]);
+    all = both(both(lanes[0], lanes[2]), both(lanes[1], lanes[3]));
   }
-  for (; i < d; ++i) sum += x[i];
-  return sum;
+  for (; i < d; ++i) all = both(all, x[i]);
+  return all;
+}
+
+template <class Size>
+[[gnu::always_inline]] inline void take_off_least(double* drops, Size d) {
+  const double least = folded(drops, d, [](double a, double b) { return b < a ? b : a; });
+  for (std::size_t i = 0; i < d; ++i) drops[i] -= least;
 }
 
 /// The product with the reciprocal could fall just short of 1 for a weight that is the whole sum.
@@ -74,7 +75,7 @@ template <class Size>
 
 template <class Size>
 [[gnu::always_inline]] inline void divide_by_sum(double* x, Size d, double least) {
-  const double sum = sum_of_weights(x, d);
+  const double sum = folded(x, d, [](double a, double b) { return a + b; });
   const double reciprocal = 1 / sum;
   for (std::size_t i = 0; i < d; ++i) x[i] = share_of(x[i], sum, reciprocal, least);
 }

@@ -4,10 +4,11 @@
 
 namespace grand::detail {
 
-void raised_gammas(const double* shapes, further_chunk& words, std::uint64_t j, double* out) {
+void raised_gammas(const double* shapes, further_chunk& words, std::uint64_t j, double* out,
+                   const double* roots) {
   const std::uint64_t* const first = words.words(j);
   marked_list marked;
-  gamma_kernels_of(words).tries(shapes, first, words.size(), out, marked);
+  gamma_kernels_of(words).tries(shapes, roots, first, words.size(), out, marked);
   if (marked.count == 0) return;
   words.ask_for(marked);
   gamma_kernels_of(words).retries(shapes, first, words.states(), j, out, marked);

@@ -10,8 +10,9 @@ inline const gamma_kernels& gamma_kernels_of(const further_chunk& words) {
   return built_for<gamma_kernels>(words.kernel().id);
 }
 
-/// raised_gamma() for each element, from word j.
-void raised_gammas(const double* shapes, further_chunk& words, std::uint64_t j, double* out);
+/// raised_gamma() for each element, from word j. A caller that keeps its shapes may keep their roots too.
+void raised_gammas(const double* shapes, further_chunk& words, std::uint64_t j, double* out,
+                   const double* roots = nullptr);
 
 /// gamma_sample() for each element, held within the range.
 void gammas_within(const extremes& range, const double* shapes, const double* scales, further_chunk& words,

@@ -29,8 +29,12 @@ struct gamma_loops {
     return typename gamma_steps<On>::gamma_law(on.load(shapes));
   }
 
-  [[gnu::flatten]] static void tries(const double* shapes, const std::uint64_t* words, std::size_t n,
-                                     double* out, marked_list& marked) {
+  [[gnu::flatten]] static void roots_of(const double* shapes, std::size_t n, double* out) {
+    for_rows<Isa, 1>(n, [=](auto on, std::size_t i) { on.store(out + i, law_at(on, shapes + i).root); });
+  }
+
+  [[gnu::flatten]] static void tries(const double* shapes, const double* roots, const std::uint64_t* words,
+                                     std::size_t n, double* out, marked_list& marked) {
     const auto run = [&](const auto& law_of) {
       const auto propose = [=](auto on, std::size_t i) { return law_of(on, i).propose(on.load(words + i)); };
       const auto test = [=](auto on, std::size_t i) {
@@ -38,6 +42,11 @@ struct gamma_loops {
       };
       in_stages<Isa>(n, out, propose, test).list(marked);
     };
+    if (roots != nullptr) {
+      return run([=](auto on, std::size_t i) {
+        return typename gamma_steps<decltype(on)>::gamma_law(law_at(on, shapes + i).d, on.load(roots + i));
+      });
+    }
     const double first = shapes[0];
     if (!all_are<whole_rows<Isa>>(shapes, n,
                                   [=](const auto& x) { return x == std::decay_t<decltype(x)>(first); }))
@@ -148,9 +157,9 @@ struct gamma_loops {
 template <>
 const gamma_kernels& built_for<gamma_kernels, this_isa_id>() {
   using on = this_isa;
-  static constexpr gamma_kernels list{any_below_one<whole_rows<on>>, gamma_loops<on>::tries,
-                                      gamma_loops<on>::retries, gamma_loops<on>::gammas,
-                                      gamma_loops<on>::betas};
+  static constexpr gamma_kernels list{any_below_one<whole_rows<on>>, gamma_loops<on>::roots_of,
+                                      gamma_loops<on>::tries,        gamma_loops<on>::retries,
+                                      gamma_loops<on>::gammas,       gamma_loops<on>::betas};
   return list;
 }
 

@@ -10,9 +10,12 @@ namespace grand::detail {
 struct gamma_kernels {
   bool (*any_below_one)(const double* x, std::size_t n);
 
-  /// The first tries of gammas at the raised shapes, from `words`.
-  void (*tries)(const double* shapes, const std::uint64_t* words, std::size_t n, double* out,
-                marked_list& marked);
+  /// The `root` of each shape's gamma_law, in whole rows.
+  void (*roots)(const double* shapes, std::size_t n, double* out);
+
+  /// The first tries of gammas at the raised shapes, from `words`. The roots may be null.
+  void (*tries)(const double* shapes, const double* roots, const std::uint64_t* words, std::size_t n,
+                double* out, marked_list& marked);
 
   /// Settles most of the marked lanes, and lists the rest. `words` are word j. Only the states of those
   /// lanes are read.

@@ -43,7 +43,7 @@ double multinomial_reach(const entry_summary& /*weights*/, double trials) { retu
 const composition_method multinomial_method{
     {"multinomial", "weights", "trials", 1},
     {largest<double>, false, "finite and >= 0", multinomial_fault, multinomial_reach},
-    false,
+    fifth_array::none,
     set_up_multinomial,
     split_tree<binomial_split>::make};
 

@@ -34,7 +34,7 @@ double urn_reach(const entry_summary& counts, double taken) { return std::min(co
 const composition_method multivariate_hypergeometric_method{
     {"multivariate_hypergeometric", "counts", "taken", 0},
     {0x1p53 - 1, true, "a whole number, at least 0 and below 2^53", urn_fault, urn_reach},
-    true,
+    fifth_array::states,
     split_tree<hypergeometric_split>::set_up,
     split_tree<hypergeometric_split>::make};
 
