@@ -190,7 +190,7 @@ TEST_CASE("a fixed law of small variance gives the finish's samples on both side
     test::samples_of<std::int32_t>(erased(given), words);  // compares every kernel's fill with single draws
   };
   for (const double mean : {1e-9, 1e-3, 0.7, 3.5, 9.99}) check(poisson{mean}, count_law::poisson(mean));
-  for (const int trials : {1, 3, 39}) {
+  for (const int trials : {1, 3, 22, 31, 32, 39}) {
     check(binomial{trials, 0.5}, count_law::binomial(trials, 0.5));
     check(binomial{trials, 0.75}, count_law::binomial(trials, 0.25));  // mirrored, with the same steps
   }

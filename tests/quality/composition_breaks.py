@@ -7,10 +7,12 @@ TAIL = Test("composition-fits", "a Dirichlet's tiny shares*")
 JOINT = Test("composition-fits", "a multinomial has its joint*")
 BY_VECTOR = Test("compositions", "each() and the members*")
 SUPPORT = Test("compositions", "rounded floats stay within*")
+STEPS = Test("counts", "a fixed law of small variance*")
 
 steps = Place("lib/laws/dirichlet/steps.hpp").fault
 dirichlet = Place("lib/laws/dirichlet/fill.cpp").fault
 multinomial = Place("lib/laws/multinomial/fill.cpp").fault
+binomial = Place("lib/laws/binomial/definition.hpp").fault
 tree = Place("lib/laws/composition/split_tree.hpp").fault
 sampler = Place("lib/laws/composition/sampler.cpp").fault
 rounded = Place("lib/samplers/rounded_law.cpp").fault
@@ -20,14 +22,8 @@ COMPOSITION_BREAKS = [
     steps("a Dirichlet's tail is cut", TAIL, "doubles(2 * deep)", "doubles(deep + 200)"),
     dirichlet("subnormal alphas overflow their drops", CORNERS, "are_tiny ? 0x1p400", "are_tiny ? 1"),
     multinomial("a multinomial's huge weights overflow", JOINT, "w * 0x1p-64", "w"),
-    tree(
-        "neighbouring splits share a word",
-        JOINT,
-        "words[i] = batch.words[m]",
-        "words[i] = batch.words[m | 1]",
-    ),
+    binomial("a word across a step settles a few trials", STEPS, "return beyond < -1", "return true"),
+    tree("neighbouring splits share a word", JOINT, "words[i] = batch.words[m]", "words[i] = batch.words[m | 1]"),
     sampler("later vectors get the first trials", BY_VECTOR, "total_.type, first,", "total_.type, 0,"),
-    rounded(
-        "a rounded float leaves the support", SUPPORT, "law.type->support == nullptr", "law.law != nullptr"
-    ),
+    rounded("a rounded float leaves the support", SUPPORT, "law.type->support == nullptr", "law.law != nullptr"),
 ]
