@@ -7,8 +7,8 @@ Each line of input is a request, and gets one line in reply:
 
 A distribution is normal, exponential, or a law with two parameters, as in binomial,1:1000:1,0.3:0.3:0. Each
 parameter is lo:hi:log. Unless lo equals hi, every element gets a value between them, log-uniform if log is 1.
-Such a law has its own dtype. A law of vectors has its total and then its entries, as in multinomial,9,0.2,0.8,
-and gives as many whole vectors as the length holds.
+Such a law has its own dtype. A law of vectors has its total and then its entries, as in
+multinomial,9,0.2,0.8, and gives as many whole vectors as the length holds.
 A law such as Generator.wald is that method, with all of its parameters.
 """
 

@@ -1,10 +1,9 @@
 """dirichlet, multinomial and multivariate_hypergeometric."""
 
+import grandrng
 import numpy as np
 import pytest
 from scipy import stats
-
-import grandrng
 
 
 def fresh():

@@ -23,7 +23,7 @@ COMPOSITION_BREAKS = [
     dirichlet("subnormal alphas overflow their drops", CORNERS, "are_tiny ? 0x1p400", "are_tiny ? 1"),
     multinomial("a multinomial's huge weights overflow", JOINT, "w * 0x1p-64", "w"),
     binomial("a word across a step settles a few trials", STEPS, "return beyond < -1", "return true"),
-    tree("neighbouring splits share a word", JOINT, "words[i] = batch.words[m]", "words[i] = batch.words[m | 1]"),
+    tree("neighbouring splits share a word", JOINT, "= batch.words[m];", "= batch.words[m | 1];"),
     sampler("later vectors get the first trials", BY_VECTOR, "total_.type, first,", "total_.type, 0,"),
-    rounded("a rounded float leaves the support", SUPPORT, "law.type->support == nullptr", "law.law != nullptr"),
+    rounded("a rounded float leaves the support", SUPPORT, "type->support == nullptr", "law != nullptr"),
 ]
