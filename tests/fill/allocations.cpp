@@ -153,15 +153,16 @@ TEST_CASE("memory stays in proportion at ten million" * doctest::test_suite("lon
 
 TEST_CASE("compositions and rounded floats allocate nothing, up to the lengths in the manual") {
   const values entries = counting(512);
-  const view fewer{entries.data(), {256}};
+  const view fewer{entries.data(), {192}};
   values x(512);
+  const view two{x.data(), {2, 192}};
   std::vector<float> floats(5000);
   generator gen{1, format_2};
   draws rng{1};
   const auto calls = [&] {
-    gen.fill(x, each<dirichlet>(fewer));
-    gen.fill(x, each<multinomial>(1000, fewer));
-    gen.fill(x, each<multivariate_hypergeometric>(fewer, 1000));
+    gen.fill(two, each<dirichlet>(fewer));
+    gen.fill(two, each<multinomial>(1000, fewer));
+    gen.fill(two, each<multivariate_hypergeometric>(fewer, 1000));
     gen.fill(floats, rounded(normal{}));
     rng.dirichlet(x, entries);
     rng.multinomial(x, 1000, entries);

@@ -114,6 +114,9 @@ private:
   std::optional<strided_array> totals_;
 };
 
+/// The components that a batch on the stack may have with their states, beside the frames of a pass.
+constexpr std::size_t most_with_states = 192;
+
 /// A batch, and what it holds from earlier use.
 struct batch_in_use {
   composition_batch batch;
@@ -199,8 +202,9 @@ private:
   /// Calls use() with room for at least one of the vectors from `first` on.
   template <class Use>
   void with_room(std::size_t vectors, std::size_t first, bool ends_in_one, const Use& use) const {
-    if (d_ <= stage_chunk) {
-      const std::size_t capacity = std::min(vectors, stage_chunk / d_);
+    const std::size_t most = method_.fifth == fifth_array::states ? most_with_states : stage_chunk;
+    if (d_ <= most) {
+      const std::size_t capacity = std::min(vectors, most / d_);
       return with_stack_buffer(composition_batch::bytes_for(capacity * d_, method_.fifth), [&](void* bytes) {
         batch_in_use room{composition_batch::in(bytes, d_, capacity, method_.fifth), capacity};
         use(room);

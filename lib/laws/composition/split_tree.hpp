@@ -8,6 +8,7 @@
 // A Split has
 //
 //   law                          the law of one split's count
+//   most_in_pass                 how many go through that law's pass at once
 //   set_up(left, right, a, b)    turns the sums of the entries on the two sides into the numbers a and b
 //   parameters(a, b, total)      the parameters of that law, as a std::array
 //   on_left(a, b, total, k)      the part of the total that goes left, if the law gives k
@@ -44,8 +45,8 @@ public:
     batch.load_words();
     double* const x = batch.x;
     for (std::size_t h = std::size_t{1} << (63 - leading_zeros(d - 1)); h != 0; h /= 2) {
-      std::size_t
-          waiting[most_waiting];  // the splits that have something to share; written before it is read
+      // The splits that have something to share. Each is written before it is read.
+      std::size_t waiting[most_waiting];
       std::size_t n = 0;
       for (std::size_t first = 0; first < batch.size(); first += d) {
         for (std::size_t m = first + h; m < first + d; m += 2 * h) {
@@ -61,7 +62,7 @@ public:
 
 private:
   using law = typename Split::law;
-  static constexpr std::size_t most_waiting = 128, fewest_for_pass = 10;
+  static constexpr std::size_t most_waiting = Split::most_in_pass, fewest_for_pass = 10;
 
   /// A component's word. Its extra words are made only if they are asked for.
   struct words_at {

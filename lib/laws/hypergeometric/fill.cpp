@@ -44,11 +44,9 @@ void try_in_rounds(const hypergeometric_kernels& kernel, const mountain<double>&
   }
 }
 
-void draw_hypergeometrics(const chunk_to_draw& chunk) {
+/// It is not inlined, so that its arrays are off the stack for a chunk of many urns.
+[[gnu::noinline]] void draw_from_one_urn(const hypergeometric_kernels& kernel, const chunk_to_draw& chunk) {
   const parameter_chunk& p = chunk.parameters;
-  const auto& kernel = built_for<hypergeometric_kernels>(chunk.from.kernel().id);
-  if (!p.is_uniform || kernel.sums == nullptr) return draw_by_formula<hypergeometric>(chunk);
-
   const urn law(*p[0], *p[1], *p[2]);
   further_chunk words(chunk.from, chunk.offset, p.n, further_chunk::on_demand{});
   formula_job job{p.n, words.words(0), words.states()};
@@ -77,6 +75,12 @@ void draw_hypergeometrics(const chunk_to_draw& chunk) {
     store_urn_counts(chunk, law, 0, rows.data());
     finish([&](const further_words& own) { return summed_count(law, own); });
   }
+}
+
+void draw_hypergeometrics(const chunk_to_draw& chunk) {
+  const auto& kernel = built_for<hypergeometric_kernels>(chunk.from.kernel().id);
+  if (chunk.parameters.is_uniform && kernel.sums != nullptr) return draw_from_one_urn(kernel, chunk);
+  draw_by_formula<hypergeometric>(chunk);
 }
 
 /// Where counts come as reals, whole numbers at the extremes do not show that all are whole.

@@ -9,6 +9,7 @@ namespace {
 /// It counts the trials on the lighter side, whose probability keeps its precision however small it is.
 struct binomial_split {
   using law = binomial;
+  static constexpr std::size_t most_in_pass = 128;
 
   static void set_up(double left, double right, double& p, double& counts_right) {
     const double lighter = std::min(left, right);

@@ -9,6 +9,7 @@ namespace {
 /// The items on the left are the good ones.
 struct hypergeometric_split {
   using law = hypergeometric;
+  static constexpr std::size_t most_in_pass = 32;  // its pass leaves little stack
 
   static void set_up(double left, double right, double& good, double& bad) {
     good = left;
