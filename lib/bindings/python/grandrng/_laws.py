@@ -6,6 +6,7 @@ import operator
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Literal, SupportsIndex
 
+import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from . import _core
@@ -18,6 +19,8 @@ from ._integers import draw_integers
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+STANDARD_CAUCHY = _core.Law.standard_cauchy()  # To make it for each call would take longer than NumPy does.
 
 
 def _with(options: CommonOptions, dtype: DTypeLike | None, out: Array | None) -> Options:
@@ -97,6 +100,8 @@ class Laws(Compositions):
 
     def standard_cauchy(self, size: Size = None, **options: Unpack[Options]) -> Samples:
         """Draw from the density 1 / (1 + x**2)."""
+        if self._stream is not None and not options:
+            return self._stream.sample_held(STANDARD_CAUCHY, size, np.float64)
         return self._sample(_core.cauchy, size, options, (0.0, 1.0))
 
     def uniform(

@@ -19,12 +19,12 @@ from .._bits import Bits, random_bytes
 from .._compositions import SUM_TOLERANCE
 from .._covariance import normal_law
 from .._integers import draw_integers
+from .._laws import STANDARD_CAUCHY
 from . import _vectors
 from ._arguments import set_helpers
 from ._bit_generator import BitGenerator
 
 set_helpers()
-_CAUCHY = _core.Law.standard_cauchy()
 
 # They are looked up once, since a program may replace them in numpy.random by ours.
 _NUMPYS_OWN = (np.random.Generator, np.random.BitGenerator, np.random.RandomState)
@@ -76,7 +76,7 @@ class Generator(np.random.Generator):
         return self._stream.numpy_sample_as(_core.gamma, size, (shape, 1.0), dtype, out)
 
     def standard_cauchy(self, size: Size = None) -> Samples:
-        return self._stream.sample_held(_CAUCHY, size, np.float64)
+        return self._stream.sample_held(STANDARD_CAUCHY, size, np.float64)
 
     def integers(
         self,
