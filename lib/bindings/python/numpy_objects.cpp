@@ -76,6 +76,10 @@ bool read_number(nb::handle given, detail::each_argument& number) {
     number = {nullptr, element::f64, detail::bits_of(x)};
     return true;
   }
+  if (is_plain_array(given) && !nb::bool_(nb::getattr(given, "ndim"))) {
+    const nb::object item = given[nb::tuple()];
+    return !is_plain_array(item) && read_number(item, number);
+  }
   // NumPy counts a timedelta64 among its integers, but gives it no index.
   if (!is_instance(given, numpy.integer) || PyIndex_Check(object) == 0) return false;
   const nb::object integer = nb::steal(PyNumber_Index(object));

@@ -20,7 +20,8 @@ void bind_numpy_objects(nanobind::module_& module);
 /// Whether it is a numpy.ndarray, and of no subclass.
 bool is_plain_array(nanobind::handle given);
 
-/// Reads a float, an int that fits 64 bits, or NumPy's scalar of either. False for anything else.
+/// Reads a float, an int that fits 64 bits, or NumPy's scalar or array of no dimensions of either. False for
+/// anything else.
 bool read_number(nanobind::handle given, detail::each_argument& number);
 
 /// The library's type for anything that numpy.dtype() takes, if it has one.

@@ -92,6 +92,8 @@ def check_distinct(out: Array) -> None:
 
 def check_reorderable(x: Array) -> None:
     """Refuse an array that could not hold its own items, or their mask, in another order."""
+    if type(x) is np.ndarray and x.flags.carray:
+        return
     for name, layer in zip(("array", "mask"), layers_of(x), strict=False):
         if not layer.flags.writeable:
             raise ValueError(f"the {name} is read-only")

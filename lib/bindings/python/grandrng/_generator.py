@@ -151,6 +151,8 @@ class Generator(Laws, Bits):
 
         As in NumPy, they are thrown away if `output` is false.
         """
+        if output and not options:
+            return self._stream.sample_held(RAW_WORDS, size, np.uint64)
         chosen = dtype_for(options.get("dtype"), options.get("out"), np.uint64)
         if chosen.kind != "u" or chosen.itemsize < 4:
             raise TypeError(f"dtype must be uint64 or uint32, but is {chosen}")

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import contextlib
 import math
 import operator
-from collections.abc import Iterator, MutableSequence
+from collections.abc import MutableSequence
 from typing import Any
 
 import numpy as np
@@ -125,6 +124,14 @@ def choice(
     if out is not None and out.shape != whole:
         raise ValueError(f"out has the shape {out.shape}, but the samples have {whole}")
 
+    is_single = size is None and out is None and replace and not options
+    if is_single and (weights is None or by_sums) and type(items) is np.ndarray and items.ndim < 2:
+        if weights is None:
+            index = stream.sample(_core.integers, None, {}, (0, population - 1))
+        else:
+            index = stream.picked(weights, 1).item()
+        return items[index] if items.ndim else index
+
     for_indices: Options = {**options, "dtype": np.int64}
     first, positions = stream.position, count
     if replace and (part := options.get("part")) is not None:
@@ -154,15 +161,11 @@ def choice(
         return int(result) if items.ndim == 0 else result[()] if items.ndim == 1 else result
 
 
-@contextlib.contextmanager
-def _orders(stream: _core.Stream, rows: int, length: int) -> Iterator[NDArray[np.int64]]:
-    """Give a matrix, each of whose rows is a shuffle of range(length). An error gives its positions back."""
-    result = np.empty((rows, length), np.int64)
-    result[...] = counting(length)
-    first = stream.position
-    stream.shuffle_rows(result, 1)
-    with GivingBack(stream, first, result.size):
-        yield result
+def _order(stream: _core.Stream, length: int) -> tuple[Array, GivingBack]:
+    """Return a shuffle of range(length), and the guard for the work that uses it."""
+    order, guard = counting(length), GivingBack(stream, stream.position, length)
+    stream.shuffle_rows(order, 0)
+    return order, guard
 
 
 def _is_bytes(x: Array) -> bool:
@@ -187,14 +190,16 @@ def shuffle(stream: _core.Stream, x: Array | MutableSequence[Any], axis: int, ta
         if _is_bytes(x) and x.flags.writeable and stream.shuffle_slices(x, axis):
             return
         check_reorderable(x)
-        with _orders(stream, 1, x.shape[axis]) as order:
-            store(x, _taken(x, order[0], axis))
+        order, guard = _order(stream, x.shape[axis])
+        with guard:
+            store(x, _taken(x, order, axis))
         return
     items = items_apart(x, takes_columns)
     if axis != 0:
         raise _AxisOfSequenceError(f"axis must be 0 for a {type(x).__name__}, but is {axis}")
-    with _orders(stream, 1, length) as order:
-        assign_in_order(x, items, order[0].tolist())
+    order, guard = _order(stream, length)
+    with guard:
+        assign_in_order(x, items, order.tolist())
 
 
 def permutation(stream: _core.Stream, x: ArrayLike, axis: int) -> Array:
@@ -204,8 +209,9 @@ def permutation(stream: _core.Stream, x: ArrayLike, axis: int) -> Array:
         items = items_of(x, "x")
         axis = normalize_axis_index(axis, items.ndim)
         if items.ndim != 1 or not _is_bytes(items):
-            with _orders(stream, 1, items.shape[axis]) as order:
-                return _taken(items, order[0], axis)
+            order, guard = _order(stream, items.shape[axis])
+            with guard:
+                return _taken(items, order, axis)
         result = items.copy()
     stream.shuffle_rows(result, 0)
     return result
@@ -213,7 +219,9 @@ def permutation(stream: _core.Stream, x: ArrayLike, axis: int) -> Array:
 
 def permuted(stream: _core.Stream, x: ArrayLike, axis: int | None, out: Array | None) -> Array:
     items = items_of(x, "x")
-    if out is not None:
+    is_bytes = _is_bytes(items)
+    is_in_place = out is items and is_bytes and items.flags.carray
+    if out is not None and not is_in_place:
         dtype_for(None, out)
         if out.shape != items.shape:
             raise ValueError(f"out must have the same shape as x, {items.shape}, but has {out.shape}")
@@ -223,10 +231,10 @@ def permuted(stream: _core.Stream, x: ArrayLike, axis: int | None, out: Array | 
     along = 0 if axis is None else normalize_axis_index(axis, items.ndim)
 
     # Items that are more than bytes follow a shuffle of their indices.
-    is_bytes, first = _is_bytes(items), stream.position
-    result = items.copy() if is_bytes else counting(items.size).reshape(items.shape)
+    first = stream.position
+    result = items if is_in_place else items.copy() if is_bytes else counting(items.size).reshape(items.shape)
     stream.shuffle_rows(result.ravel() if axis is None else result, along)
-    if is_bytes and out is None:
+    if is_in_place or (is_bytes and out is None):
         return result
     with GivingBack(stream, first, items.size):
         if not is_bytes:
