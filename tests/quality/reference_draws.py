@@ -21,7 +21,7 @@ LAWS = {**reference_reals.LAWS, **reference_counts.LAWS, **reference_table_free.
 
 def pick(word: int, weights: Sequence[float]) -> int:
     e = exponent(max(weights))
-    sums = list(accumulate(math.ldexp(weight, -e) for weight in weights))
+    sums = list(accumulate(max(math.ldexp(weight, -e), TINY) if weight > 0 else 0.0 for weight in weights))
     share = (word >> 11) * 2.0**-53 * sums[-1]
     return sum(total <= share for total in sums[:-1])
 

@@ -162,8 +162,3 @@ CASES = {
     ),
 }
 # fmt: on
-
-
-def is_valid(name: str, parameters: Parameters) -> bool:
-    """Of parameters halfway between two valid ones, which are rounded down."""
-    return name != "hypergeometric" or parameters[2] <= parameters[0] + parameters[1]

@@ -36,7 +36,7 @@ from comparisons.c_interface import (
     from_keys,
 )
 from comparisons.fills import arbitrary
-from comparisons.law_cases import CASES, Parameters, is_valid
+from comparisons.law_cases import CASES, Parameters
 from comparisons.rare_keys import RareKeys
 from comparisons.switches import switches
 
@@ -171,8 +171,7 @@ def check_switches(c: Comparison, effort: int) -> int:
     pairs = rare_pairs(real, 4000 * effort) + rarest_pairs(real) * 100 * effort
     pairs += [(0, i) for i in range(4000 * effort)]
     places = [keyed_words(real, pair) for pair in pairs]
-    all_found = switches(c.law, CASES[c.name].all, places, effort, Random(c.name))
-    found = [(pairs[i], case) for i, case in all_found if is_valid(c.name, case)]
+    found = [(pairs[i], x) for i, x in switches(c.law, CASES[c.name].all, places, effort, Random(c.name))]
     if found:
         c.keyed_draws(wide, c.keyed(wide, *zip(*found), "arrays"))
     for pair, case in found:

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from random import Random
 
 from reference import DOUBLE
+from reference_table_free import hypergeometric
 from reference_words import Definition, Words
 
 from comparisons import branches
@@ -31,6 +32,11 @@ def halfway(a: float, b: float) -> float:
     return DOUBLE.decode(abs(middle)) * (-1 if middle < 0 else 1)
 
 
+def is_valid(law: Definition, parameters: Parameters) -> bool:
+    """Of parameters halfway between valid ones, which are rounded down."""
+    return law.function is not hypergeometric or parameters[2] <= parameters[0] + parameters[1]
+
+
 def features(law: Definition, words: Words, parameters: Parameters) -> frozenset:
     sample, ways = branches.traced(law.function, words, *parameters)
     return ways if law.support else ways | {(sample,)}
@@ -43,6 +49,8 @@ def bisect(
         between = tuple(map(halfway, has, lacks))
         if between in (has, lacks):
             return [has, lacks]
+        if not is_valid(law, between):
+            break
         if feature in features(law, words, between):
             has = between
         else:
