@@ -46,7 +46,7 @@ def test_special_values(name):
     for which, x in itertools.product(
         range(len(LAWS[name])), [np.nan, -np.nan, np.inf, -np.inf, 0.0, -0.0, -1]
     ):
-        for given in x, [LAWS[name][which], x], np.array([x]):
+        for given in x, [LAWS[name][which], x], np.array([x]), np.array([LAWS[name][which]] * 300 + [x]):
             arguments = [*LAWS[name][:which], given, *LAWS[name][which + 1 :]]
             rng = default_rng(1)
             ours = outcome(rng, name, arguments)

@@ -9,6 +9,7 @@
 #include "core/array_walker.hpp"
 #include "core/errors.hpp"
 #include "core/fp_environment.hpp"
+#include "kernel/isa/dispatch.hpp"
 #include "laws/uniform_int/each_as_class.hpp"
 #include "methods/limits.hpp"
 
@@ -43,6 +44,17 @@ bool are_plain(const parameter_kind* kind, const double* x, std::size_t n) {
   return faults >> 63 == 0;
 }
 
+/// The same for an array. Mostly its two extremes settle that, and a vector kernel finds them sooner.
+bool are_all_plain(const parameter_kind* kind, const double* x, std::size_t n) {
+  if (kind == nullptr || n < 256) return are_plain(kind, x, n);
+  const auto found = detail::made_in_default_environment<detail::extremes>(
+      [&] { return detail::kernels_of(0).rows.extremes_of(x, n); });
+  const std::array ends{found.least, found.most};
+  const bool has_gap = kind->signs != allowed_signs::any;  // next to 0
+  return (are_plain(kind, ends.data(), ends.size()) && (!has_gap || found.least > 0)) ||
+         are_plain(kind, x, n);
+}
+
 /// Adds each parameter as a double or a dense array of them, and tells whether all their values are plain.
 bool read_parameters(const family& of, const nb::tuple& parameters, parameter_set& into) {
   if (parameters.size() != of.form.count) detail::reject("the number of parameters is wrong");
@@ -59,7 +71,7 @@ bool read_parameters(const family& of, const nb::tuple& parameters, parameter_se
       }
       if (!takes_array || !into.add(given, parameter_set::arrays::dense_doubles)) return false;
       const held_memory& held = *into.memory_of(which);
-      is_plain = is_plain && are_plain(kind, static_cast<const double*>(held.view().buf), held.size());
+      is_plain = is_plain && are_all_plain(kind, static_cast<const double*>(held.view().buf), held.size());
       return true;
     };
     const nb::handle given = parameters[which];
