@@ -5,9 +5,6 @@
 namespace grand::detail {
 namespace {
 
-/// A greater mean is cut to this, at which the floats mark every lane.
-constexpr double greatest_mean_in_pass = 0x1p51;
-
 /// The least variance whose float is least_expanded_variance.
 constexpr double least_rounded_up = least_expanded_variance - 0x1p-21;
 
@@ -16,7 +13,7 @@ constexpr double least_rounded_up = least_expanded_variance - 0x1p-21;
 constexpr float least_in_sums = 0x1p-26F;
 
 /// A plain loop, which the compiler turns into vectors. So it has no branches: each choice is a selection,
-/// or a product with 0 or 1.
+/// or a product with 0 or 1. From a mean of 2^50 the pass marks every lane, so the origin may be wrong there.
 template <bool Binomial>
 bool float_laws_of(const double* trials, const double* given, std::size_t n, each_count_parameters& out) {
   constexpr double shift = 0x1p52;  // from here to 2^53, a double's low bits are those of its integer
@@ -25,9 +22,9 @@ bool float_laws_of(const double* trials, const double* given, std::size_t n, eac
   for (std::size_t i = 0; i < n; ++i) {
     const double mirrored = Binomial && given[i] > 0.5 ? 1 : 0;
     const double p = Binomial ? __builtin_fabs(mirrored - given[i]) : 0;
-    const double mean = scalar::min(Binomial ? trials[i] * p : given[i], greatest_mean_in_pass);
+    const double mean = Binomial ? trials[i] * p : given[i];
     const double variance = mean * (1 - p);
-    const double shifted = (variance >= least_rounded_up ? mean : 0) + shift;
+    const double shifted = mean * (variance >= least_rounded_up ? 1 : 0) + shift;
     const double whole = shifted - shift;
     const double sign = 1 - 2 * mirrored;
     const double origin = Binomial ? trials[i] * mirrored + sign * whole : whole;
