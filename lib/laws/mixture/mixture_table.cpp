@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <limits>
 #include <map>
-#include <numeric>
 #include <set>
 #include <utility>
 
@@ -48,34 +47,22 @@ mixture_table::mixture_table(std::vector<leaf> leaves) : leaves_(std::move(leave
 
 std::vector<std::uint32_t> mixture_table::find_suppliers() {
   std::vector<std::uint32_t> of_leaf(leaves_.size());
-  std::vector<supplier> found;
   std::map<std::pair<const table*, bool>, std::size_t> shared;
   for (std::size_t i = 0; i < leaves_.size(); ++i) {
     const table* const from = table_in(leaves_[i]);
     const bool has_points = is_point(leaves_[i]);
-    const std::size_t index = as_composite(from) != nullptr
-                                  ? found.size()
-                                  : shared.emplace(std::pair{from, has_points}, found.size()).first->second;
-    if (index == found.size()) {
-      found.push_back({from, density_access::placement_of(leaves_[i].law), 0, has_points, i});
+    const std::size_t index =
+        as_composite(from) != nullptr
+            ? suppliers_.size()
+            : shared.emplace(std::pair{from, has_points}, suppliers_.size()).first->second;
+    if (index == suppliers_.size()) {
+      suppliers_.push_back({from, density_access::placement_of(leaves_[i].law), 0, has_points, i});
     } else {
-      found[index].only_leaf.reset();
+      suppliers_[index].only_leaf.reset();
     }
-    found[index].probability += leaves_[i].probability;
+    suppliers_[index].probability += leaves_[i].probability;
     of_leaf[i] = static_cast<std::uint32_t>(index);
   }
-
-  std::vector<std::uint32_t> order(found.size());
-  std::iota(order.begin(), order.end(), 0U);
-  std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
-    return std::pair{found[b].probability, a} < std::pair{found[a].probability, b};
-  });
-  std::vector<std::uint32_t> rank(found.size());
-  for (const std::uint32_t index : order) {
-    rank[index] = static_cast<std::uint32_t>(suppliers_.size());
-    suppliers_.push_back(found[index]);
-  }
-  for (std::uint32_t& index : of_leaf) index = rank[index];
   return of_leaf;
 }
 

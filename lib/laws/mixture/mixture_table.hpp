@@ -39,8 +39,8 @@ public:
   [[nodiscard]] const placement& support() const { return support_; }
 
 private:
-  /// A table that supplies samples to one or more leaves. Tabulated data is placed by
-  /// its own sampler, which keeps samples in their bins.
+  /// A table that supplies samples to one or more leaves. Tabulated data is placed by its own sampler, which
+  /// keeps samples in their bins.
   struct supplier {
     const table* from;
     placement where;
@@ -68,7 +68,7 @@ private:
   std::vector<std::uint32_t> leaf_choices_, supplier_choices_;
   std::vector<entry<double>> places_;  // as in leaf_targets
   std::tuple<bound_lists<double>, bound_lists<float>> bounds_;
-  std::vector<supplier> suppliers_;  // the most probable first
+  std::vector<supplier> suppliers_;
   placement support_{};
   std::string float_refusal_;  // empty if float can hold every leaf
   table_report report_{};
