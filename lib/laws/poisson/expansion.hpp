@@ -13,7 +13,7 @@ namespace grand::detail {
 /// Below this variance the probabilities are summed from 0 instead.
 inline constexpr double least_expanded_variance = 10;
 
-/// Beyond this, the error of a float w is a good share of a step.
+/// A single draw tries floats only below this mean. Their error grows with the standard deviation.
 inline constexpr double greatest_mean_in_floats = 0x1p24;
 
 namespace {

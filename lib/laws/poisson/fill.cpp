@@ -38,9 +38,8 @@ public:
     base_ = is_filled_directly(type, 4) ? 0 : origin;
     const auto own_origin = static_cast<std::int32_t>(origin - base_);
     if (law.is_expanded()) {
-      floats_ = {static_cast<float>(std::min(law.variance(), double{beyond_floats})),
-                 static_cast<float>(law.fraction), static_cast<float>(law.mirrored ? -law.p : law.p),
-                 own_origin};
+      floats_ = {static_cast<float>(law.variance()), static_cast<float>(law.fraction),
+                 static_cast<float>(law.mirrored ? -law.p : law.p), own_origin};
     } else {
       cdf_ = cdf_steps_of(law);
       cdf_.origin = own_origin;

@@ -20,13 +20,12 @@ struct cdf_steps {
 
 /// A count_law in floats. The sample's low 32 bits are origin + k, or origin - k if p has its sign bit set.
 /// If the law is expanded, k and `fraction` leave out a whole number next to the mean, and if not, `fraction`
-/// is the mean. A variance of `beyond_floats` marks the lane.
+/// is the mean. A variance of 2^49 or more marks the lane.
 template <class Floats, class Integers>
 struct float_count_law {
   Floats variance, fraction, p;
   Integers origin;
 };
-inline constexpr float beyond_floats = 1e20F;
 
 struct each_count_parameters {
   float_count_law<float[count_chunk], std::int32_t[count_chunk]> laws;
