@@ -53,7 +53,11 @@ public:
     if (law_.is_expanded()) {
       draw_counts(from, {kernel.expansion, &floats_, finish, nullptr, base_}, offset, type_, out, n);
     } else {
-      draw_counts(from, {kernel.steps, &cdf_, finish, nullptr, base_}, offset, type_, out, n);
+      // The pass loads the steps for every vector, and such a load waits for a store that is a multiple of
+      // 4 KiB away. With GCC on AVX2, the member lies that far from the pass's spills, and this copy does
+      // not.
+      const cdf_steps cdf = cdf_;
+      draw_counts(from, {kernel.steps, &cdf, finish, nullptr, base_}, offset, type_, out, n);
     }
   }
 
