@@ -69,6 +69,8 @@ std::vector<std::uint32_t> mixture_table::find_suppliers() {
 template <class Real>
 void mixture_table::add_bounds(Real lo, Real hi) {
   auto& [plain, for_flushing] = std::get<bound_lists<Real>>(bounds_);
+  plain.reserve(leaves_.size());
+  for_flushing.reserve(leaves_.size());
   plain.push_back({lo, hi});
   avoid_subnormals(lo, hi);
   for_flushing.push_back({lo, hi});
