@@ -48,7 +48,8 @@ TEST_CASE("the Zipf's squeeze keeps nothing that its test would reject") {
   using law = definition<zipf>;
   for (const double a : {1 + 0x1p-52, 1.001, 1.3, 1.7, 2.0, 2.5, 4.0, 9.0, 30.0, 201.0}) {
     const law::formula<lane_formula, double> made(&a);
-    for (double k = 2; k < 1e6; k = std::ceil(k * 1.1)) {
+    for (int count = 2; count < 1'000'000; count += 1 + count / 10) {
+      const double k = count;
       INFO("a ", a, ", k ", k);
       const wide q = a - 1;
       const wide surplus = k * std::pow(k / (k + 0.5L), q) * std::expm1(q * std::log1p(1 / (k - 0.5L))) / q;
@@ -63,7 +64,10 @@ TEST_CASE("the Zipf's squeeze keeps nothing that its test would reject") {
 /// Calls visit(law, its probabilities) for urns in their least form, with means from `lo` to about `hi`.
 template <class Visit>
 void for_urns(double lo, double hi, const Visit& visit) {
-  for (double mean = lo; mean < hi; mean *= mean > 15 && mean < 25 ? 1.03 : 1.9) {
+  std::vector<double> means{lo};
+  while (means.back() < hi) means.push_back(means.back() * (std::abs(means.back() - 20) < 5 ? 1.03 : 1.9));
+  means.pop_back();
+  for (const double mean : means) {
     for (const double share : {0.5, 0.47, 0.3, 0.1, 1e-3, 1e-6}) {
       for (const double other : {0.5, 0.41, 0.2, 1e-2, 1e-5}) {
         const double total = std::ceil(mean / (share * other));

@@ -125,8 +125,9 @@ TEST_CASE("a Henyey-Greenstein cosine has the mean g") {
 TEST_CASE("a float of a law without a table is its double, rounded within the support") {
   const auto check = [](const auto& law, float least, float most) {
     const std::vector<double> wide = filled<double>(law, 5000);
-    std::vector<float> expected;
-    for (const double x : wide) expected.push_back(static_cast<float>(std::clamp<double>(x, least, most)));
+    std::vector<float> expected(wide.size());
+    for (std::size_t i = 0; i < wide.size(); ++i)
+      expected[i] = static_cast<float>(std::clamp<double>(wide[i], least, most));
     CHECK(filled<float>(law, 5000) == expected);
   };
   constexpr float largest = std::numeric_limits<float>::max();

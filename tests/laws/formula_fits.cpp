@@ -20,11 +20,13 @@ double fit_to_cdf(detail::law_ref law, const wide_cdf& cdf, std::size_t n) {
   std::sort(cuts.begin(), cuts.end());
   cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
 
-  // A real that is held at the end of double stands for all beyond it.
-  std::vector<wide> reached;
-  for (const T cut : cuts)
-    reached.push_back(cut == std::numeric_limits<T>::max() ? 1 : cdf(static_cast<wide>(cut)));
-  reached.push_back(1);
+  // A real stands for all that rounds to it, and at the end of double for all beyond.
+  std::vector<wide> reached(cuts.size() + 1, 1);
+  for (std::size_t i = 0; i < cuts.size() && cuts[i] != std::numeric_limits<T>::max(); ++i) {
+    const auto cut = static_cast<wide>(cuts[i]);
+    reached[i] =
+        cdf(std::is_integral_v<T> ? cut : (cut + std::nextafter(static_cast<double>(cut), HUGE_VAL)) / 2);
+  }
   std::vector<double> seen(reached.size());
   for (std::size_t done = 0; done < n; done += 100'000) {
     for (const T x : samples_from<T>(law, 100'000, 3 + done))

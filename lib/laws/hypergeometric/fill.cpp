@@ -20,7 +20,7 @@ void try_in_rounds(const hypergeometric_kernels& kernel, const mountain<double>&
                    const further_chunk& words, formula_job job, double* out, marked_list& left) {
   alignas(64) std::array<std::uint64_t, stage_chunk> packed_words;  // these are written before they are read
   alignas(64) stage_array packed_out;
-  marked_list waiting;
+  marked_list waiting{};
   marked_list marked;
   left.count = 0;
   for (std::uint64_t j = 0; job.n != 0; ++j) {

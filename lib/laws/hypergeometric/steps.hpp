@@ -53,9 +53,11 @@ struct urn_steps {
     const X unit(0x1p-12);  // keeps both products in range
     X above(1);
     X below(1);
-    for (real64 i = 0; !On::all(factors <= X(i)); i += 1) {
+    real64 i = 0;
+    while (!On::all(factors <= X(i))) {
       above = above * On::select(factors > X(i), (total - many - X(i)) * unit, X(1));
       below = below * On::select(factors > X(i), (total - X(i)) * unit, X(1));
+      i += 1;
     }
     if (On::all(is_short)) return above / below;
     return On::select(is_short, above / below, typename On::exp_parts(log_of_none()).exp());

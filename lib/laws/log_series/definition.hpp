@@ -73,10 +73,15 @@ struct definition<log_series> : count_formula<log_series> {
     const real64 beyond = -tail * lane_formula::log1p(-p);
     real64 k = 1;
     real64 p_to_k = p;
-    for (; p_to_k > beyond * 0x1p-60; k += 1) p_to_k *= p;
-    for (real64 sum = p_to_k / k; sum <= beyond; sum += p_to_k / k) {
+    while (p_to_k > beyond * 0x1p-60) {
+      p_to_k *= p;
+      k += 1;
+    }
+    real64 sum = p_to_k / k;
+    while (sum <= beyond) {
       p_to_k = p_to_k / p;
       k -= 1;
+      sum += p_to_k / k;
     }
     return k;
   }

@@ -42,7 +42,7 @@ struct noncentral_parts {
       kept = On::either(rest > X(0), X(1), X(0));
       others = On::select(is_direct, others, degrees + kept);
       shift = On::select(is_direct, root, On::sqrt(On::abs(rest)));
-      most_drop = On::either(rest > X(0), most_drop, X(infinity));
+      most_drop = On::either(rest > X(0), most_drop, X(largest<double>));
     }
     const X z = from.normal(normal_word) + shift;
     const lowered_number<X> half = gamma_parts<On>(from, 0, X(0.5) * others);
