@@ -196,7 +196,12 @@ COUNTING = [
         "is_below(words(step_mask), nearest)",
         "is_below(words(0), nearest)",
     ),
-    counts("a huge Poisson's variance is cut", HUGE_POISSON, "(law.variance())", "(std::min(law.variance(), 1e8))"),
+    counts(
+        "a huge Poisson's variance is cut",
+        HUGE_POISSON,
+        "(law.variance())",
+        "(std::min(law.variance(), 1e8))",
+    ),
     inverse("a binomial's odds are its p", BINOMIAL_CDF, "odds_(law.p / (1 - law.p))", "odds_(law.p)"),
     inverse("a binomial's mean loses its low part", BINOMIAL_CDF, "+ mean.low,", "+ 0 * mean.low,"),
     counts("a binomial's pass is not mirrored", COUNTS_FIT, "law.mirrored ? -1 : 1", "1"),
