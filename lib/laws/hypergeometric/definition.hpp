@@ -34,10 +34,7 @@ GRAND_INLINE real64 summed_count(const urn& law, const further_words& words) {
 }
 
 struct urn_peak : peak_steps<lane_formula> {
-  GRAND_ALWAYS_INLINE explicit urn_peak(const urn& given) : peak_steps(given), law(given) {
-    if (law.few * law.many >= 0x1p52)
-      cross += exact_product(mode, law.total).low - exact_product(law.few, law.many).low;
-  }
+  GRAND_ALWAYS_INLINE explicit urn_peak(const urn& given) : peak_steps(given), law(given) {}
 
   /// G(d), as a product near the mode, and otherwise in Loader's form of Stirling's formula.
   [[nodiscard]] GRAND_OUT_OF_LINE real64 g_at(real64 d) const {
@@ -132,7 +129,7 @@ struct definition<hypergeometric> : law_of_counts, formula_defaults {
         kept_by = On::select(is_waiting, tried.kept_by, kept_by);
         open_by = On::select(is_waiting, On::max(tried.open_by, tried.kept_by), open_by);
       }
-      from.mark_if_negative(On::min(kept_by, X(0x1p52 - 1) - tries * law.few * law.many));
+      from.mark_if_negative(kept_by);
       return law.sample_for(k);
     }
 

@@ -118,7 +118,17 @@ struct peak_steps {
   GRAND_ALWAYS_INLINE explicit peak_steps(const urn_steps<On>& law)
       : mode(On::floor((law.few + X(1)) * (law.many + X(1)) / (law.total + X(2)))),
         cells{mode, law.neither + mode, law.few - mode, law.many - mode},
-        cross(mode * law.total - law.few * law.many) {}
+        cross(mode * law.total - law.few * law.many) {
+    if (!On::all(law.few * law.many < X(0x1p52)))
+      cross = cross + (error_of_product(mode, law.total) - error_of_product(law.few, law.many));
+  }
+
+  /// The low part of exact_product(), for vectors too.
+  static GRAND_ALWAYS_INLINE X error_of_product(const X& a, const X& b) {
+    const X a1 = a * X(0x1p27 + 1) - (a * X(0x1p27 + 1) - a);
+    const X b1 = b * X(0x1p27 + 1) - (b * X(0x1p27 + 1) - b);
+    return ((a1 * b1 - a * b) + a1 * (b - b1) + (a - a1) * b1) + (a - a1) * (b - b1);
+  }
 
   /// G(d) is the sum of log((y0 + t) (y1 + t) / ((y2 - t) (y3 - t))) for t = 1/2, 3/2, ..., d - 1/2, where
   /// each y is its cell + 1/2. The polynomial sums that term's series up to t^3, and the error bounds the
@@ -154,7 +164,7 @@ struct peak_steps {
 
   X mode;
   X cells[4];  // the items in both sets, in neither, and in each alone
-  X cross;     // cells[0] cells[1] - cells[2] cells[3], which is exact while few * many is below 2^52
+  X cross;     // cells[0] cells[1] - cells[2] cells[3], without the cancellation
 };
 
 /// The hat is min(1, (width / (d - centre))^2), which Stadlober (1989) showed to lie above exp(-G). It is
