@@ -122,10 +122,20 @@ TEST_CASE("C has rounded laws") {
 
 TEST_SUITE("long") {
   TEST_CASE("rounded exponentials pass the tests that format 2's floats fail") {
-    uniformity cells(std::size_t{1} << 18);
-    visit_samples<float>(seeded, 1'000'000'000, rounded(exponential{}),
-                         [&](double x) { cells.add(exponential_cdf(x)); });
-    CHECK(std::abs(cells.z()) < z_limit);
+    // A cell may hold as few as 86 floats, so one more or less would show, however well they were rounded.
+    // Each sample is therefore spread over the reals that round to it.
+    const auto z_of = [](const auto& law, std::size_t n) {
+      uniformity cells(std::size_t{1} << 18);
+      draws spread{1};
+      visit_samples<float>(seeded, n, law, [&](double x) {
+        const double spacing =
+            detail::bits_as<double>(detail::bits_as<std::uint64_t>(x) >> 52 << 52) * 0x1p-23;
+        cells.add(exponential_cdf(std::max(0.0, x + spread.uniform(-0.5, 0.5) * spacing)));
+      });
+      return cells.z();
+    };
+    CHECK(std::abs(z_of(rounded(exponential{}), 1'000'000'000)) < z_limit);
+    CHECK(z_of(exponential{}, 200'000'000) > z_limit);
 
     // A race between a million weights of 1e-8 and one of 1.
     constexpr int races = 10000;
