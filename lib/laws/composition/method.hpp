@@ -44,7 +44,7 @@ struct composition_batch {
   [[nodiscard]] std::size_t size() const { return dimension * count; }
 
   /// Writes `words`, and `states` if there is room for them, unless the caller has.
-  void load_words();
+  void load_words() const;
 
   /// The extra words of a component, after load_words().
   [[nodiscard]] extra_words extra_at(std::size_t i) const {

@@ -31,14 +31,14 @@ std::size_t vector_length(const array_ref& array) {
 
 /// An array of whole vectors, with one element in place of each.
 array_ref one_for_each_vector(array_ref array, std::size_t d) {
-  const auto take_from = [&](std::size_t& extent) {
-    const std::size_t taken = d % extent == 0 ? extent : d;
+  const auto take_from = [](std::size_t& extent, std::size_t wanted) {
+    const std::size_t taken = wanted % extent == 0 ? extent : wanted;
     extent /= taken;
-    d /= taken;
+    return wanted / taken;
   };
   const traversal order = traversal_of(array);
-  take_from(array.components);
-  for (std::size_t k = 0; d != 1; ++k) take_from(array.extents[order.dimensions[k]]);
+  d = take_from(array.components, d);
+  for (std::size_t k = 0; d != 1; ++k) d = take_from(array.extents[order.dimensions[k]], d);
   return array;
 }
 
