@@ -384,6 +384,15 @@ def program_rows(machine: Machine) -> Iterator[Row]:
         yield [name, language.capitalize(), *times, pooled(machine.ratio(contest, "usual", "grand"))]
 
 
+def sobol_rows(machine: Machine) -> Iterator[Row]:
+    titles = {"uniform": "plain uniforms", "normal": "scrambled normals"}
+    for contest in contests_of(machine, "sobol/") + contests_of(machine, "quantile/"):
+        _, case, real = contest.split("/")
+        law, _, dimension = case.partition("-")
+        title = titles[law] if dimension else f"`quantile` of the {law}"
+        yield [title, dimension or "-", real, *rival_cells(machine, contest, ("mkl", "scipy"))]
+
+
 @dataclass
 class Table:
     text_columns: Row
@@ -444,6 +453,11 @@ TABLES = {
         ["Law", "Type"],
         ["grand", "Intel MKL", "GSL", "Rival / grand", "grand / its normal"],
         lambda machine: beside_normal_rows(machine, "vector", ("mkl", "gsl")),
+    ),
+    "sobol": Table(
+        ["Samples", "Dimensions", "Type"],
+        ["grand", "Intel MKL", "SciPy", "Fastest rival / grand"],
+        sobol_rows,
     ),
     "densities": Table(
         ["Density"],
