@@ -1,7 +1,9 @@
 // A libFuzzer target for the saved-state parser and the stream operators.
 #include <grand/generator.hpp>
+#include <grand/sobol.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <cstring>
 #include <iostream>
@@ -20,18 +22,18 @@ void require(bool holds, const char* property) {
 
 bool is_printable(char byte) { return byte >= ' ' && byte <= '~'; }
 
-void check_text(std::string_view bytes) {
+template <class State>
+void check_text(const State& before, std::string_view bytes) {
   std::string without_nul;
   std::remove_copy(bytes.begin(), bytes.end(), std::back_inserter(without_nul), '\0');
 
-  const grand::generator before{1, 2};
-  grand::generator read = before;
+  State read = before;
   std::istringstream in{std::string(bytes)};
   in >> read;
   require(in.fail() ? read == before : without_nul.find(read.save()) != std::string::npos,
           "operator>> gives a state that the text holds, or changes nothing");
   try {
-    const grand::generator restored = grand::generator::restore(bytes);
+    const State restored = State::restore(bytes);
     require(!in.fail() && read == restored, "operator>> reads whatever restore reads");
   } catch (const std::invalid_argument& error) {
     const std::string_view message = error.what();
@@ -41,24 +43,34 @@ void check_text(std::string_view bytes) {
 }
 
 /// No mutation finds a checksum, so the input is also read as a state and a list of edits to its text.
-void check_edits(const std::uint8_t* data, std::size_t size) {
-  std::array<std::uint64_t, 3> state{};
-  if (size < sizeof state) return;
-  std::memcpy(state.data(), data, sizeof state);
-  grand::generator gen{state[0], state[1]};
-  gen.seek(state[2]);
-  std::string text = gen.save();
-  require(grand::generator::restore(text) == gen, "what was saved restores");
-  for (std::size_t i = sizeof state; i + 1 < size; i += 2) {
+template <class State>
+void check_edits(const State& before, const State& saved, const std::uint8_t* data, std::size_t size) {
+  std::string text = saved.save();
+  require(State::restore(text) == saved, "what was saved restores");
+  for (std::size_t i = 0; i + 1 < size; i += 2) {
     text.replace((data[i] >> 1U) % (text.size() + 1), data[i] & 1U, 1, static_cast<char>(data[i + 1]));
   }
-  check_text(text);
+  check_text(before, text);
 }
 
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  check_text({reinterpret_cast<const char*>(data), size});
-  check_edits(data, size);
+  const grand::generator old_gen{1, 2};
+  const grand::sobol old_points{1, 2};
+  check_text(old_gen, {reinterpret_cast<const char*>(data), size});
+  check_text(old_points, {reinterpret_cast<const char*>(data), size});
+
+  std::array<std::uint64_t, 3> state{};
+  if (size < sizeof state) return 0;
+  std::memcpy(state.data(), data, sizeof state);
+  grand::generator gen{state[0], state[1]};
+  gen.seek(state[2]);
+  check_edits(old_gen, gen, data + sizeof state, size - sizeof state);
+
+  const std::uint64_t dimension = 1 + state[1] % grand::sobol::max_dimension;
+  grand::sobol points = state[0] == 0 ? grand::sobol{dimension} : grand::sobol{dimension, state[0], state[1]};
+  points.seek(std::min(state[2], grand::sobol::max_points));
+  check_edits(old_points, points, data + sizeof state, size - sizeof state);
   return 0;
 }

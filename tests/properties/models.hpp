@@ -17,4 +17,7 @@ outcome check_tables(choices& in);
 /// Parameters for each element, and counts with fixed ones.
 outcome check_parameters(choices& in);
 
+/// Sobol points and quantiles, with any law, parameters, type and layout.
+outcome check_points(choices& in);
+
 }  // namespace grand::test
