@@ -5,6 +5,7 @@
 #include "kernel/isa/scalar.hpp"
 #include "laws/henyey_greenstein/definition.hpp"
 #include "laws/pareto/definition.hpp"
+#include "laws/pareto/lomax.hpp"
 #include "laws/power/definition.hpp"
 #include "laws/triangular/definition.hpp"
 #include "quantile/generated/normal_quantile_fit.hpp"
@@ -157,6 +158,9 @@ struct quantile_formulas {
 
   static doubles pareto(const double* v, const doubles& u) {
     return defined_at<grand::pareto>(v, exponential(v, u));
+  }
+  static doubles lomax(const double* v, const doubles& u) {
+    return defined_at<detail::lomax>(v, exponential(v, u));
   }
   static doubles power(const double* v, const doubles& u) {
     return defined_at<grand::power>(v, minus_log(u));

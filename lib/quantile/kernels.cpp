@@ -66,6 +66,7 @@ const quantile_kernels& built_for<quantile_kernels, this_isa_id>() {
                                          apply<formulas::gumbel>,
                                          apply<formulas::logistic>,
                                          apply<formulas::pareto>,
+                                         apply<formulas::lomax>,
                                          apply<formulas::power>,
                                          apply<formulas::triangular>,
                                          apply<formulas::henyey_greenstein>,

@@ -23,7 +23,7 @@ struct quantile_placement {
 
 struct quantile_kernels {
   quantile_formula normal, exponential, lognormal, laplace, cauchy, weibull, rayleigh, gumbel, logistic,
-      pareto, power, triangular, henyey_greenstein;
+      pareto, lomax, power, triangular, henyey_greenstein;
   quantile_formula hazard;  // the exponential, with 0 for 0
 
   void (*place_wide)(const quantile_placement& where, const double* x, std::size_t n, double* out);

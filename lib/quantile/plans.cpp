@@ -22,6 +22,7 @@ quantile_plan plan_of(each_kind kind, const std::array<double, 4>& v, const quan
   const auto above_zero = [](quantile_formula formula, double scale) {
     return quantile_plan{formula, 0, scale, {0, infinity}, true};
   };
+  if (kind == lomax_kind) return above_zero(kernels.lomax, 1);
   switch (kind) {
     case each_kind::normal:
       return on_line(kernels.normal);
@@ -63,7 +64,13 @@ quantile_plan plan_of(each_kind kind, const std::array<double, 4>& v, const quan
 }
 
 quantile_law quantile_law_of(each_kind kind, const density& law) {
-  const std::array<double, 2> v = parameters_of(law);
+  const std::optional<std::array<double, 2>> kept = parameters_of(law);
+  if (!kept && (kind == each_kind::lognormal || kind == each_kind::weibull))
+    reject(
+        "quantile: this law has lost its parameters, as it does when another density is assigned to its "
+        "base");
+  const placement& where = density_access::placement_of(law);
+  const std::array<double, 2> v = kept.value_or(std::array<double, 2>{where.location, where.scale});
   if (kind == each_kind::rayleigh) return quantile_law_from<rayleigh>(v[1]);
   return {kind, {2, {kept_argument(v[0]), kept_argument(v[1])}}};
 }

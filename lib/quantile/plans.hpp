@@ -11,6 +11,9 @@
 
 namespace grand::detail {
 
+/// NumPy's Pareto, which has no class. Only the Python module asks for it.
+inline constexpr auto lomax_kind = each_kind{255};
+
 struct quantile_plan {
   quantile_formula formula;  // null leaves u as it is
   double location, scale;

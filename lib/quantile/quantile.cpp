@@ -93,19 +93,19 @@ private:
 }  // namespace
 
 void fill_quantiles(const kernels& kernel, const quantile_law& law, const array_ref& u, const array_ref& out,
-                    team_function team) {
+                    fill_runner runner) {
   if (!is_real_type(u.type)) reject("quantile: u must be float or double");
   const destination to(out, nullptr);
   const strided_array paired = paired_with("out", out, "u", u);
   check_same_or_apart("u", paired, to.elements());
-  fill_by_quantile(kernel, to, law, team,
+  fill_by_quantile(kernel, to, law, runner,
                    [&](const quantile_map& map, function_ref<void(const sampler&)> use) {
                      use(uniforms_sampler(kernel, map, paired, check_uniforms(kernel, in_order("u", u))));
                    });
 }
 
 void fill_quantiles(const quantile_law& law, const array_ref& u, const array_ref& out) {
-  fill_quantiles(kernels_for(default_isa()), law, u, out, nullptr);
+  fill_quantiles(kernels_for(default_isa()), law, u, out);
 }
 
 }  // namespace grand::detail

@@ -4,6 +4,7 @@
 #include "core/wide_product.hpp"
 #include "fill/fill_destination.hpp"
 #include "laws/normal/definition.hpp"
+#include "laws/pareto/lomax_type.hpp"
 #include "samplers/count_output.hpp"
 #include "samplers/each_sampler.hpp"
 #include "sources/words_in_memory.hpp"
@@ -27,7 +28,8 @@ void check_bounds_fit(const each_arguments& given, element type) {
 /// The limits are those of the law's definition.
 void check_parameters(const quantile_law& law, const double* v, element type) {
   if (law.kind == each_kind::uniform_int) return check_bounds_fit(law.arguments, type);
-  const each_method* const method = erased_each(law.kind, law.arguments).type->each;
+  const each_method* const method =
+      law.kind == lomax_kind ? each_type<lomax>().each : erased_each(law.kind, law.arguments).type->each;
   const bool is_normal = law.kind == each_kind::normal;
   if (const char* const fault = is_normal ? fault_of<normal>(v, type) : method->fault(v, type))
     reject_values(is_normal ? form_of<normal> : method->form, v, fault);
@@ -123,7 +125,7 @@ void quantile_map::store_end(double u, void* out) const {
 }
 
 void fill_by_quantile(const kernels& kernel, const destination& out, const quantile_law& law,
-                      team_function team, quantile_sampler_maker make) {
+                      fill_runner runner, quantile_sampler_maker make) {
   struct inversion {
     const quantile_law& law;
     quantile_sampler_maker make;
@@ -136,8 +138,10 @@ void fill_by_quantile(const kernels& kernel, const destination& out, const quant
       nullptr};
   const inversion own{law, make};
   seeded_words unused(kernel, nullptr);  // only its kernels are asked for
-  fill_destination(out, unused, 0, {&type, &own}, team,
-                   [&](function_ref<void(word_source&)> use) { use(unused); });
+  runner({&type, &own}, [&](law_ref chosen, team_function team) {
+    fill_destination(out, unused, 0, chosen, team,
+                     [&](function_ref<void(word_source&)> use) { use(unused); });
+  });
 }
 
 }  // namespace grand::detail

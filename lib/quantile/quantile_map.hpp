@@ -52,12 +52,22 @@ private:
 using quantile_sampler_maker =
     function_ref<void(const quantile_map&, function_ref<void(const sampler&)> use)>;
 
+/// It is given a law and a fill. It calls the fill with that law or an adjusted one, and with a team or null.
+using fill_runner = function_ref<void(law_ref, function_ref<void(law_ref, team_function)> fill)>;
+
+/// The runner that leaves the law as it is.
+struct on_team {
+  void operator()(law_ref law, function_ref<void(law_ref, team_function)> fill) const { fill(law, team); }
+
+  team_function team = nullptr;
+};
+
 /// As fill_destination().
 void fill_by_quantile(const kernels& kernel, const destination& out, const quantile_law& law,
-                      team_function team, quantile_sampler_maker make);
+                      fill_runner runner, quantile_sampler_maker make);
 
-/// grand::quantile on a chosen instruction set, and on a team unless that is null.
+/// grand::quantile on a chosen instruction set.
 void fill_quantiles(const kernels& kernel, const quantile_law& law, const array_ref& u, const array_ref& out,
-                    team_function team);
+                    fill_runner runner = on_team{});
 
 }  // namespace grand::detail

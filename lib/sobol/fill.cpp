@@ -1,9 +1,8 @@
 // A fill with Sobol points: it cuts the destination's runs into tiles, and takes each through a quantile.
-#include <grand/sobol.hpp>
+#include "sobol/fill.hpp"
 
 #include "core/errors.hpp"
 #include "kernel/isa/dispatch.hpp"
-#include "quantile/quantile_map.hpp"
 #include "samplers/count_output.hpp"
 #include "sobol/directions.hpp"
 #include "words/single_philox.hpp"
@@ -110,8 +109,8 @@ void check_holds_points(const destination& to, const part_ref* part, std::size_t
 
 }  // namespace
 
-void fill_points(sobol& points, const array_ref& out, const part_ref* part, const quantile_law& law,
-                 team_function team) {
+void run_point_fill(sobol& points, const array_ref& out, const part_ref* part, const quantile_law& law,
+                    fill_runner runner) {
   const destination to(out, part);
   check_holds_points(to, part, points.dimension());
   const std::uint64_t count = to.offsets() / points.dimension();
@@ -120,11 +119,16 @@ void fill_points(sobol& points, const array_ref& out, const part_ref* part, cons
            std::to_string(points.position()) + " would pass the last");
   }
   const kernels& kernel = kernels_for(points.active_isa());
-  fill_by_quantile(kernel, to, law, team,
+  fill_by_quantile(kernel, to, law, runner,
                    [&](const quantile_map& map, function_ref<void(const sampler&)> use) {
                      use(point_sampler(points, kernel, map));
                    });
   points.seek(points.position() + count);
+}
+
+void fill_points(sobol& points, const array_ref& out, const part_ref* part, const quantile_law& law,
+                 team_function team) {
+  run_point_fill(points, out, part, law, on_team{team});
 }
 
 }  // namespace grand::detail

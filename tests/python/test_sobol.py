@@ -69,6 +69,31 @@ def test_each_law_is_scipys_ppf(name, parameters, theirs):
     assert np.array_equal(getattr(Sobol(4, 1), name)(*parameters, size=512), x)
 
 
+@pytest.mark.parametrize("dtype", [np.float64, np.float32])
+def test_the_pareto_keeps_its_precision_near_0(dtype):
+    u = np.array([1e-30, 1e-10, 1e-3, 0.5, 0.999], dtype)
+    wanted = np.expm1(-np.log1p(-u.astype(float)) / 3)
+    np.testing.assert_allclose(Quantile(u).pareto(3), wanted, rtol=4 * np.finfo(dtype).eps)
+    assert Quantile([0, 1]).pareto(3).tolist() == [0, np.inf]
+    assert Sobol(1, scramble=False).pareto(1e300, dtype=dtype) > 0
+
+
+def test_the_paretos_known_answers():
+    found = Quantile([1e-20, 0.3, 0.999]).pareto(3)
+    assert [x.hex() for x in found] == [
+        "0x1.f7b816618582ep-69",
+        "0x1.028e3fad8e8dbp-3",
+        "0x1.1fffffffffffcp+3",
+    ]
+
+
+def test_a_copy_keeps_its_class():
+    class Own(Sobol):
+        pass
+
+    assert type(copy.deepcopy(Own(2, 1))) is Own
+
+
 def test_the_state_and_the_bits_are_those_of_cpp():
     points = Sobol(5, 42, 7, threads=2)
     points.seek(1001)
@@ -126,6 +151,7 @@ def test_threads_change_no_bit_and_share_no_point():
         (lambda points: points.seek(2**53 + 1), ValueError, "at most 2"),
         (lambda points: points.normal(0, -1, 4), ValueError, "stddev"),
         (lambda points: points.normal([0, 1], 1, 4), TypeError, "number"),
+        (lambda points: points.pareto(0), ValueError, "pareto has a = 0"),
         (lambda points: points.exponential(0), ValueError, "above 0"),
         (lambda points: points.integers(3, 3), ValueError, "at most hi"),
         (lambda points: points.integers(2**70), ValueError, "64 bits"),

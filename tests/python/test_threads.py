@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from grandrng import Density, Keyed, default_rng
+from grandrng import Density, Keyed, Quantile, Sobol, default_rng
 
 N = 700_001
 
@@ -92,6 +92,17 @@ def test_a_long_fill_can_be_interrupted(threads):
         rng.standard_t(3.0, out=out, each=True, threads=threads)
     assert out[-1] == 0 and rng.position == 0
     assert rng.normal() == default_rng(1).normal()
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_points_and_quantiles_can_be_interrupted_by_a_handler_that_saves_them(threads):
+    points, out = Sobol(4, 1), np.zeros(1 << 27, np.float32)
+    with pytest.raises(KeyboardInterrupt), interrupt_once(lambda: out[0] != 0 and points.save()):
+        points.weibull(3.0, out=out, threads=threads)
+    assert out[-1] == 0 and points == Sobol(4, 1)
+    with pytest.raises(KeyboardInterrupt), interrupt_once(lambda: out[0] < 0):
+        Quantile(np.broadcast_to(0.1, out.shape)).gumbel(out=out, threads=threads)
+    assert out[-1] == 0
 
 
 @pytest.mark.parametrize("threads", [1, 3])

@@ -126,7 +126,7 @@ TEST_CASE("known answers of points and quantiles") {
     for_each_real_law([&](const std::string& law_name, const auto& law) {
       std::vector<double> x = edges;
       const detail::array_ref all = detail::cells_of(x).erased();
-      detail::fill_quantiles(detail::kernels_for(which), detail::quantile_law_of(law), all, all, nullptr);
+      detail::fill_quantiles(detail::kernels_for(which), detail::quantile_law_of(law), all, all);
       const std::array<std::uint64_t, 2> found{hash_of(points_from(on(which, sobol{7, 42, 3}), 5, 500, law)),
                                                hash_of(x)};
       INFO("{\"", law_name, "\", {", found[0], "U, ", found[1], "U}}, on ", std::string(name(which)));

@@ -144,6 +144,15 @@ TEST_CASE("a named density keeps its parameters, whatever its table makes of the
   CHECK(quantile(laplace{1, 1e-19}, 1e-320) < 1);
 }
 
+TEST_CASE("a named density that was changed through its base gives no quantile of another law") {
+  lognormal moved{1, 2};
+  static_cast<density&>(moved) = moved.placed(3, 4);
+  CHECK_REFUSED(quantile(moved, 0.5), "lost its parameters");
+  weibull replaced{2};
+  static_cast<density&>(replaced) = laplace{1, 2};
+  CHECK_REFUSED(quantile(replaced, 0.5), "lost its parameters");
+}
+
 TEST_CASE("a float is the rounded double, and every sample is finite and within the support") {
   const std::vector<double> u = uniforms(2000);
   for_each_real_law([&](const std::string& name, const auto& law) {

@@ -1,4 +1,4 @@
-// Sobol points and quantiles. The package keeps two threads from using one Sobol at once.
+// Sobol points and quantiles.
 #include "bindings/python/bindings.hpp"
 
 #include <nanobind/stl/string.h>
@@ -6,12 +6,11 @@
 #include <grand/sobol.hpp>
 
 #include "bindings/python/buffer.hpp"
-#include "bindings/python/gil.hpp"
+#include "bindings/python/fills.hpp"
 #include "bindings/python/numpy_objects.hpp"
-#include "bindings/python/team.hpp"
 #include "core/errors.hpp"
 #include "kernel/isa/dispatch.hpp"
-#include "quantile/quantile_map.hpp"
+#include "sobol/fill.hpp"
 
 #include <string_view>
 #include <utility>
@@ -29,7 +28,7 @@ detail::each_kind kind_named(std::string_view name) {
       {"laplace", kind::laplace},        {"cauchy", kind::cauchy},
       {"weibull", kind::weibull},        {"rayleigh", kind::rayleigh},
       {"gumbel", kind::gumbel},          {"logistic", kind::logistic},
-      {"pareto", kind::pareto},          {"power", kind::power},
+      {"pareto", detail::lomax_kind},    {"power", kind::power},
       {"triangular", kind::triangular},  {"henyey_greenstein", kind::henyey_greenstein},
       {"bernoulli", kind::bernoulli},    {"geometric", kind::geometric},
       {"uniform_int", kind::uniform_int}};
@@ -50,20 +49,23 @@ detail::quantile_law law_from(const char* name, const nb::tuple& parameters) {
   return law;
 }
 
-/// A short fill ends in microseconds, and to get the GIL back can take milliseconds.
-template <class Fill>
-void run_fill(std::size_t size, std::size_t threads, const Fill& fill) {
-  if (size < 1024) return fill(nullptr);
-  const released_gil others_may_run;
-  fill(team_for(threads, size));
-}
-
-void fill_with_points(sobol& points, const char* name, const nb::tuple& parameters, nb::handle out,
+/// As a stream does, it takes its positions while it has the GIL, and then fills them from a copy. So neither
+/// another thread nor a signal handler waits for it, and no two calls get the same points.
+void fill_with_points(sobol& shared, const char* name, const nb::tuple& parameters, nb::handle out,
                       std::size_t threads) {
   const detail::quantile_law law = law_from(name, parameters);
   const buffer to(out, buffer::access::write);
-  run_fill(to.size(), threads,
-           [&](detail::team_function team) { detail::fill_points(points, to.array(), nullptr, law, team); });
+  sobol own = shared;
+  detail::run_point_fill(own, to.array(), nullptr, law, [&](detail::law_ref ready, team_fill run) {
+    const std::uint64_t end = own.position() + to.size() / own.dimension();
+    shared.seek(end);
+    try {
+      run_fill({to.array(), to.size(), threads, false}, ready, run);
+    } catch (...) {
+      if (shared.position() == end) shared.seek(own.position());
+      throw;
+    }
+  });
 }
 
 void fill_with_quantiles(const char* name, const nb::tuple& parameters, nb::handle u, nb::handle out,
@@ -71,9 +73,10 @@ void fill_with_quantiles(const char* name, const nb::tuple& parameters, nb::hand
   const detail::quantile_law law = law_from(name, parameters);
   const buffer from(u, buffer::access::read);
   const buffer to(out, buffer::access::write);
-  run_fill(to.size(), threads, [&](detail::team_function team) {
-    detail::fill_quantiles(detail::kernels_for(default_isa()), law, from.array(), to.array(), team);
-  });
+  detail::fill_quantiles(detail::kernels_for(default_isa()), law, from.array(), to.array(),
+                         [&](detail::law_ref ready, team_fill run) {
+                           run_fill({to.array(), to.size(), threads, false}, ready, run);
+                         });
 }
 
 }  // namespace

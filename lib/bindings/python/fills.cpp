@@ -54,8 +54,6 @@ void without_gil(detail::function_ref<void(progress_report)> work) {
   work([&](std::size_t samples) { watch.report(samples); });
 }
 
-using team_fill = detail::function_ref<void(detail::law_ref, detail::team_function)>;
-
 void fill_without_gil(const fill_request& request, detail::law_ref law, team_fill run) {
   // While the interpreter exits, no other thread can call into it.
   const std::size_t threads = Py_IsInitialized() != 0 ? request.threads : 1;
@@ -70,6 +68,10 @@ void fill_without_gil(const fill_request& request, detail::law_ref law, team_fil
 bool keeps_gil(const fill_request& request) { return request.size < least_released && !request.calls_python; }
 
 }  // namespace
+
+void run_fill(const fill_request& request, detail::law_ref law, team_fill run) {
+  keeps_gil(request) ? run(law, nullptr) : fill_without_gil(request, law, run);
+}
 
 void fill(stream& from, const fill_request& request, const detail::part_ref* part, detail::law_ref law) {
   const std::uint64_t positions =
@@ -88,11 +90,10 @@ void fill(stream& from, const fill_request& request, const detail::part_ref* par
 }
 
 void fill(const keyed& noise, const fill_request& request, const keys& where, detail::law_ref law) {
-  const auto run = [&](detail::law_ref chosen, detail::team_function team) {
+  run_fill(request, law, [&](detail::law_ref chosen, detail::team_function team) {
     detail::fill_keyed(noise, request.out, where.step, where.ids, where.second_ids, where.first_component,
                        chosen, team);
-  };
-  keeps_gil(request) ? run(law, nullptr) : fill_without_gil(request, law, run);
+  });
 }
 
 void run_interruptibly(stream& from, std::uint64_t n,

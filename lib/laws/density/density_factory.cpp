@@ -14,26 +14,31 @@ double closed_end(const potential& of, double bound, double other) {
   return is_finite(of.g(bound)) ? bound : step_toward(bound, other);
 }
 
-/// A deleter that only holds on to the table's true owner.
+}  // namespace
+
+/// A deleter that only holds on to the table's true owner. It has linkage, so that two copies of the library
+/// in one process can find each other's.
 struct parameter_keeper {
   void operator()(const table* /*shared*/) { owner.reset(); }
 
   std::shared_ptr<const table> owner;
   std::array<double, 2> parameters;
+  placement where;
 };
-
-}  // namespace
 
 density with_parameters(const density& law, double first, double second) {
   const std::shared_ptr<const table>& owner = density_access::any_table_of(law);
-  return density_access::make({owner.get(), parameter_keeper{owner, {first, second}}},
-                              density_access::placement_of(law), law.log_normalizer());
+  const placement& where = density_access::placement_of(law);
+  return density_access::make({owner.get(), parameter_keeper{owner, {first, second}, where}}, where,
+                              law.log_normalizer());
 }
 
-std::array<double, 2> parameters_of(const density& law) {
+std::optional<std::array<double, 2>> parameters_of(const density& law) {
   const placement& where = density_access::placement_of(law);
   const auto* const keeper = std::get_deleter<parameter_keeper>(density_access::any_table_of(law));
-  return keeper != nullptr ? keeper->parameters : std::array<double, 2>{where.location, where.scale};
+  if (keeper == nullptr || keeper->where.location != where.location || keeper->where.scale != where.scale)
+    return std::nullopt;
+  return keeper->parameters;
 }
 
 density density_access::make(std::shared_ptr<const table> from, const placement& where,

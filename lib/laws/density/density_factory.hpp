@@ -9,6 +9,7 @@
 #include <array>
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace grand::detail {
 
@@ -28,8 +29,8 @@ struct density_access {
 /// is fixed, so they ride with the pointer to its table.
 density with_parameters(const density& law, double first, double second);
 
-/// What with_parameters() was given, or else the location and the scale.
-std::array<double, 2> parameters_of(const density& law);
+/// What with_parameters() was given, unless the density has been placed since.
+std::optional<std::array<double, 2>> parameters_of(const density& law);
 
 /// Calls `make` with rounding to nearest, subnormals and no traps, whatever the caller has set, and then puts
 /// the caller's floating-point environment back.

@@ -5,7 +5,6 @@ from __future__ import annotations
 import abc
 import functools
 import operator
-import threading
 from typing import TYPE_CHECKING, SupportsIndex, TypedDict
 
 import numpy as np
@@ -139,7 +138,7 @@ class _Inversions(abc.ABC):
 
     def pareto(self, a: float, size: _Count = None, **output: Unpack[_Output]) -> Samples:
         """Invert the density x**(-a - 1) for x >= 1, and subtract 1, as NumPy does."""
-        return self._invert("pareto", size, output, a, 1.0, shift=-1)
+        return self._invert("pareto", size, output, a)
 
     def power(self, a: float, size: _Count = None, **output: Unpack[_Output]) -> Samples:
         """Invert the density x**(a - 1) for 0 < x < 1."""
@@ -197,7 +196,7 @@ class Sobol(_Inversions):
         scramble: bool = True,
         threads: int = 1,
     ) -> None:
-        count = min(word(dimension, "dimension"), 2**63 - 1)
+        count = max(-(2**63), min(operator.index(dimension), 2**63 - 1))
         if scramble:
             self._points = _core.Sobol(count, seed_of(sequence_of(seed)), word(stream, "stream"))
         elif seed is None and stream == 0:
@@ -205,7 +204,6 @@ class Sobol(_Inversions):
         else:
             raise ValueError("points that are not scrambled take no seed and no stream")
         self._threads = threads_of(threads)
-        self._lock = threading.Lock()
 
     @property
     def dimension(self) -> int:
@@ -225,19 +223,15 @@ class Sobol(_Inversions):
     @property
     def position(self) -> int:
         """The index of the next point."""
-        with self._lock:
-            return self._points.position
+        return self._points.position
 
     def seek(self, position: SupportsIndex) -> None:
         """Move to any position up to 2**53, forwards or back, in constant time."""
-        number = word(position, "position")
-        with self._lock:
-            self._points.seek(number)
+        self._points.seek(word(position, "position"))
 
     def save(self) -> str:
         """Return the state as the line of text that C++, C and Fortran use."""
-        with self._lock:
-            return self._points.save()
+        return self._points.save()
 
     @classmethod
     def restore(cls, text: str | bytes, *, threads: int = 1) -> Sobol:
@@ -257,8 +251,7 @@ class Sobol(_Inversions):
         return np.float64
 
     def _fill(self, law: str, parameters: tuple[float, ...], out: Array, threads: int) -> None:
-        with self._lock:
-            self._points.fill(law, parameters, out, threads)
+        self._points.fill(law, parameters, out, threads)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Sobol) and self.save() == other.save()
@@ -266,7 +259,7 @@ class Sobol(_Inversions):
     __hash__ = None  # type: ignore[assignment]
 
     def __reduce__(self) -> tuple[object, ...]:
-        return functools.partial(Sobol.restore, threads=self._threads), (self.save(),)
+        return functools.partial(type(self).restore, threads=self._threads), (self.save(),)
 
     def __repr__(self) -> str:
         name = "scramble=False" if self.seed is None else f"seed={self.seed}, stream={self.stream}"
