@@ -92,6 +92,19 @@ class Report(unittest.TestCase):
         self.assertIn("element | 1 of 1 | MKL's approximation | p, int32 | 2.00 |", losses)
         self.assertIn("one per call | 1 of 1 | Boost | p, int32 | 2.00 |", losses)
 
+    def test_points_and_quantiles_share_a_table(self) -> None:
+        runs = [
+            self.run_of({"grand": [4], "mkl": [2], "scipy": [50]}, "sobol/normal-32/double"),
+            self.run_of({"grand": [2], "mkl": [5]}, "quantile/normal/float"),
+        ]
+        self.assertEqual(
+            report(*runs, "--table=sobol").stdout.splitlines()[2:],
+            [
+                "| scrambled normals | 32 | double | 4.00 | **2.00** | 50.0 | 0.50 |",
+                "| `quantile` of the normal | - | float | 2.00 | 5.00 | - | 2.50 |",
+            ],
+        )
+
     def test_views_are_set_against_a_contiguous_fill(self) -> None:
         run = self.run_of({"contiguous": [2], "stride-3": [3], "part": [10]}, "view/8/float")
         self.assertIn("| 8 | float | 2.00 | - | 1.50 | - | 5.00 |", report(run, "--table=views").stdout)
