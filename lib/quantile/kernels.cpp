@@ -27,6 +27,13 @@ void lognormals(const double* v, double* u, std::size_t n) {
   apply<formulas::lognormal_of, false>(v, u, n);
 }
 
+[[gnu::flatten]] void placed_normals(const quantile_placement& where, const double* u, std::size_t n,
+                                     double* out) {
+  const doubles location(where.location), scale(where.scale);
+  for (std::size_t i = 0; i < n; i += width)
+    this_isa::store(out + i, location + scale * formulas::normal(nullptr, this_isa::load(u + i)));
+}
+
 // These are plain loops, which the compiler turns into this instruction set's vectors.
 
 /// tan(pi (u - 1/2)), as a quotient of two sines that each keep their precision near 0.
@@ -73,6 +80,7 @@ const quantile_kernels& built_for<quantile_kernels, this_isa_id>() {
                                          apply<formulas::exponential, false>,
                                          place<double>,
                                          place<float>,
+                                         placed_normals,
                                          widen};
   return list;
 }

@@ -28,6 +28,9 @@ struct quantile_kernels {
 
   void (*place_wide)(const quantile_placement& where, const double* x, std::size_t n, double* out);
   void (*place_narrow)(const quantile_placement& where, const double* x, std::size_t n, float* out);
+  /// `normal` and `place_wide` in one pass, for a placement whose bounds are out of reach.
+  void (*placed_normal)(const quantile_placement& where, const double* u, std::size_t n, double* out);
+
   void (*widen)(const float* u, std::size_t n, double* out);
 };
 

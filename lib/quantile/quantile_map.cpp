@@ -90,10 +90,20 @@ void quantile_map::apply(double* u, std::size_t n) const {
   plan_.formula(v_.data(), u, whole);
 }
 
-void quantile_map::apply_to_points(double* u, std::size_t n) const {
-  if (kind_ != each_kind::uniform || type_ != element::f32) return apply(u, n);
-  // To round up would move a point into the next one's cell.
-  for (std::size_t i = 0; i < n; ++i) u[i] = static_cast<std::int32_t>(u[i] * 0x1p24) * 0x1p-24;
+void quantile_map::write_points(double* u, std::size_t runs, std::size_t n, void* out,
+                                std::size_t step) const {
+  // A point's normal is below 9, and the limits of the parameters keep it finite when it is placed.
+  if (kind_ == each_kind::normal && type_ == element::f64 && where_.scale != 0 && n % quantile_batch == 0) {
+    for (std::size_t k = 0; k < runs; ++k)
+      kernels_.placed_normal(where_, u + k * n, n, static_cast<double*>(out) + k * step);
+    return;
+  }
+  if (kind_ == each_kind::uniform && type_ == element::f32) {
+    // To round up would move a point into the next one's cell.
+    for (std::size_t i = 0; i < runs * n; ++i) u[i] = static_cast<std::int32_t>(u[i] * 0x1p24) * 0x1p-24;
+  }
+  apply(u, runs * n);
+  for (std::size_t k = 0; k < runs; ++k) store(u + k * n, n, element_at(out, k * step, type_));
 }
 
 void quantile_map::store(const double* x, std::size_t n, void* out) const {

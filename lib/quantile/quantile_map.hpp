@@ -24,8 +24,9 @@ public:
   /// Replaces n uniforms of [0, 1) by what store() takes. They need room for quantile_batch more.
   void apply(double* u, std::size_t n) const;
 
-  /// The same for the coordinates of points.
-  void apply_to_points(double* u, std::size_t n) const;
+  /// Writes the samples of `runs` runs of n coordinates of points. In `out` the runs start `step` elements
+  /// apart. It may change u as apply() does.
+  void write_points(double* u, std::size_t runs, std::size_t n, void* out, std::size_t step) const;
 
   /// Writes n samples side by side.
   void store(const double* x, std::size_t n, void* out) const;

@@ -70,10 +70,9 @@ private:
       const std::size_t columns = std::min(tile.columns - done, widest);
       kernels_.wide(recipe_, {tile.first_row, tile.rows, tile.first_column + done, columns}, u.data(),
                     columns);
-      law_.apply_to_points(u.data(), tile.rows * columns);
-      const std::size_t run = columns == tile.columns ? tile.rows * columns : columns;
-      for (std::size_t k = 0; k * run < tile.rows * columns; ++k)
-        law_.store(u.data() + k * run, run, element_at(out, k * tile.columns + done, law_.type()));
+      const std::size_t runs = columns == tile.columns ? 1 : tile.rows;
+      law_.write_points(u.data(), runs, tile.rows * columns / runs, element_at(out, done, law_.type()),
+                        tile.columns);
     }
   }
 
