@@ -1,5 +1,6 @@
 # Usage: cmake -DROOT=<checkout> -P check_old_toolchains.cmake
-# No GCC 8 and no old macOS is at hand, so this looks in the library for names that they are known to lack.
+# Looks in the library for names that GCC 8 or an old macOS lacks. Only .ci/platforms builds with the first, and
+# nothing with the second.
 cmake_minimum_required(VERSION 3.20)
 
 set(too_new

@@ -2,12 +2,26 @@
 # Nothing that belongs to a release is ever edited. For 1.0.0 that is the callers here and released/, and for
 # 1.1.0 it is release-1.1/.
 
-if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux OR NOT CMAKE_SIZEOF_VOID_P EQUAL 8 OR GRAND_SANITIZE)
+if(NOT CMAKE_SIZEOF_VOID_P EQUAL 8 OR GRAND_SANITIZE)
   return()
 endif()
 
 set(released ${CMAKE_CURRENT_SOURCE_DIR}/released)
 set(added ${CMAKE_CURRENT_SOURCE_DIR}/release-1.1)
+
+# The files of cases compile as one, and only the hash itself is worth optimising.
+file(GLOB sample_sources ${added}/samples/*.cpp)
+add_executable(compat-samples ${sample_sources})
+target_link_libraries(compat-samples PRIVATE grand)
+target_compile_options(compat-samples PRIVATE -O0 -ffp-contract=off)
+set_target_properties(compat-samples PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_source_files_properties(${added}/samples/report.cpp PROPERTIES COMPILE_OPTIONS -O2)
+grand_build_on_demand(compat compat-samples)
+
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  return()
+endif()
+
 set(has_gfortran FALSE)
 if(GRAND_BUILD_FORTRAN AND CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
   set(has_gfortran TRUE)
@@ -96,14 +110,6 @@ grand_build_on_demand(compat compat-layout-1.1)
 grand_add_compat_test(layout-1.1 check-output
   ${added}/layout.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-layout-1.1>)
 
-# The files of cases compile as one, and only the hash itself is worth optimising.
-file(GLOB sample_sources ${added}/samples/*.cpp)
-add_executable(compat-samples ${sample_sources})
-target_link_libraries(compat-samples PRIVATE grand)
-target_compile_options(compat-samples PRIVATE -O0 -ffp-contract=off)
-set_target_properties(compat-samples PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(${added}/samples/report.cpp PROPERTIES COMPILE_OPTIONS -O2)
-grand_build_on_demand(compat compat-samples)
 if(CMAKE_CROSSCOMPILING_EMULATOR)
   grand_add_compat_test(samples check-samples light ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-samples>)
 else()
