@@ -90,8 +90,8 @@ private:
       in_.require(x == quantile_of(u), "each element gets the quantile of its own uniform");
       in_.require(x >= least && x <= most, "a quantile lies between those of 0 and 1");
       in_.require(std::isfinite(x) || u == 0 || u == 1, "only 0 and 1 may give an infinity");
-      std::memcpy(expected.at(i), out.at(i), detail::width_of(type_));
     }
+    expected.gather(out, offsets_of({out.size()}, {1}));
     in_.require(out.has_bytes_of(expected), "nothing else is written");
     return outcome::filled;
   }
@@ -173,7 +173,10 @@ private:
     points.seek(points.position() + offset / point.size());
     points.fill(point, uniform{});
     const double u = point[offset % point.size()];
-    if (law_.kind == each_kind::uniform) return type_ == element::f32 ? std::floor(u * 0x1p24) * 0x1p-24 : u;
+    if (law_.kind == each_kind::uniform) {
+      // The quantile of 0 is the float nearest to lo, but a point's sample is never below lo.
+      return type_ == element::f32 ? std::max(std::floor(u * 0x1p24) * 0x1p-24, 0x1p-1074) : u;
+    }
     return u == 0 && !is_count_ ? 0x1p-54 : u;
   }
 

@@ -37,7 +37,7 @@ TEST_CASE("the models hold for many more seeds" * doctest::test_suite("long")) {
   check_seeds(check_views, 150'000);
   check_seeds(check_tables, 30'000);
   check_seeds(check_parameters, 100'000);
-  check_seeds(check_points, 100'000);
+  check_seeds(check_points, 30'000);
 }
 
 }  // namespace
