@@ -76,7 +76,7 @@ macro(grand_read_parameters list_name)
     else()
       list(APPEND as_doubles "static_cast<double>(${word})")
       list(APPEND from_doubles "static_cast<std::int64_t>(v[${count}])")
-      set(class_type detail::any_integer)
+      set(class_type detail::any_number)
       set(getter "std::uint64_t ${word}() const noexcept {
     return static_cast<std::uint64_t>(detail::number_in(arguments_, ${count}));
   }")

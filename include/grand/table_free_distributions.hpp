@@ -9,9 +9,19 @@
 
 #include <cstdint>
 #include <cstring>
+#include <type_traits>
 
 namespace grand {
 namespace detail {
+
+/// A count, as an integer or as a real such as 1e12. No law takes one that a double cannot hold, so rounding
+/// changes no valid one.
+struct any_number {
+  template <class T, class = std::enable_if_t<std::is_arithmetic_v<T>>>
+  constexpr any_number(T given) noexcept : value(static_cast<double>(given)) {}
+
+  double value;
+};
 
 /// The library stores each number as a double.
 GRAND_HOST_INLINE double number_in(const each_arguments& arguments, std::size_t which) noexcept {
@@ -175,7 +185,7 @@ private:
 /// It needs good + bad < 2^53 and taken <= good + bad.
 class GRAND_API hypergeometric {
 public:
-  hypergeometric(detail::any_integer good, detail::any_integer bad, detail::any_integer taken);
+  hypergeometric(detail::any_number good, detail::any_number bad, detail::any_number taken);
 
   [[nodiscard]] std::uint64_t good() const noexcept {
     return static_cast<std::uint64_t>(detail::number_in(arguments_, 0));

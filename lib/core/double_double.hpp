@@ -19,16 +19,17 @@ static GRAND_INLINE double_double exact_sum(real64 a, real64 b) {
   return {sum, is_finite(error) ? error : 0};
 }
 
+/// What rounding takes from a * b, for a real64 or a vector.
+template <class X>
+static GRAND_ALWAYS_INLINE X error_of_product(const X& a, const X& b) {
+  const X a1 = a * X(0x1p27 + 1) - (a * X(0x1p27 + 1) - a);
+  const X b1 = b * X(0x1p27 + 1) - (b * X(0x1p27 + 1) - b);
+  return ((a1 * b1 - a * b) + a1 * (b - b1) + (a - a1) * b1) + (a - a1) * (b - b1);
+}
+
 static GRAND_INLINE double_double exact_product(real64 a, real64 b) {
-  const auto upper_half = [](real64 x) {
-    const real64 spread = x * (0x1p27 + 1);
-    return spread - (spread - x);
-  };
-  const real64 a1 = upper_half(a);
-  const real64 b1 = upper_half(b);
-  const real64 product = a * b;
-  const real64 error = ((a1 * b1 - product) + a1 * (b - b1) + (a - a1) * b1) + (a - a1) * (b - b1);
-  return {product, is_finite(error) ? error : 0};
+  const real64 error = error_of_product(a, b);
+  return {a * b, is_finite(error) ? error : 0};
 }
 
 static GRAND_INLINE double_double operator+(const double_double& a, const double_double& b) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <grand/each.hpp>
+#include <grand/table_free_distributions.hpp>
 
 #include "core/strided_array.hpp"
 #include "samplers/sampler.hpp"
@@ -29,10 +30,7 @@ inline double number_of(const each_argument& given) {
 
 inline each_argument argument_holding(double x) { return {nullptr, element::f64, bits_of(x)}; }
 
-/// No law takes an integer that a double cannot hold, so rounding changes no valid one.
-inline each_argument argument_holding(any_integer n) {
-  return argument_holding(number_of({nullptr, n.negative ? element::i64 : element::u64, n.value}));
-}
+inline each_argument argument_holding(any_number n) { return argument_holding(n.value); }
 
 template <class... Numbers>
 each_arguments arguments_holding(Numbers... numbers) {

@@ -49,6 +49,8 @@ TEST_CASE("a law without a table refuses bad parameters, and names them") {
   CHECK_REFUSED(inverse_gaussian(1, 0), "shape must be");
   CHECK_REFUSED(henyey_greenstein(-1.01), "from -1 to 1");
   CHECK_REFUSED(hypergeometric(3, 4, 8), "taken must be at most");
+  CHECK(hypergeometric{1e12, 1e12, 1000}.good() == 1'000'000'000'000U);
+  CHECK_REFUSED(hypergeometric(3.5, 4, 1), "whole numbers");
   CHECK_REFUSED(hypergeometric(-3, 4, 1), "good = -3");
   CHECK_REFUSED(hypergeometric(~0ULL, 4, 1), "below 2^53");
   CHECK_REFUSED(hypergeometric(1LL << 52, 1LL << 52, 1), "good + bad must be");

@@ -1,6 +1,7 @@
 // The steps of the hypergeometric, for a double or a vector of them. On is their lane_math.
 #pragma once
 
+#include "../../core/double_double.hpp"
 #include "../../methods/formula.hpp"
 
 namespace grand::detail {
@@ -121,13 +122,6 @@ struct peak_steps {
         cross(mode * law.total - law.few * law.many) {
     if (!On::all(law.few * law.many < X(0x1p52)))
       cross = cross + (error_of_product(mode, law.total) - error_of_product(law.few, law.many));
-  }
-
-  /// The low part of exact_product(), for vectors too.
-  static GRAND_ALWAYS_INLINE X error_of_product(const X& a, const X& b) {
-    const X a1 = a * X(0x1p27 + 1) - (a * X(0x1p27 + 1) - a);
-    const X b1 = b * X(0x1p27 + 1) - (b * X(0x1p27 + 1) - b);
-    return ((a1 * b1 - a * b) + a1 * (b - b1) + (a - a1) * b1) + (a - a1) * (b - b1);
   }
 
   /// G(d) is the sum of log((y0 + t) (y1 + t) / ((y2 - t) (y3 - t))) for t = 1/2, 3/2, ..., d - 1/2, where
