@@ -177,6 +177,33 @@ def test_pandas():
     assert same(column, default_rng(1).permutation(50))
     with pytest.raises(TypeError, match="cannot shuffle"):
         default_rng(1).shuffle(pd.DataFrame(np.eye(3)))
+    with pytest.raises(TypeError, match="cannot shuffle"):
+        default_rng(1).shuffle(da.arange(3))
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        pd.Series(pd.date_range("2020", periods=9)),
+        pd.Series(pd.date_range("2020", periods=9)).unique(),
+        pd.array([*range(8), None], "Int64"),
+        pd.Series([None, *([i] for i in range(8))]),
+    ],
+)
+def test_a_column_of_any_values_is_shuffled(column):
+    wanted = [column[i] for i in default_rng(1).permutation(9)]
+    default_rng(1).shuffle(column)
+    assert list(map(repr, column)) == list(map(repr, wanted))
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+def test_a_dtype_that_was_sent_to_a_worker(dtype):
+    sent = pickle.loads(pickle.dumps(np.zeros(3, dtype)))
+    wanted = default_rng(1).standard_normal(3, dtype)
+    assert same(default_rng(1).standard_normal(3, sent.dtype), wanted)
+    assert same(default_rng(1).standard_normal(dtype=sent.dtype, out=sent), wanted)
+    with pytest.raises(TypeError, match="Unsupported dtype"):
+        default_rng(1).standard_normal(3, sent.dtype.newbyteorder())
 
 
 def test_dask_runs_our_methods_on_children():

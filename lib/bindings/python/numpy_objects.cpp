@@ -98,7 +98,8 @@ std::optional<element> element_named(nb::handle dtype) {
           find([&](std::size_t i) { return dtype.is(numpy.scalar_types[i]) || dtype.is(numpy.dtypes[i]); }))
     return found;
   const nb::object made = call(numpy.dtype, dtype);
-  return find([&](std::size_t i) { return made.is(numpy.dtypes[i]); });
+  // The dtype of an array that came through a pickle is equal to NumPy's own, but is another object.
+  return find([&](std::size_t i) { return made.is(numpy.dtypes[i]) || made.equal(numpy.dtypes[i]); });
 }
 
 nb::object new_array(nb::handle size, element type) {

@@ -180,7 +180,7 @@ def _is_bytes(x: Array) -> bool:
 
 
 def shuffle(stream: _core.Stream, x: Array | MutableSequence[Any], axis: int, takes_columns: bool) -> None:
-    """A column is an object with a shape whose items are numbers or text, such as a Series of pandas."""
+    """A column is an object with a shape whose items are plain values, such as a Series of pandas."""
     if type(x) is list and axis == 0:
         stream.shuffle_list(x)
         return

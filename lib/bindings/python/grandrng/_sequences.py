@@ -52,8 +52,9 @@ def _reuses_views(x: Container, items: list[Any]) -> bool:
 
 
 def _is_column(x: Container) -> bool:
-    kinds = (*_NUMBERS_AND_TEXT, np.number, np.bool)
-    return len(x.shape) == 1 and all(isinstance(x[place], kinds) for place in range(len(x)))
+    """Tell whether x has one axis, and items that are values. Those of a tensor are tensors."""
+    items = (x[place] for place in range(len(x)))
+    return len(x.shape) == 1 and all(isinstance(y, np.generic) or not hasattr(y, "shape") for y in items)
 
 
 def items_apart(x: Container, takes_columns: bool) -> list[Any]:
