@@ -351,16 +351,19 @@ def data_setup_rows(machine: Machine) -> Iterator[Row]:
         yield [contest.split("/")[1], pooled(ours, 1e6), fact(ours, "table_KiB")]
 
 
+def lead_cells(machine: Machine, contest: str) -> Row:
+    """Our time, the fastest rival's, and that over ours."""
+    rivals = tuple(filter(is_rival, machine.contests.get(contest, {})))
+    ours, *_, lead = rival_cells(machine, contest, rivals)
+    return [ours, fastest_cell(machine, contest), lead]
+
+
 def loop_rows(machine: Machine, builds: tuple[str, str]) -> Iterator[Row]:
-    """For each build: our time, the fastest rival's, and that over ours."""
     names = [contest.split("/") for contest in contests_of(machine, "loop/")]
     for call in dict.fromkeys(call for _, call, build in names if build in builds):
         row = [call]
         for build in builds:
-            contest = f"loop/{call}/{build}"
-            rivals = tuple(filter(is_rival, machine.contests.get(contest, {})))
-            ours, *_, lead = rival_cells(machine, contest, rivals)
-            row += [ours, fastest_cell(machine, contest), lead]
+            row += lead_cells(machine, f"loop/{call}/{build}")
         yield row
 
 
@@ -382,6 +385,24 @@ def program_rows(machine: Machine) -> Iterator[Row]:
         _, name, language = contest.split("/")
         times = (pooled(machine.score(contest, form), 1e6) for form in ("usual", "grand"))
         yield [name, language.capitalize(), *times, pooled(machine.ratio(contest, "usual", "grand"))]
+
+
+def table_free_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "law/"):
+        fresh = contest.replace("law/", "fresh/", 1)
+        yield [contest.split("/")[1], *lead_cells(machine, contest), *lead_cells(machine, fresh)]
+
+
+def composition_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "composition/"):
+        one = pooled(machine.score(contest, "grand-draw"))
+        yield [contest.split("/")[1], one, *rival_cells(machine, contest, ("mkl", "gsl", "numpy"))]
+
+
+def rounded_rows(machine: Machine) -> Iterator[Row]:
+    for contest in contests_of(machine, "rounded/"):
+        times = (pooled(machine.score(contest, name)) for name in ("floats", "doubles", "rounded"))
+        yield [contest.split("/")[1], *times, pooled(machine.ratio(contest, "rounded", "doubles"))]
 
 
 def sobol_rows(machine: Machine) -> Iterator[Row]:
@@ -454,6 +475,15 @@ TABLES = {
         ["grand", "Intel MKL", "GSL", "Rival / grand", "grand / its normal"],
         lambda machine: beside_normal_rows(machine, "vector", ("mkl", "gsl")),
     ),
+    "table_free": Table(
+        ["Law"], ["grand, fill", *LEAD_TITLES, "grand, one draw", *LEAD_TITLES], table_free_rows
+    ),
+    "compositions": Table(
+        ["Law"],
+        ["grand, one draw", "grand, fill", "Intel MKL", "GSL", "NumPy", "Fastest rival / fill"],
+        composition_rows,
+    ),
+    "rounded": Table(["Law"], ["Floats", "Doubles", "Rounded", "Rounded / doubles"], rounded_rows),
     "sobol": Table(
         ["Samples", "Dimensions", "Type"],
         ["grand", "Intel MKL", "SciPy", "Fastest rival / grand"],

@@ -105,6 +105,16 @@ class Report(unittest.TestCase):
             ],
         )
 
+    def test_a_law_has_its_fill_and_its_single_draw_in_one_row(self) -> None:
+        runs = [
+            self.run_of({"grand": [2], "gsl": [20], "mkl": [1]}, "law/gumbel/double"),
+            self.run_of({"grand": [10], "grand-each": [3], "gsl": [20]}, "fresh/gumbel/double"),
+        ]
+        self.assertIn(
+            "| gumbel | 2.00 | **1.00** (Intel MKL) | 0.50 | 10.0 | 20.0 (GSL) | 2.00 |",
+            report(*runs, "--table=table_free").stdout,
+        )
+
     def test_views_are_set_against_a_contiguous_fill(self) -> None:
         run = self.run_of({"contiguous": [2], "stride-3": [3], "part": [10]}, "view/8/float")
         self.assertIn("| 8 | float | 2.00 | - | 1.50 | - | 5.00 |", report(run, "--table=views").stdout)
