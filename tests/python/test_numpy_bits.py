@@ -285,9 +285,10 @@ def test_advance_and_jumped():
     bits, start = rng.bit_generator, twin(rng)
     assert bits.advance(np.int8(40)) is bits and bits.random_raw() == words[40]
     assert bits.advance(-31).random_raw() == words[10]
-    for steps in 2**63, 2**64, -(2**100) - 12, 3**70:
+    for steps in 2**63, 2**64, 2**127, 2**128, -(2**100) - 12, 3**70, 3**130:
         moved = twin(Generator(BitGenerator(1).advance(steps)))
-        assert (moved.stream - start.stream) % 2**64 * 2**63 + moved.position == steps % 2**127
+        streams = (moved.seed - start.seed) * 2**64 + moved.stream - start.stream
+        assert streams % 2**128 * 2**63 + moved.position == steps % 2**191
     assert BitGenerator(1).advance(-1).random_raw(1000).size == 1000
 
     before, jumped = bits.state, bits.jumped(2)

@@ -71,12 +71,13 @@ class BitGenerator(Bits):
     def advance(self, delta: SupportsIndex) -> BitGenerator:
         """Move as if `delta` samples had been drawn, in constant time, and return this bit generator.
 
-        `delta` may be any integer, and a negative one moves back. It counts modulo 2**127.
+        `delta` may be any integer, and a negative one moves back. It counts modulo 2**191.
         """
         stream, steps = self._stream, operator.index(delta)
         with self._lock:
             laps, position = divmod(stream.position + steps, _STREAM_LENGTH)
-            moved = _core.Stream(stream.seed, (stream.stream + laps) % WORD, stream.format)
+            carry, number = divmod(stream.stream + laps, WORD)
+            moved = _core.Stream((stream.seed + carry) % WORD, number, stream.format)
             moved.position = position
             stream.load(moved.save().encode())
         return self
