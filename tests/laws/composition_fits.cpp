@@ -180,15 +180,16 @@ TEST_CASE("a multinomial has its joint probabilities") {
     const double most = *std::max_element(w.begin(), w.end());
     for (double& weight : w) weight /= most;
     const auto trials = static_cast<double>(law.trials());
-    CHECK(std::abs(joint_z(law, [&](const counts& k) {
-            double log_p = log_factorial(trials);
-            for (std::size_t i = 0; i < k.size(); ++i) {
-              const auto own = static_cast<double>(k[i]);
-              log_p += own == 0 ? 0 : own * std::log(w[i] / sum_of(w)) - log_factorial(own);
-            }
-            return static_cast<double>(std::accumulate(k.begin(), k.end(), std::int64_t{0})) == trials ? log_p
-                                                                                                       : -1e9;
-          })) < z_limit);
+    const double z = joint_z(law, [&](const counts& k) {
+      double log_p = log_factorial(trials);
+      for (std::size_t i = 0; i < k.size(); ++i) {
+        const auto own = static_cast<double>(k[i]);
+        log_p += own == 0 ? 0 : own * std::log(w[i] / sum_of(w)) - log_factorial(own);
+      }
+      return static_cast<double>(std::accumulate(k.begin(), k.end(), std::int64_t{0})) == trials ? log_p
+                                                                                                 : -1e9;
+    });
+    CHECK(std::abs(z) < z_limit);
   }
 }
 
@@ -201,13 +202,14 @@ TEST_CASE("a multivariate hypergeometric has its joint probabilities") {
                          urn{{300, 200, 100}, 150}, urn{{3, 100000, 2}, 40000}}) {
     CAPTURE(law.taken());
     const auto taken = static_cast<double>(law.taken());
-    CHECK(std::abs(joint_z(law, [&](const counts& k) {
-            double log_p = -log_choose(sum_of(law.counts()), taken);
-            for (std::size_t i = 0; i < k.size(); ++i)
-              log_p += log_choose(law.counts()[i], static_cast<double>(k[i]));
-            return static_cast<double>(std::accumulate(k.begin(), k.end(), std::int64_t{0})) == taken ? log_p
-                                                                                                      : -1e9;
-          })) < z_limit);
+    const double z = joint_z(law, [&](const counts& k) {
+      double log_p = -log_choose(sum_of(law.counts()), taken);
+      for (std::size_t i = 0; i < k.size(); ++i)
+        log_p += log_choose(law.counts()[i], static_cast<double>(k[i]));
+      return static_cast<double>(std::accumulate(k.begin(), k.end(), std::int64_t{0})) == taken ? log_p
+                                                                                                : -1e9;
+    });
+    CHECK(std::abs(z) < z_limit);
   }
 }
 
