@@ -61,6 +61,7 @@ auto erased(const rounded_law<Law>& law) {
 /// `law` is any law of reals or of real vectors, and the result keeps a copy of it. A fill of floats refuses
 /// the parameters that it would refuse for `law` itself.
 template <class Law>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): a law that owns its arrays is moved
 [[nodiscard]] detail::rounded_law<Law> rounded(Law law) {
   static_assert(!detail::gives_counts<Law>, "grand: only a law of reals can be rounded");
   return {std::move(law)};

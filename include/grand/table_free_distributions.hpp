@@ -18,7 +18,9 @@ namespace detail {
 /// changes no valid one.
 struct any_number {
   template <class T, class = std::enable_if_t<std::is_arithmetic_v<T>>>
-  constexpr any_number(T given) noexcept : value(static_cast<double>(given)) {}
+  any_number(T given) noexcept : value(static_cast<double>(given)) {}
+  any_number(any_integer given) noexcept
+      : value(given.negative ? -static_cast<double>(0 - given.value) : static_cast<double>(given.value)) {}
 
   double value;
 };
