@@ -31,5 +31,6 @@ int main() {
   std::vector<float> waits(1000);
   gen.fill(waits, grand::rounded(grand::exponential{}));
 
-  std::cout << faces[0][5] << ' ' << suits[0] << ' ' << choices[0][2] << ' ' << k[0] << ' ' << waits[0] << '\n';
+  std::cout << faces[0][5] << ' ' << suits[0] << ' ' << choices[0][2] << ' ' << k[0] << ' ' << waits[0]
+            << '\n';
 }

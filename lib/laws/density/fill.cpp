@@ -65,7 +65,8 @@ table_report report_of(const table& any) {
 }
 
 law_ref erased(const density& law) noexcept {
-  static constexpr law_type type{prepare_reals<density>, draw_one_of_density, nullptr, check_density, support_of_density};
+  static constexpr law_type type{prepare_reals<density>, draw_one_of_density, nullptr, check_density,
+                                 support_of_density};
   return {&type, &law};
 }
 

@@ -22,8 +22,8 @@ struct definition<henyey_greenstein> : real_formula<henyey_greenstein> {
     return is_within(abs_of(v[0]), 0x1p-200, 1) || is_zero(v[0]);
   }
 
-  /// The inverse of the CDF for |g|, as a distance from 1. In that form no term cancels another, and nothing is
-  /// divided by g.
+  /// The inverse of the CDF for |g|, as a distance from 1. In that form no term cancels another, and nothing
+  /// is divided by g.
   template <class On, class X>
   struct formula {
     GRAND_ALWAYS_INLINE explicit formula(const X* v)

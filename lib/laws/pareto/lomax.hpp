@@ -1,5 +1,5 @@
-// The Pareto of scale 1, less 1, without the cancellation. NumPy gives it the Pareto's name, and only the Python
-// module uses it.
+// The Pareto of scale 1, less 1, without the cancellation. NumPy gives it the Pareto's name, and only the
+// Python module uses it.
 #pragma once
 
 #include "methods/formula.hpp"

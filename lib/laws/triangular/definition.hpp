@@ -14,7 +14,9 @@ struct definition<triangular> : real_formula<triangular> {
 
   static GRAND_INLINE extremes support(const real64* v) { return {v[0], v[2]}; }
 
-  static GRAND_INLINE bool is_in_order(const real64* v) { return v[0] <= v[1] && v[1] <= v[2] && v[0] < v[2]; }
+  static GRAND_INLINE bool is_in_order(const real64* v) {
+    return v[0] <= v[1] && v[1] <= v[2] && v[0] < v[2];
+  }
 
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_finite(v[0]) || !is_finite(v[1]) || !is_finite(v[2])) return "all three must be finite";

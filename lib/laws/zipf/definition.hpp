@@ -7,8 +7,8 @@
 namespace grand::detail {
 namespace {
 
-/// Rejection-inversion, after Hormann and Derflinger (1996). The count 1 has its own mass, and any other k the
-/// area under x^-a from k - 1/2 to k + 1/2, which is a little too much. Tries take the even words.
+/// Rejection-inversion, after Hormann and Derflinger (1996). The count 1 has its own mass, and any other k
+/// the area under x^-a from k - 1/2 to k + 1/2, which is a little too much. Tries take the even words.
 template <>
 struct definition<zipf> : count_formula<zipf> {
   static constexpr bool takes_one_word = true;
@@ -16,8 +16,9 @@ struct definition<zipf> : count_formula<zipf> {
   static GRAND_INLINE const char* fault(const real64* v, element type) {
     if (!is_finite_positive(v[0]) || v[0] <= 1) return "it must be finite and > 1";
     if (type == element::i64 || type == element::u64) return nullptr;
-    return range_of(type).holds_up_to(elementary::exp(greatest_log_of_fine / (v[0] - 1)) + 0.5) ? nullptr
-                                                                                                : unheld_fault;
+    return range_of(type).holds_up_to(elementary::exp(greatest_log_of_fine / (v[0] - 1)) + 0.5)
+               ? nullptr
+               : unheld_fault;
   }
 
   template <class Real>
