@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.20...3.31)
 project(grand
-  VERSION 1.1.0
+  VERSION 1.2.0
   DESCRIPTION "Exact normal, exponential and any-density samples, with the same bits on every CPU"
   LANGUAGES CXX)
 
