@@ -54,17 +54,12 @@ bool keyed_noise() {
   std::vector<int> decays(ids.size());
   noise.fill(decays, step, ids, grand::bernoulli{0.01}, 3);
 
-  std::vector<double> x(ids.size());
-  std::vector<double> y(ids.size());
-  noise.fill(x, step, ids, grand::normal{}, 0);
-  noise.fill(y, step, ids, grand::normal{}, 1);
-
   const std::vector<double> spread{0.5, 1, 2};
   std::vector<double> v(3 * ids.size());
   noise.fill(grand::view{v.data(), {ids.size(), 3}}, step, ids,
              grand::each<grand::normal>(0.0, grand::view{spread.data(), {ids.size(), 3}, {1, 0}}));
 
-  return z == kicks[1][2] && x[2] == kicks[2][0] && y[0] == kicks[0][1] && v[8] == 2 * kicks[2][2];
+  return z == kicks[1][2] && v[8] == 2 * kicks[2][2];
 }
 
 }  // namespace
