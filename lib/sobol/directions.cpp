@@ -4,7 +4,6 @@
 
 #include "core/ieee.hpp"
 
-#include <algorithm>
 #include <array>
 #include <atomic>
 #include <memory>
@@ -114,7 +113,7 @@ direction_table directions_for(std::size_t dimension) {
 
   auto made = shares_rows ? std::make_unique<built_directions>(dimension, static_cast<int>(4 - bits))
                           : std::make_unique<built_directions>(
-                                std::min(std::size_t{1} << bits, sobol::max_dimension), 0);
+                                min_of(std::size_t{1} << bits, sobol::max_dimension), 0);
   if (slot.compare_exchange_strong(found, made.get(), std::memory_order_acq_rel)) found = made.release();
   return found->table();
 }
