@@ -1,9 +1,9 @@
 #include "fill/fill_destination.hpp"
 
 #include "core/fp_environment.hpp"
+#include "core/spin_lock.hpp"
 #include "core/system.hpp"
 
-#include <atomic>
 #include <cfenv>
 #include <exception>
 #include <numeric>
@@ -19,17 +19,15 @@ void fill_range(const destination& out, std::size_t first, std::size_t last, wor
             });
 }
 
-/// Keeps the exception of the thread with the lowest number. A mutex would need libpthread with older glibc.
+/// Keeps the exception of the thread with the lowest number.
 class earliest_error {
 public:
   void keep_current(std::size_t thread) {
-    while (busy_.exchange(true, std::memory_order_acquire)) {
-    }
+    const std::lock_guard<spin_lock> held(lock_);
     if (!error_ || thread < thread_) {
       error_ = std::current_exception();
       thread_ = thread;
     }
-    busy_.store(false, std::memory_order_release);
   }
 
   void rethrow_any() const {
@@ -37,7 +35,7 @@ public:
   }
 
 private:
-  std::atomic<bool> busy_{false};
+  spin_lock lock_;
   std::exception_ptr error_;
   std::size_t thread_ = 0;
 };

@@ -3,13 +3,13 @@
 #include "core/errors.hpp"
 #include "core/overlap.hpp"
 #include "core/read_doubles.hpp"
+#include "core/spin_lock.hpp"
 #include "core/stack_buffer.hpp"
 #include "laws/gamma/fill.hpp"
 #include "samplers/count_output.hpp"
 #include "samplers/each_arguments.hpp"
 #include "samplers/whole_vectors.hpp"
 
-#include <atomic>
 #include <list>
 #include <memory>
 #include <optional>
@@ -141,29 +141,20 @@ public:
   /// The room that holds this vector, if one has been kept.
   std::list<room> take(std::size_t vector) {
     std::list<room> taken;
-    locked([&] {
-      const auto found = std::find_if(kept_.begin(), kept_.end(),
-                                      [&](const room& one) { return one.in_use.first_made == vector; });
-      if (found != kept_.end()) taken.splice(taken.end(), kept_, found);
-    });
+    const std::lock_guard<spin_lock> held(lock_);
+    const auto found = std::find_if(kept_.begin(), kept_.end(),
+                                    [&](const room& one) { return one.in_use.first_made == vector; });
+    if (found != kept_.end()) taken.splice(taken.end(), kept_, found);
     return taken;
   }
 
   void keep(std::list<room>& unfinished) {
-    locked([&] { kept_.splice(kept_.end(), unfinished); });
+    const std::lock_guard<spin_lock> held(lock_);
+    kept_.splice(kept_.end(), unfinished);
   }
 
 private:
-  /// A mutex would need libpthread with older glibc.
-  template <class Act>
-  void locked(const Act& act) {
-    while (busy_.exchange(true, std::memory_order_acquire)) {
-    }
-    act();
-    busy_.store(false, std::memory_order_release);
-  }
-
-  std::atomic<bool> busy_{false};
+  spin_lock lock_;
   std::list<room> kept_;
 };
 
