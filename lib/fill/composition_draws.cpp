@@ -7,7 +7,7 @@
 #include "core/stack_buffer.hpp"
 #include "kernel/isa/dispatch.hpp"
 #include "laws/composition/kinds.hpp"
-#include "laws/gamma/fill.hpp"
+#include "samplers/count_output.hpp"
 #include "sources/listed_words.hpp"
 
 #include <memory>
@@ -51,7 +51,7 @@ void store_row(const double* x, const row_ref& out) {
     if (out.type == element::f32) {
       std::memcpy(to, &narrow, sizeof narrow);
     } else {
-      store_count(to, 0, out.type, static_cast<std::uint64_t>(static_cast<std::int64_t>(y)));
+      store_count(to, 0, out.type, whole_number(y));
     }
   });
 }
@@ -69,7 +69,7 @@ void draw_vector(const composition_draw& draw, const TakeWords& take, const Extr
     check_total(method, checked_entries(method, batch.entries, d, every_vector), batch.x[0], draw.out.type,
                 every_vector);
     method.set_up(batch.entries, batch.seconds, d);
-    for (std::size_t i = d; i < composition_batch::padded(d); ++i) batch.entries[i] = 1;
+    for (std::size_t i = d; i < in_whole_rows(d); ++i) batch.entries[i] = 1;
 
     take(batch.words, d);
     listed_words from(kernels_of(0), batch.words, extra_at);

@@ -173,11 +173,6 @@ private:
   }
 };
 
-/// The floor of an x from 0 to below 2^63.
-GRAND_ALWAYS_INLINE std::uint64_t whole_number(real64 x) {
-  return static_cast<std::uint64_t>(static_cast<std::int64_t>(x));
-}
-
 /// A vector pass leaves counts from this one up to the finish.
 inline constexpr double least_long_count = 0x1p31;
 

@@ -112,6 +112,11 @@ struct ordinary {
   }
 };
 
+/// The floor of an x from 0 to below 2^63, whose conversion as a signed number is the quicker.
+GRAND_ALWAYS_INLINE std::uint64_t whole_number(real64 x) {
+  return static_cast<std::uint64_t>(static_cast<std::int64_t>(x));
+}
+
 /// A type holds every integer from minus `below` to `above`.
 struct integer_range {
   std::uint64_t below, above;
@@ -123,7 +128,7 @@ struct integer_range {
 
   /// Counts stay below 2^63 in any type.
   [[nodiscard]] GRAND_INLINE bool holds_up_to(real64 reach) const {
-    return reach < 0x1p63 && static_cast<std::uint64_t>(static_cast<std::int64_t>(reach)) <= above;
+    return reach < 0x1p63 && whole_number(reach) <= above;
   }
 };
 

@@ -57,10 +57,6 @@ struct try_steps {
   static GRAND_INLINE doubles exponential_of(const integers& word) {
     return exponential_curve::x_of(exponential_curve::advance(exponential_curve::start(word)));
   }
-
-  static GRAND_INLINE doubles within(const doubles& x, const doubles& lo, const doubles& hi) {
-    return Isa::min(Isa::max(x, lo), hi);
-  }
 };
 
 /// What the finish adds to a try that its word alone does not settle.

@@ -72,14 +72,12 @@ quantile_law quantile_law_of(each_kind kind, const density& law) {
   const placement& where = density_access::placement_of(law);
   const std::array<double, 2> v = kept.value_or(std::array<double, 2>{where.location, where.scale});
   if (kind == each_kind::rayleigh) return quantile_law_from<rayleigh>(v[1]);
-  return {kind, {2, {kept_argument(v[0]), kept_argument(v[1])}}};
+  return {kind, arguments_holding(v[0], v[1])};
 }
 
 quantile_law quantile_law_of(const uniform_int& law) noexcept {
-  const auto kept = [](const any_integer& bound) {
-    return each_argument{nullptr, bound.negative ? element::i64 : element::u64, bound.value};
-  };
-  return {each_kind::uniform_int, {2, {kept(count_access::lo_of(law)), kept(count_access::hi_of(law))}}};
+  return {each_kind::uniform_int,
+          {2, {integer_argument(count_access::lo_of(law)), integer_argument(count_access::hi_of(law))}}};
 }
 
 }  // namespace grand::detail

@@ -18,8 +18,7 @@ void check_bounds_fit(const each_arguments& given, element type) {
   const auto bound = [&](std::size_t which) {
     const each_argument& number = given.at[which];
     if (number.type == element::f64) reject("uniform_int: the bounds must be integers");
-    return number.type == element::i64 ? any_integer(static_cast<std::int64_t>(number.bits))
-                                       : any_integer(number.bits);
+    return integer_of(number.type, number.bits);
   };
   [[maybe_unused]] const uniform_int in_order{bound(0), bound(1)};
   if (!holds(type, bound(0)) || !holds(type, bound(1))) reject_unheld("uniform_int with these bounds", type);
@@ -116,8 +115,7 @@ void quantile_map::store(const double* x, std::size_t n, void* out) const {
     // u >= 1 - p. Where 1 - p is not exact, 1 - u is, or both tests fail.
     store_each([p = v_[0]](double u) { return std::uint64_t{p >= 0.5 ? u >= 1 - p : 1 - u <= p}; });
   } else if (kind_ == each_kind::geometric) {
-    store_each(
-        [rate = rate_](double e) { return static_cast<std::uint64_t>(static_cast<std::int64_t>(e / rate)); });
+    store_each([rate = rate_](double e) { return whole_number(e / rate); });
   } else if (type_ == element::f64) {
     kernels_.place_wide(where_, x, n, static_cast<double*>(out));
   } else {

@@ -53,12 +53,12 @@ private:
 using quantile_sampler_maker =
     function_ref<void(const quantile_map&, function_ref<void(const sampler&)> use)>;
 
-/// It is given a law and a fill. It calls the fill with that law or an adjusted one, and with a team or null.
-using fill_runner = function_ref<void(law_ref, function_ref<void(law_ref, team_function)> fill)>;
+/// It is given a law and a fill. It calls the fill with that law or an adjusted one.
+using fill_runner = function_ref<void(law_ref, team_fill fill)>;
 
 /// The runner that leaves the law as it is.
 struct on_team {
-  void operator()(law_ref law, function_ref<void(law_ref, team_function)> fill) const { fill(law, team); }
+  void operator()(law_ref law, team_fill fill) const { fill(law, team); }
 
   team_function team = nullptr;
 };

@@ -35,7 +35,7 @@ argument_set::argument_set(const each_form& form, const each_arguments& given, c
   const array_ref* model = out == nullptr ? nullptr : &out->array;
   const char* model_name = "out";
   for (std::size_t which = 0; which < form.count; ++which) {
-    given_[which] = argument_or_default(form, given, which);
+    given_[which] = which < given.count ? given.at[which] : argument_holding(form.defaults[which]);
     const array_ref* const array = given_[which].array;
     if (array == nullptr) continue;
     const char* const name = form.names[which];
@@ -55,7 +55,7 @@ argument_set::argument_set(const each_form& form, const each_arguments& given, c
 
 template <class T>
 const T* argument_set::read_as(std::size_t which, std::size_t index, std::size_t n, T* buffer) const {
-  const std::size_t padded = (n + row - 1) / row * row;
+  const std::size_t padded = in_whole_rows(n);
   if (!arrays_[which]) {
     std::fill_n(buffer, padded,
                 std::is_integral_v<T> ? static_cast<T>(given_[which].bits)

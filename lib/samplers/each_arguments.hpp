@@ -32,17 +32,23 @@ inline each_argument argument_holding(double x) { return {nullptr, element::f64,
 
 inline each_argument argument_holding(any_number n) { return argument_holding(n.value); }
 
+/// Unlike argument_holding(), this keeps an integer exact.
+inline each_argument integer_argument(any_integer k) {
+  return {nullptr, k.negative ? element::i64 : element::u64, k.value};
+}
+
+/// An integer of that type, from its two's complement in 64 bits.
+inline any_integer integer_of(element type, std::uint64_t bits) {
+  return type == element::i64 || type == element::i32 ? any_integer(static_cast<std::int64_t>(bits))
+                                                      : any_integer(bits);
+}
+
 template <class... Numbers>
 each_arguments arguments_holding(Numbers... numbers) {
   return {sizeof...(numbers), {argument_holding(numbers)...}};
 }
 
 [[noreturn]] void reject_array_in_draw(const each_form& form, std::size_t which);
-
-inline each_argument argument_or_default(const each_form& form, const each_arguments& given,
-                                         std::size_t which) {
-  return which < given.count ? given.at[which] : argument_holding(form.defaults[which]);
-}
 
 class argument_set {
 public:
@@ -53,11 +59,9 @@ public:
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] element type_of(std::size_t which) const { return given_[which].type; }
 
-  /// Values are read in whole rows of this many. Those past the n that were asked for repeat the last.
-  static constexpr std::size_t row = 8;
-
   /// The values from `index` on, as reals or as the two's complement of an integer. They are read where they
-  /// are if that can be done, and otherwise copied to the buffer, which must hold the whole rows.
+  /// are if that can be done, and otherwise copied to the buffer, which must hold in_whole_rows(n). Those
+  /// past the n-th repeat it.
   const double* read(std::size_t which, std::size_t index, std::size_t n, double* buffer) const;
   const float* read(std::size_t which, std::size_t index, std::size_t n, float* buffer) const;
   const std::uint64_t* read(std::size_t which, std::size_t index, std::size_t n, std::uint64_t* buffer) const;

@@ -13,7 +13,7 @@ namespace grand::detail {
 /// The parameters of n elements. Each array goes on to the end of a row.
 struct parameter_chunk {
   [[nodiscard]] const double* operator[](std::size_t which) const { return at[which]; }
-  [[nodiscard]] std::size_t in_whole_rows() const { return (n + lane_count - 1) / lane_count * lane_count; }
+  [[nodiscard]] std::size_t in_whole_rows() const { return detail::in_whole_rows(n); }
   [[nodiscard]] std::array<double, 4> values_at(std::size_t i) const;
 
   std::array<const double*, 4> at;  // null past the last parameter

@@ -5,6 +5,7 @@
 #include <grand/law.hpp>
 
 #include "core/strided_array.hpp"
+#include "methods/limits.hpp"
 #include "sources/word_source.hpp"
 
 namespace grand::detail {
@@ -67,6 +68,12 @@ struct sampler_request {
   bool rounds = false;
 };
 
+/// The least sample of a law that never gives 0.
+inline double least_sample(const sampler_request& request) {
+  return request.type == element::f64 ? least_positive<double>(request.caller_flushes)
+                                      : double{least_positive<float>(request.caller_flushes)};
+}
+
 class single_source;
 struct each_method;
 
@@ -91,6 +98,9 @@ struct law_type {
   /// Whether `prepare` can make the floats of rounded() itself.
   bool rounds = false;
 };
+
+/// Fills some array with that law, on that team or, if it is null, on this thread.
+using team_fill = function_ref<void(law_ref, team_function)>;
 
 /// Prepares the law, and calls use() in the default floating-point environment.
 void with_sampler(law_ref law, const word_source& from, element type, function_ref<void(const sampler&)> use,

@@ -13,6 +13,11 @@ inline constexpr std::size_t format_count = 2;
 inline constexpr std::size_t block_size = 4096;  // positions that share one seeding of the lanes
 inline constexpr std::size_t lane_count = 8;
 
+/// The least multiple of lane_count that is at least n.
+GRAND_ALWAYS_INLINE constexpr std::size_t in_whole_rows(std::size_t n) {
+  return (n + lane_count - 1) / lane_count * lane_count;
+}
+
 /// The words of one step of all the lanes: one cache line.
 template <class Word>
 inline constexpr std::size_t row_size = lane_count * 8 / sizeof(Word);

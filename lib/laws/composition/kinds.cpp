@@ -13,7 +13,7 @@ struct held_composition {
   held_composition(composition_kind its_kind, std::vector<double> given, any_integer its_total)
       : kind(its_kind),
         entries(std::move(given)),
-        total{nullptr, its_total.negative ? element::i64 : element::u64, its_total.value},
+        total(integer_argument(its_total)),
         array(cells_of(entries).erased()),
         arguments(arguments_for(kind, array, total)) {}
   held_composition(const held_composition&) = delete;

@@ -22,17 +22,13 @@ enum class fifth_array { none, states, roots };
 /// Some vectors side by side, and the room to make them in.
 struct composition_batch {
   /// Each array has room for whole rows of lanes.
-  static constexpr std::size_t padded(std::size_t n) {
-    return (n + lane_count - 1) / lane_count * lane_count;
-  }
-
   static constexpr std::size_t bytes_for(std::size_t components, fifth_array fifth) {
-    return padded(components) * sizeof(double) * (fifth == fifth_array::none ? 4 : 5);
+    return in_whole_rows(components) * sizeof(double) * (fifth == fifth_array::none ? 4 : 5);
   }
 
   /// Lays out bytes_for(d * count, fifth) bytes.
   static composition_batch in(void* room, std::size_t d, std::size_t count, fifth_array fifth) {
-    const std::size_t pitch = padded(d * count);
+    const std::size_t pitch = in_whole_rows(d * count);
     auto* const reals = static_cast<double*>(room);
     auto* const words = reinterpret_cast<std::uint64_t*>(reals + 3 * pitch);
     composition_batch made{d, count, reals, reals + pitch, reals + 2 * pitch, words};

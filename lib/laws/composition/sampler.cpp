@@ -5,7 +5,7 @@
 #include "core/read_doubles.hpp"
 #include "core/spin_lock.hpp"
 #include "core/stack_buffer.hpp"
-#include "laws/gamma/fill.hpp"
+#include "kernel/stages.hpp"
 #include "samplers/count_output.hpp"
 #include "samplers/each_arguments.hpp"
 #include "samplers/whole_vectors.hpp"
@@ -247,7 +247,7 @@ private:
     const std::size_t own = arguments_.shares_entries() ? d_ : count * d_;
     arguments_.read_entries(first, count, batch.entries);
     for (std::size_t i = 0; i < own; i += d_) method_.set_up(batch.entries + i, batch.seconds + i, d_);
-    const std::size_t all = composition_batch::padded(count * d_);
+    const std::size_t all = in_whole_rows(count * d_);
     for (std::size_t done = own; done < all; done *= 2) {
       std::copy_n(batch.entries, std::min(done, all - done), batch.entries + done);
       if (method_.gives_counts())
@@ -266,8 +266,7 @@ private:
     } else if (greatest_total_ < 0x1p31) {
       rows.store_floors(x, n, 1, type, out);
     } else {
-      for (std::size_t i = 0; i < n; ++i)
-        store_count(out, i, type, static_cast<std::uint64_t>(static_cast<std::int64_t>(x[i])));
+      for (std::size_t i = 0; i < n; ++i) store_count(out, i, type, whole_number(x[i]));
     }
   }
 

@@ -22,7 +22,7 @@ extremes range_for(const extremes& support, const sampler_request& request) {
   method.pass.shapes(job);
   for (std::size_t i = 0; i < method.gammas; ++i) {
     double* const shapes = job.gammas[i];
-    std::fill(shapes + job.n, shapes + (job.n + lane_count - 1) / lane_count * lane_count, 1);
+    std::fill(shapes + job.n, shapes + in_whole_rows(job.n), 1);
     raised_gammas(shapes, words, 2 * i, job.gammas[i] = arrays[i].data());
   }
   method.pass.samples(job, out, marked);

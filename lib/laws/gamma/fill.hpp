@@ -18,12 +18,6 @@ void raised_gammas(const double* shapes, further_chunk& words, std::uint64_t j, 
 void gammas_within(const extremes& range, const double* shapes, const double* scales, further_chunk& words,
                    double* out);
 
-/// The least sample of a law that never gives 0.
-inline double least_sample(const sampler_request& request) {
-  return request.type == element::f64 ? least_positive<double>(request.caller_flushes)
-                                      : double{least_positive<float>(request.caller_flushes)};
-}
-
 /// The `draw` of each<gamma>.
 void draw_gammas(const chunk_to_draw& chunk);
 

@@ -73,7 +73,7 @@ struct gamma_loops {
   template <class On, class Tried>
   static Tried within(On /*on*/, const Tried& made, extremes range) {
     using doubles = decltype(made.x);
-    return {gamma_steps<On>::within(made.x, doubles(range.least), doubles(range.most)), made.marks};
+    return {lane_math<On>::clamp(made.x, doubles(range.least), doubles(range.most)), made.marks};
   }
 
   /// A number that many octaves below 1 rounds to no more than the range's least.

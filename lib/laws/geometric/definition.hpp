@@ -40,9 +40,7 @@ struct geometric_steps {
     return steps_in(e) << low_bits | low_part(words.extra(low_word));
   }
 
-  [[nodiscard]] GRAND_INLINE std::uint64_t steps_in(real64 e) const {
-    return static_cast<std::uint64_t>(static_cast<std::int64_t>(e * per_step));
-  }
+  [[nodiscard]] GRAND_INLINE std::uint64_t steps_in(real64 e) const { return whole_number(e * per_step); }
 
   /// The low bits are independent of the rest, and uniform but for a slight tilt.
   [[nodiscard]] GRAND_INLINE std::uint64_t low_part(extra_words extra) const {

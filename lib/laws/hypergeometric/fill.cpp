@@ -37,7 +37,7 @@ void try_in_rounds(const hypergeometric_kernels& kernel, const mountain<double>&
         left.at[left.count++] = i;
       }
     }
-    const std::size_t in_rows = (job.n + lane_count - 1) / lane_count * lane_count;
+    const std::size_t in_rows = in_whole_rows(job.n);
     std::fill(packed_words.begin() + job.n, packed_words.begin() + in_rows, 0);
     words.kernel().rows.further_words(packed_words.data(), in_rows, j + 1, packed_words.data());
     job.words = packed_words.data();

@@ -41,7 +41,7 @@ struct gamma_laws {
   /// at(i) gives element i's k and p.
   template <class At>
   gamma_laws(std::size_t n, const At& at) {
-    for (std::size_t i = 0; i < (n + lane_count - 1) / lane_count * lane_count; ++i) {
+    for (std::size_t i = 0; i < in_whole_rows(n); ++i) {
       const auto [k, p] = at(i);
       shapes[i] = mixed_poisson::shape_for(k, p);
       scales[i] = mixed_poisson::scale_for(p);

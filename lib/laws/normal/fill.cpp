@@ -99,7 +99,7 @@ void check_each_normal(const kernels& kernel, const argument_set& arguments,
 /// Whether an argument passes its checks as a float exactly if it does as a double.
 bool is_as_good_as_float(const argument_set& arguments, std::size_t which) {
   if (arguments.is_array(which)) return arguments.type_of(which) == element::f32;
-  std::array<double, argument_set::row> buffer;  // written before it is read
+  std::array<double, lane_count> buffer;  // written before it is read
   return ordinary<float>::scale_or_zero(*arguments.read(which, 0, 1, buffer.data()));
 }
 

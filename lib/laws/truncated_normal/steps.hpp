@@ -80,8 +80,7 @@ struct window_steps : try_steps<Isa> {
 
   /// x with its sign changed where `sign` is negative.
   static GRAND_INLINE doubles times_sign(const doubles& x, const doubles& sign) {
-    return bits_as<doubles>(bits_as<integers>(x) ^
-                            (bits_as<integers>(sign) & integers(layout<double>::sign_bit)));
+    return lane_math<Isa>::with_sign_of(bits_as<integers>(sign), x);
   }
 
   /// The standard sample at a place, marked if it is in the tail or the spare does not settle its test.

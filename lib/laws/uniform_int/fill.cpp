@@ -125,8 +125,8 @@ public:
              [&](std::size_t done, std::size_t n, const std::uint64_t* los, const std::uint64_t* his) {
                if (are_plainly_valid(los, his, n)) return;
                for (std::size_t i = 0; i < n; ++i) {
-                 const any_integer lo = integer_of(0, los[i]);
-                 const any_integer hi = integer_of(1, his[i]);
+                 const any_integer lo = integer_of(arguments_.type_of(0), los[i]);
+                 const any_integer hi = integer_of(arguments_.type_of(1), his[i]);
                  const bool in_order = lo.negative == hi.negative ? lo.value <= hi.value : lo.negative;
                  if (in_order && holds(type_, lo) && holds(type_, hi)) continue;
                  arguments_.reject_element(done + i, "lo = " + text_of(lo) + " and hi = " + text_of(hi),
@@ -161,12 +161,6 @@ private:
     std::uint64_t signs = 0;
     for (std::size_t i = 0; i < n; ++i) signs |= los[i] | his[i] | (his[i] - los[i]) | (most - his[i]);
     return signs >> 63 == 0;
-  }
-
-  [[nodiscard]] any_integer integer_of(std::size_t which, std::uint64_t bits) const {
-    const element type = arguments_.type_of(which);
-    return type == element::i64 || type == element::i32 ? any_integer(static_cast<std::int64_t>(bits))
-                                                        : any_integer(bits);
   }
 
   /// It is not inlined, or the buffers of the checks would stay on the stack for the whole fill.
