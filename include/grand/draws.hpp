@@ -299,9 +299,10 @@ private:
     detail::draw_composition(draw, state_);
   }
 
-  GRAND_HOST_INLINE float next_rounded(detail::law_ref law) {
+  template <class Law>
+  GRAND_HOST_INLINE float next_rounded(const Law& law) {
     const detail::drawn_words words = detail::peek_words(state_);
-    const float x = detail::float_from_word(law, words.word, words.further().state());
+    const float x = detail::float_from_word(detail::erased(law), words.word, words.further().state());
     state_.words.skip();
     return x;
   }

@@ -222,12 +222,9 @@ private:
     cursor_.skip(detail::draw_composition(draw, cursor_.step(), cursor_.owner(), component()) - component());
   }
 
-  GRAND_HOST_INLINE float next_rounded(detail::law_ref law) {
-    detail::check_component(component());
-    const auto x = detail::sample_in<float>(
-        detail::draw_component(law, detail::element::f32, cursor_.step(), cursor_.owner(), component()));
-    cursor_.skip(1);
-    return x;
+  template <class Law>
+  GRAND_HOST_INLINE float next_rounded(const Law& law) {
+    return next_sample<float>(law);
   }
 
   detail::keyed_cursor cursor_;

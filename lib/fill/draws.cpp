@@ -4,6 +4,7 @@
 #include "core/fp_environment.hpp"
 #include "fill/draws_access.hpp"
 #include "fill/saved_text.hpp"
+#include "samplers/each_forms.hpp"
 
 #include <algorithm>
 #include <new>
@@ -73,8 +74,8 @@ template <class Law, class Sample>
 double checked_sample(const draw_parameters& v, element type, const Sample& sample) {
   double x = 0;
   act_in_default_environment([&](bool caller_flushes) {
-    if (definition<Law>::fault(v.at, type) != nullptr)
-      static_cast<void>(draw_from_word(each_traits<Law>::kind, v, type, 0, 0));  // it words the error
+    if (const char* const fault = definition<Law>::fault(v.at, type))
+      reject_values(form_of<Law>, v.at, fault);
     x = sample(caller_flushes);
   });
   return x;

@@ -265,7 +265,7 @@ GRAND_HOST_INLINE std::size_t sample(const grand::discrete& law) {
 }
 template <class Law>
 GRAND_HOST_INLINE float sample(const detail::rounded_law<Law>& law) {
-  return next_rounded(detail::erased(law));
+  return next_rounded(law);
 }
 
 /// UniformRandomBitGenerator: the next 64-bit word.

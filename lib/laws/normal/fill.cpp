@@ -18,9 +18,9 @@ struct as_each_normal {
   static constexpr each_form form = form_of<normal>;
 
   [[noreturn]] static void refuse(const argument_set& arguments, std::size_t index, const double* values) {
-    const bool is_normal = is_finite(values[0]) && is_finite(values[1]) && values[1] >= 0;
-    arguments.reject_element(index, text_of(form, values),
-                             is_normal ? unheld_fault : "both must be finite, and stddev >= 0");
+    // Parameters that would suit doubles are refused only because the samples are floats.
+    const char* const fault = fault_of<normal>(values, element::f64);
+    arguments.reject_element(index, text_of(form, values), fault != nullptr ? fault : unheld_fault);
   }
 };
 
