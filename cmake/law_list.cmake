@@ -2,7 +2,7 @@
 # (the others), `each_law` (those that each() takes) `defined_law` (those with a definition.hpp), `plain_law` (those
 # of them with no fill of their own), `formula_law` (those whose definition has a `struct formula`), `table_free_law`
 # (those whose class is generated from the /// lines that open their definition.hpp), and `member`, `real_member` and
-# `count_member` (the generated members of draws).
+# `count_member` (the generated members of draws), and `one_table_law` (the densities with no definition.hpp).
 # For the line of gamma(shape, scale = 1), a block may use:
 #
 #   @name@                  gamma
@@ -197,6 +197,8 @@ macro(grand_read_law)
 
   if(EXISTS ${folder}/definition.hpp)
     string(APPEND tags " defined")
+  elseif(kind STREQUAL "density")
+    string(APPEND tags " one_table")
   endif()
   if(NOT kind STREQUAL "vector" AND NOT name STREQUAL "uniform_int")
     string(APPEND tags " member")
@@ -269,6 +271,10 @@ endfunction()
 
 function(grand_each_defined_law)
   grand_repeat_for_laws("defined")
+endfunction()
+
+function(grand_each_one_table_law)
+  grand_repeat_for_laws("one_table")
 endfunction()
 
 function(grand_each_member)

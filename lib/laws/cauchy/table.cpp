@@ -1,6 +1,5 @@
 /// 1 / (1 + ((x - location) / scale)^2), with scale > 0.
 #include "laws/density/named.hpp"
-#include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
 
@@ -14,18 +13,3 @@ density make_cauchy(double location, double scale) {
 }
 
 }  // namespace grand::detail::named
-
-namespace grand::detail {
-namespace {
-
-template <>
-struct definition<cauchy> : one_table_law<cauchy> {};
-
-}  // namespace
-
-template <>
-const law_type& each_type<cauchy>() noexcept {
-  return definition<cauchy>::each();
-}
-
-}  // namespace grand::detail

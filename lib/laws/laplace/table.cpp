@@ -1,6 +1,5 @@
 /// exp(-|x - location| / scale), with scale > 0.
 #include "laws/density/named.hpp"
-#include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
 
@@ -12,18 +11,3 @@ density make_laplace(double location, double scale) {
 }
 
 }  // namespace grand::detail::named
-
-namespace grand::detail {
-namespace {
-
-template <>
-struct definition<laplace> : one_table_law<laplace> {};
-
-}  // namespace
-
-template <>
-const law_type& each_type<laplace>() noexcept {
-  return definition<laplace>::each();
-}
-
-}  // namespace grand::detail

@@ -1,6 +1,5 @@
 /// x^2 exp(-x^2 / (2 sigma^2)) for x > 0, with sigma = sqrt(kT / m) > 0: the speed of a particle in a gas.
 #include "laws/density/named.hpp"
-#include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
 
@@ -12,18 +11,3 @@ density make_maxwell(double sigma) {
 }
 
 }  // namespace grand::detail::named
-
-namespace grand::detail {
-namespace {
-
-template <>
-struct definition<maxwell> : one_table_law<maxwell> {};
-
-}  // namespace
-
-template <>
-const law_type& each_type<maxwell>() noexcept {
-  return definition<maxwell>::each();
-}
-
-}  // namespace grand::detail

@@ -1,6 +1,5 @@
 /// x exp(-x^2 / (2 sigma^2)) for x > 0, with sigma > 0: the length of a normal vector in two dimensions.
 #include "laws/density/named.hpp"
-#include "laws/density/one_table.hpp"
 
 namespace grand::detail::named {
 
@@ -12,18 +11,3 @@ density make_rayleigh(double sigma) {
 }
 
 }  // namespace grand::detail::named
-
-namespace grand::detail {
-namespace {
-
-template <>
-struct definition<rayleigh> : one_table_law<rayleigh> {};
-
-}  // namespace
-
-template <>
-const law_type& each_type<rayleigh>() noexcept {
-  return definition<rayleigh>::each();
-}
-
-}  // namespace grand::detail
