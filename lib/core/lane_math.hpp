@@ -98,7 +98,8 @@ struct lane_math : Isa {
     /// Both are for |x| <= plain_exponent.
     [[nodiscard]] GRAND_ALWAYS_INLINE doubles exp() const { return two_to(shifted) * (doubles(1) + rest); }
     [[nodiscard]] GRAND_ALWAYS_INLINE doubles expm1() const {
-      return Isa::fma(two_to(shifted), rest, two_to(shifted) - doubles(1));
+      // An emulated fma() would overflow from 2^997 on.
+      return Isa::exact_fma(two_to(shifted), rest, two_to(shifted) - doubles(1));
     }
 
     doubles shifted, rest;
