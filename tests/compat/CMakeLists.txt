@@ -1,22 +1,27 @@
 # Programs written for a release, and binaries built with it, keep working: docs/reference/compatibility.md.
 # Nothing that belongs to a release is ever edited. For 1.0.0 that is the callers here and released/, and for
-# 1.1.0 it is release-1.1/.
+# a later one it is release-<number>/.
+
+set(later_releases 1.1 1.2)
 
 if(NOT CMAKE_SIZEOF_VOID_P EQUAL 8 OR GRAND_SANITIZE)
   return()
 endif()
 
 set(released ${CMAKE_CURRENT_SOURCE_DIR}/released)
-set(added ${CMAKE_CURRENT_SOURCE_DIR}/release-1.1)
 
-# The files of cases compile as one, and only the hash itself is worth optimising.
-file(GLOB sample_sources ${added}/samples/*.cpp)
-add_executable(compat-samples ${sample_sources})
-target_link_libraries(compat-samples PRIVATE grand)
-target_compile_options(compat-samples PRIVATE -O0 -ffp-contract=off)
-set_target_properties(compat-samples PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(${added}/samples/report.cpp PROPERTIES COMPILE_OPTIONS -O2)
-grand_build_on_demand(compat compat-samples)
+# The files of cases compile as one, and only the hash itself is worth optimising. Each release hashes and reports
+# with the code of 1.1.0.
+set_source_files_properties(release-1.1/samples/report.cpp PROPERTIES COMPILE_OPTIONS -O2)
+foreach(number IN LISTS later_releases)
+  file(GLOB sources release-${number}/samples/*.cpp release-1.1/samples/cases.cpp release-1.1/samples/report.cpp)
+  set(program compat-samples-${number})
+  add_executable(${program} ${sources})
+  target_link_libraries(${program} PRIVATE grand)
+  target_compile_options(${program} PRIVATE -O0 -ffp-contract=off)
+  set_target_properties(${program} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  grand_build_on_demand(compat ${program})
+endforeach()
 
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
   return()
@@ -45,9 +50,9 @@ function(grand_add_compat_test name script)
   set_tests_properties(compat.${name} PROPERTIES LABELS compat)
 endfunction()
 
-# Builds compat-<name>-source with today's interface, and compat-<name>-binary with that of the release. A header
-# that a later release's directory lacks is taken from 1.0.0.
-function(grand_add_compat_programs name source release)
+# Builds compat-<name>-source with today's interface, and compat-<name>-binary with that of the release. The
+# remaining arguments are its directory and then those of the releases before it, which have the headers that it lacks.
+function(grand_add_compat_programs name source)
   foreach(kind source binary)
     set(program compat-${name}-${kind})
     add_executable(${program} ${source})
@@ -60,10 +65,11 @@ function(grand_add_compat_programs name source release)
   target_link_libraries(compat-${name}-binary PRIVATE $<TARGET_FILE:${shared}>)
   add_dependencies(compat-${name}-binary ${shared})
   set_target_properties(compat-${name}-binary PROPERTIES BUILD_RPATH $<TARGET_FILE_DIR:${shared}>)
-  target_include_directories(compat-${name}-binary SYSTEM PRIVATE ${release} ${released})
+  target_include_directories(compat-${name}-binary SYSTEM PRIVATE ${ARGN})
 endfunction()
 
-# The tests of that release's caller in each language. `suffix` follows the language in their names.
+# The tests of that release's caller in each language. `suffix` follows the language in their names. The remaining
+# arguments are the directories of the releases before it, the latest first.
 function(grand_add_callers suffix callers release)
   set(languages cpp c)
   if(has_gfortran)
@@ -72,7 +78,7 @@ function(grand_add_callers suffix callers release)
   foreach(language IN LISTS languages)
     string(REPLACE fortran f90 extension ${language})
     set(name ${language}${suffix})
-    grand_add_compat_programs(${name} ${callers}/caller.${extension} ${release})
+    grand_add_compat_programs(${name} ${callers}/caller.${extension} ${release} ${ARGN})
     foreach(kind source binary)
       grand_add_compat_test(${name}.${kind} check-output
         ${release}/${language}-output.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-${name}-${kind}>)
@@ -93,33 +99,44 @@ function(grand_add_callers suffix callers release)
   endif()
 endfunction()
 
-grand_add_compat_test(symbols check-symbols $<TARGET_FILE:${shared}>)
+grand_add_callers("" ${CMAKE_CURRENT_SOURCE_DIR} ${released})
+grand_add_compat_test(symbols check-symbols $<TARGET_FILE:${shared}> ${released}/symbols.txt)
 
 grand_add_compat_programs(layout layout.cpp ${released})
 set_source_files_properties(layout.cpp PROPERTIES COMPILE_OPTIONS "-fno-access-control;-Wno-invalid-offsetof")
 grand_add_compat_test(layout check-output
   $<TARGET_FILE:compat-layout-binary> ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-layout-source>)
 
-grand_add_compat_test(symbols-1.1 check-symbols $<TARGET_FILE:${shared}> ${added}/symbols.txt)
+set(earlier ${released})
+foreach(number IN LISTS later_releases)
+  set(release ${CMAKE_CURRENT_SOURCE_DIR}/release-${number})
+  grand_add_callers(-${number} ${release} ${release} ${earlier})
+  list(PREPEND earlier ${release})
+  grand_add_compat_test(symbols-${number} check-symbols $<TARGET_FILE:${shared}> ${release}/symbols.txt)
 
-add_executable(compat-layout-1.1 layout_1_1.cpp)
-target_link_libraries(compat-layout-1.1 PRIVATE grand)
-target_include_directories(compat-layout-1.1 PRIVATE ${PROJECT_SOURCE_DIR}/lib)
-target_compile_options(compat-layout-1.1 PRIVATE -fno-access-control -Wno-invalid-offsetof)
-grand_build_on_demand(compat compat-layout-1.1)
-grand_add_compat_test(layout-1.1 check-output
-  ${added}/layout.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-layout-1.1>)
+  set(program compat-layout-${number})
+  string(REPLACE . _ source layout_${number})
+  add_executable(${program} ${source}.cpp)
+  target_link_libraries(${program} PRIVATE grand)
+  target_include_directories(${program} PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+  target_compile_options(${program} PRIVATE -fno-access-control -Wno-invalid-offsetof)
+  grand_build_on_demand(compat ${program})
+  grand_add_compat_test(layout-${number} check-output
+    ${release}/layout.txt ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${program}>)
 
-if(CMAKE_CROSSCOMPILING_EMULATOR)
-  grand_add_compat_test(samples check-samples light ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:compat-samples>)
-else()
-  grand_add_compat_test(samples check-samples usual $<TARGET_FILE:compat-samples>)
-  grand_add_compat_test(samples.long check-samples long $<TARGET_FILE:compat-samples>)
-  set_tests_properties(compat.samples.long PROPERTIES LABELS long FIXTURES_REQUIRED compat-programs)
-endif()
+  set(program $<TARGET_FILE:compat-samples-${number}>)
+  if(CMAKE_CROSSCOMPILING_EMULATOR)
+    grand_add_compat_test(samples-${number} check-samples
+      ${release}/samples/light.txt ${CMAKE_CROSSCOMPILING_EMULATOR} ${program})
+  else()
+    grand_add_compat_test(samples-${number} check-samples ${release}/samples/usual.txt ${program})
+    grand_add_compat_test(samples-${number}.long check-samples ${release}/samples/long.txt ${program})
+    set_tests_properties(compat.samples-${number}.long PROPERTIES LABELS long FIXTURES_REQUIRED compat-programs)
+  endif()
+endforeach()
 
-grand_add_callers("" ${CMAKE_CURRENT_SOURCE_DIR} ${released})
-grand_add_callers(-1.1 ${added} ${added})
+# Optimised, the inline code of a draws keeps its state in registers between its calls of the library.
+target_compile_options(compat-cpp-1.2-binary PRIVATE -O1)
 
 if(has_gfortran)
   add_executable(compat-fortran-overrides overrides.f90)

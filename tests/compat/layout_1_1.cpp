@@ -1,37 +1,11 @@
 // Prints what a compiled program knows about the types and constants that release 1.1.0 added, and that it
-// shares with the library. The text must stay that of release-1.1/layout.txt. Compiled with
-// -fno-access-control.
+// shares with the library. The text must stay that of release-1.1/layout.txt.
 
 #include <grand/grand.h>
 #include <grand/grand.hpp>
 
 #include "bindings/fortran/support.hpp"
-
-#include <cstddef>
-#include <cstdio>
-#include <type_traits>
-
-namespace {
-
-template <class Type>
-void print_shape(const char* name) {
-  std::printf("%s: size %zu, alignment %zu, trivial copy %d\n", name, sizeof(Type), alignof(Type),
-              std::is_trivially_copyable_v<Type>);
-}
-
-template <class... Values>
-void print_values(const char* names, Values... values) {
-  std::printf("%s:", names);
-  (std::printf(" %lld", static_cast<long long>(values)), ...);
-  std::printf("\n");
-}
-
-}  // namespace
-
-#define SHAPE(type) print_shape<type>(#type)
-#define PLACE(type, member) \
-  std::printf(#type "::" #member ": at %zu, size %zu\n", offsetof(type, member), sizeof(type::member))
-#define VALUES(...) print_values(#__VA_ARGS__, __VA_ARGS__)
+#include "layout.hpp"
 
 // NOLINTBEGIN(bugprone-sizeof-expression): some members are pointers.
 namespace grand::detail {

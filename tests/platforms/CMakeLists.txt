@@ -4,7 +4,6 @@ if(NOT GRAND_TEST_PLATFORM)
 endif()
 
 set(tests ${PROJECT_SOURCE_DIR}/tests)
-set(release ${tests}/compat/release-1.1)
 set(emulator ${CMAKE_CROSSCOMPILING_EMULATOR})
 
 # The programs that link the library as a user does, and so can link a shared one.
@@ -20,24 +19,34 @@ function(grand_add_platform_test name)
   set_tests_properties(platform.${name} PROPERTIES LABELS platform)
 endfunction()
 
-# The released samples, on each instruction set.
-add_dependencies(platform-callers compat-samples)
-if(MINGW)
-  target_compile_options(compat-samples PRIVATE -O1) # at -O0 it has more sections than an object file holds
-endif()
-grand_add_platform_test(samples ${tests}/compat/check-samples usual ${emulator} $<TARGET_FILE:compat-samples>)
+function(grand_add_released_caller language number library extension)
+  set(name ${language}-${number})
+  set(release ${tests}/compat/release-${number})
+  grand_add_platform_caller(${name} ${library} ${release}/caller.${extension})
+  target_compile_options(platform-${name} PRIVATE ${ARGN})
+  grand_add_platform_test(${name}
+    ${tests}/compat/check-output ${release}/${language}-output.txt ${emulator} $<TARGET_FILE:platform-${name}>)
+endfunction()
 
-# The released callers in C and Fortran.
-grand_add_platform_caller(c grand ${release}/caller.c)
-target_compile_options(platform-c PRIVATE -O0 -ffp-contract=off)
-grand_add_platform_test(c ${tests}/compat/check-output ${release}/c-output.txt ${emulator} $<TARGET_FILE:platform-c>)
-if(GRAND_BUILD_FORTRAN)
-  grand_add_platform_caller(fortran grand::fortran ${release}/caller.f90)
-  target_compile_options(platform-fortran PRIVATE -O0)
-  set_target_properties(platform-fortran PROPERTIES LINKER_LANGUAGE Fortran) # ifx has its own main
-  grand_add_platform_test(fortran
-    ${tests}/compat/check-output ${release}/fortran-output.txt ${emulator} $<TARGET_FILE:platform-fortran>)
-endif()
+# Each release's samples on each instruction set, and its callers in C and Fortran.
+get_directory_property(releases DIRECTORY ${tests}/compat DEFINITION later_releases)
+foreach(number IN LISTS releases)
+  add_dependencies(platform-callers compat-samples-${number})
+  if(MINGW)
+    target_compile_options(compat-samples-${number} PRIVATE -O1) # at -O0 it has more sections than an object file holds
+  endif()
+  grand_add_platform_test(samples-${number} ${tests}/compat/check-samples
+    ${tests}/compat/release-${number}/samples/usual.txt ${emulator} $<TARGET_FILE:compat-samples-${number}>)
+
+  grand_add_released_caller(c ${number} grand c -O0 -ffp-contract=off)
+  if(GRAND_BUILD_FORTRAN)
+    grand_add_released_caller(fortran ${number} grand::fortran f90 -O0)
+    set_target_properties(platform-fortran-${number} PROPERTIES LINKER_LANGUAGE Fortran) # ifx has its own main
+  endif()
+endforeach()
+
+# This caller in C++ takes each way from inline code into the library.
+grand_add_released_caller(cpp 1.2 grand cpp -O1 -ffp-contract=off)
 
 # The inline code of draws and keyed_draws. The test draws.answers has it at -O1.
 add_dependencies(platform-callers test-draws-hashes test-isas)

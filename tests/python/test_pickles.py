@@ -1,7 +1,7 @@
 """Pickles that releases wrote, which every later one must open. They name private modules and fields.
 
-Run as a program, it prints today's. A release that pickles anything differently adds a file of them to
-`pickles`, where none is ever edited.
+Run as a program, it prints those of today's that no file holds. A release that pickles anything differently
+adds a file of them to `pickles`, where none is ever edited.
 """
 
 import base64
@@ -9,9 +9,10 @@ import json
 import pickle
 from pathlib import Path
 
+import grandrng.numpy
 import numpy as np
 import pytest
-from grandrng import Density, Generator, Keyed, KeyedStep, Part, default_rng
+from grandrng import Density, Generator, Keyed, KeyedStep, Part, Quantile, Sobol, default_rng
 
 FILES = sorted((Path(__file__).parent / "pickles").glob("*.json"))
 
@@ -20,6 +21,24 @@ def used(rng):
     rng.normal(size=77)
     rng.spawn(2)
     rng.seed_seq.spawn(3)
+    return rng
+
+
+def counted(sequence):
+    """Return the sequence, once a generator of its own has spawned."""
+    default_rng(sequence).spawn(2)
+    return sequence
+
+
+def moved(points):
+    points.random(77)
+    return points
+
+
+def used_by_numpy(seed):
+    rng = grandrng.numpy.default_rng(seed)
+    rng.normal(size=77)
+    rng.spawn(2)
     return rng
 
 
@@ -40,6 +59,19 @@ MAKERS = {
     "tabulated": lambda: Density.tabulated([1, 2, 8], [4, 1, 2], "log_log"),
     "placed": lambda: Density.histogram([0, 1, 3], [2, 5]).placed(10, 0.5),
     "mixture": lambda: Density.mixture([(0.3, Density.point(511)), (0.7, "normal", 500, 40)]),
+    "child": lambda: used(default_rng(42, threads=2).spawn(3)[2]),
+    "counted seed sequence": lambda: counted(np.random.SeedSequence([1, 2])),
+    "from a counted seed sequence": lambda: default_rng(counted(np.random.SeedSequence(42))),
+    "plain points": lambda: moved(Sobol(3, scramble=False)),
+    "scrambled points": lambda: moved(Sobol(5, 2**64 - 1, 7, threads=2)),
+    "quantile": lambda: Quantile(np.float32([[0.1, 0.5], [0.9, 1]]), threads=2),
+    "numpy: generator": lambda: used_by_numpy(42),
+    "numpy: child": lambda: used_by_numpy(42).spawn(1)[0],
+    "numpy: on a grandrng.Generator": lambda: used_by_numpy(default_rng(5, 7)),
+    "numpy: bit generator": lambda: used_by_numpy([1, 2]).bit_generator,
+    "numpy: jumped": lambda: used_by_numpy(42).bit_generator.jumped(3),
+    "numpy: in NumPy's generator": lambda: np.random.Generator(used_by_numpy(42).bit_generator),
+    "numpy: state": lambda: used_by_numpy(42).bit_generator.state,
 }
 
 
@@ -50,6 +82,18 @@ def behaviour(thing):
     if isinstance(thing, Generator):
         children = thing.spawn(1)[0].save(), default_rng(thing.seed_seq.spawn(1)[0]).seed
         return thing.save(), thing.threads, children, thing.normal(size=9).tolist()
+    if isinstance(thing, grandrng.numpy.BitGenerator):
+        return thing.state, thing.spawn(1)[0].state, thing.random_raw(9).tolist()
+    if isinstance(thing, dict):
+        bits = grandrng.numpy.BitGenerator(0)
+        bits.state = thing
+        return thing, behaviour(bits)
+    if isinstance(thing, np.random.SeedSequence):
+        return behaviour(default_rng(thing))
+    if isinstance(thing, Sobol):
+        return thing.save(), thing.normal(size=9).tolist()
+    if isinstance(thing, Quantile):
+        return thing.normal().tolist()
     if isinstance(thing, Keyed):
         return thing.seed, thing.stream, behaviour(thing.at(1, [2, 3]))
     if isinstance(thing, KeyedStep):
@@ -73,4 +117,5 @@ def test_stored_pickles_open_whole(file):
 
 if __name__ == "__main__":
     pickles = {name: base64.b64encode(pickle.dumps(make(), 4)).decode() for name, make in MAKERS.items()}
-    print(json.dumps(pickles, indent=2))
+    stored = {item for file in FILES for item in json.loads(file.read_text()).items()}
+    print(json.dumps({name: text for name, text in pickles.items() if (name, text) not in stored}, indent=2))

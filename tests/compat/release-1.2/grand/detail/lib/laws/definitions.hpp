@@ -1,0 +1,41 @@
+// Everything that callers compile. The installed copy of this file has beside it all that it includes.
+#pragma once
+
+#include "../methods/direction.hpp"
+#include "../methods/pick.hpp"
+#include "../words/keyed_words.hpp"
+
+// Generated from lib/laws/list.txt: definitions
+// clang-format off
+#include "normal/definition.hpp"
+#include "exponential/definition.hpp"
+#include "uniform/definition.hpp"
+#include "truncated_normal/definition.hpp"
+#include "gamma/definition.hpp"
+#include "chi_squared/definition.hpp"
+#include "beta/definition.hpp"
+#include "student_t/definition.hpp"
+#include "lognormal/definition.hpp"
+#include "weibull/definition.hpp"
+#include "von_mises/definition.hpp"
+#include "maxwell_juttner/definition.hpp"
+#include "poisson/definition.hpp"
+#include "binomial/definition.hpp"
+#include "bernoulli/definition.hpp"
+#include "geometric/definition.hpp"
+#include "negative_binomial/definition.hpp"
+#include "uniform_int/definition.hpp"
+#include "gumbel/definition.hpp"
+#include "logistic/definition.hpp"
+#include "pareto/definition.hpp"
+#include "power/definition.hpp"
+#include "triangular/definition.hpp"
+#include "fisher_f/definition.hpp"
+#include "noncentral_chi_squared/definition.hpp"
+#include "noncentral_f/definition.hpp"
+#include "inverse_gaussian/definition.hpp"
+#include "henyey_greenstein/definition.hpp"
+#include "hypergeometric/definition.hpp"
+#include "zipf/definition.hpp"
+#include "log_series/definition.hpp"
+// clang-format on
