@@ -41,7 +41,8 @@ foreach(number IN LISTS releases)
   grand_add_released_caller(c ${number} grand c -O0 -ffp-contract=off)
   if(GRAND_BUILD_FORTRAN)
     grand_add_released_caller(fortran ${number} grand::fortran f90 -O0)
-    set_target_properties(platform-fortran-${number} PROPERTIES LINKER_LANGUAGE Fortran) # ifx has its own main
+    set_target_properties(platform-fortran-${number} PROPERTIES Fortran_MODULE_DIRECTORY modules-${number}
+      LINKER_LANGUAGE Fortran) # ifx has its own main
   endif()
 endforeach()
 
