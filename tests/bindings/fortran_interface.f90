@@ -342,6 +342,7 @@ contains
   subroutine errors()
     type(grand_generator) :: gen
     type(grand_density) :: d
+    type(grand_sobol) :: points
     real(real64), allocatable :: x(:)
     allocate (x(200000), source=99d0)
     call gen%fill(x, grand_normal(), stat, errmsg)
@@ -357,6 +358,9 @@ contains
     call check(stat == grand_ok .and. errmsg == 'kept', 'success leaves errmsg alone')
     call gen%seek(-1_int32, stat, errmsg)
     call check_refused('int64')
+    call points%init(2)
+    call points%seek(-1, stat, errmsg)
+    call check_refused('negative')
     call gen%set_isa('avx3', module_stat, errmsg)
     stat = module_stat
     call check_refused('scalar')
