@@ -6,6 +6,7 @@ import importlib.metadata
 import re
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 import grandrng
@@ -19,6 +20,14 @@ def test_it_is_installed_with_its_types():
     assert {"grandrng/py.typed", "grandrng/numpy/__init__.py", "grandrng/_core.pyi"} <= files
     assert all(path.startswith("grandrng") for path in files)
     assert importlib.metadata.version("grandrng") == grandrng.__version__
+
+
+def test_it_has_the_stable_abi_wherever_nanobind_allows():
+    is_allowed = sys.version_info >= (3, 12) and not sysconfig.get_config_var("Py_GIL_DISABLED")
+    assert grandrng._core.__file__.endswith(".abi3.so") == is_allowed
+    assert (
+        "Tag: cp312-abi3-" in importlib.metadata.distribution("grandrng").read_text("WHEEL")
+    ) == is_allowed
 
 
 @pytest.mark.parametrize(

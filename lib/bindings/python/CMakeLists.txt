@@ -7,13 +7,16 @@ include(${PROJECT_SOURCE_DIR}/cmake/python_laws.cmake)
 grand_generate(${CMAKE_CURRENT_BINARY_DIR}/listed_laws.hpp listed_laws.hpp.in)
 
 # Without a domain, it would share its types and its setting of leak warnings with every other nanobind module.
-nanobind_add_module(grand_python NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN grandrng
+# STABLE_ABI takes effect where tools.cmake has found Python::SABIModule.
+nanobind_add_module(grand_python STABLE_ABI NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN grandrng
   bind_compositions.cpp bind_laws.cpp bind_sobol.cpp bind_sources.cpp buffer.cpp choice.cpp families.cpp fills.cpp
   gil.cpp module.cpp numpy_objects.cpp numpy_rules.cpp numpy_sample.cpp parameter_set.cpp sample.cpp shuffle.cpp
   stream.cpp team.cpp)
-if(TARGET nanobind-static)
-  target_compile_options(nanobind-static PRIVATE -w) # it is not written to our warnings
-endif()
+foreach(library IN ITEMS nanobind-static nanobind-static-abi3)
+  if(TARGET ${library})
+    target_compile_options(${library} PRIVATE -w) # it is not written to our warnings
+  endif()
+endforeach()
 set_target_properties(grand_python PROPERTIES OUTPUT_NAME _core)
 target_include_directories(grand_python PRIVATE ${PROJECT_SOURCE_DIR}/lib ${PROJECT_BINARY_DIR}/lib)
 target_compile_definitions(grand_python PRIVATE GRAND_PYTHON_VERSION="${PROJECT_VERSION}")

@@ -1,6 +1,7 @@
 #include "bindings/python/numpy_objects.hpp"
 
 #include "bindings/python/gil.hpp"
+#include "samplers/each_arguments.hpp"
 
 #include <array>
 #include <cstring>
@@ -69,11 +70,13 @@ bool is_plain_array(nb::handle given) { return given.type().is(numpy.ndarray); }
 
 bool read_number(nb::handle given, detail::each_argument& number) {
   PyObject* const object = given.ptr();
-  if (PyLong_Check(object)) return read_integer(object, number);
-  if (PyFloat_Check(object) || is_instance(given, numpy.floating)) {
+  // Under the stable ABI, to find that an object is no int takes a call, which a plain float is spared.
+  const bool is_float = PyFloat_CheckExact(object);
+  if (!is_float && nb::isinstance<nb::int_>(given)) return read_integer(object, number);
+  if (is_float || PyFloat_Check(object) || is_instance(given, numpy.floating)) {
     const double x = PyFloat_AsDouble(object);
     if (x == -1 && PyErr_Occurred() != nullptr) throw nb::python_error();
-    number = {nullptr, element::f64, detail::bits_of(x)};
+    number = detail::argument_holding(x);
     return true;
   }
   if (is_plain_array(given) && !nb::bool_(nb::getattr(given, "ndim"))) {

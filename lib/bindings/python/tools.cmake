@@ -5,7 +5,8 @@ if(NOT GRAND_BUILD_PYTHON)
   return()
 endif()
 
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+# scikit-build-core names the last component when it gives the wheel the tag of the stable ABI.
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
 
 # The directory of a Python package, without importing it. It is empty if there is none.
 function(grand_locate_python_package result package)
