@@ -121,6 +121,14 @@ def test_copies():
     assert all((type(other), other.normal(), other.spawn(1)[0].normal()) == wanted for other in copies)
 
 
+@pytest.mark.parametrize("kind", [BitGenerator, grandrng.Generator])
+def test_setstate_takes_what_getstate_gives(kind):
+    bits, other = kind(1), kind(2)
+    bits.random_raw(5), bits.spawn(2)
+    other.__setstate__(copy.deepcopy(bits.__getstate__()))
+    assert other.state == bits.state and other.spawn(1)[0].state == bits.spawn(1)[0].state
+
+
 def test_threads_never_share_a_position():
     rng = default_rng(1)
     bits, theirs = rng.bit_generator, np.random.Generator(rng.bit_generator)

@@ -155,6 +155,7 @@ def test_threads_change_no_bit_and_share_no_point():
         (lambda points: points.exponential(0), ValueError, "above 0"),
         (lambda points: points.integers(3, 3), ValueError, "at most hi"),
         (lambda points: points.integers(2**70), ValueError, "64 bits"),
+        (lambda points: points.geometric(1 - 2**-40, dtype=bool), ValueError, "count from 1"),
         (lambda points: points.normal(dtype=int), TypeError, "float32 or float64"),
         (lambda points: points.normal(out=np.zeros((3, 4))), ValueError, "fastest"),
         (lambda points: points.normal(size=2, out=np.zeros((4, 3))), ValueError, "shape"),

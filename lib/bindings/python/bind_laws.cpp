@@ -57,7 +57,7 @@ density::component named_component(double weight, const family& of, nb::handle p
   detail::each_arguments given{};
   for (const double value : doubles(parameters)) {
     if (given.count == given.at.size()) detail::reject("mixture: a component has too many parameters");
-    given.at[given.count++] = {nullptr, detail::element::f64, detail::bits_of(value)};
+    given.at[given.count++] = detail::argument_holding(value);
   }
   std::optional<density::component> result;
   with_law(of, given, false, detail::element::f64, [&](detail::law_ref law) {

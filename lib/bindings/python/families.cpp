@@ -155,8 +155,7 @@ template <class Law>
 void with_converted_each(const each_arguments& given, element type, law_user use) {
   const auto own = made_in_default_environment<converted<Law>>([&] { return checked<Law>(given, type); });
   each_arguments theirs{given.count, {}};
-  for (std::size_t which = 0; which < given.count; ++which)
-    theirs.at[which] = {nullptr, element::f64, bits_of(own.v[which])};
+  for (std::size_t which = 0; which < given.count; ++which) theirs.at[which] = argument_holding(own.v[which]);
   const law_ref law = erased_each(each_traits<Law>::kind, theirs);
   const auto make_all_constant = [&](void* samples, std::size_t n, element stored) {
     for (std::size_t i = 0; i < n; ++i) make_constant(samples, i, stored, own.only.value);

@@ -3,7 +3,6 @@
 #include "bindings/python/fills.hpp"
 #include "bindings/python/team.hpp"
 #include "fill/destination.hpp"
-#include "samplers/adjusted_law.hpp"
 
 #include <chrono>
 #include <exception>
@@ -58,9 +57,8 @@ void fill_without_gil(const fill_request& request, detail::law_ref law, team_fil
   // While the interpreter exits, no other thread can call into it.
   const std::size_t threads = Py_IsInitialized() != 0 ? request.threads : 1;
   without_gil([&](progress_report report) {
-    detail::with_adjusted(
-        law, [&](void* /*samples*/, std::size_t n, detail::element /*type*/) { report(n); },
-        [&](detail::law_ref watched) { run(watched, team_for(threads, request.size)); });
+    with_reports(law, report,
+                 [&](detail::law_ref watched) { run(watched, team_for(threads, request.size)); });
   });
 }
 
@@ -94,6 +92,11 @@ void fill(const keyed& noise, const fill_request& request, const keys& where, de
     detail::fill_keyed(noise, request.out, where.step, where.ids, where.second_ids, where.first_component,
                        chosen, team);
   });
+}
+
+void with_reports(detail::law_ref law, progress_report report, detail::law_user use) {
+  detail::with_adjusted(
+      law, [&](void* /*samples*/, std::size_t n, detail::element /*type*/) { report(n); }, use);
 }
 
 void run_interruptibly(stream& from, std::uint64_t n,

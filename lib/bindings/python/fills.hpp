@@ -5,6 +5,7 @@
 
 #include "bindings/python/stream.hpp"
 #include "core/function_ref.hpp"
+#include "samplers/adjusted_law.hpp"
 
 namespace grand::python {
 
@@ -33,6 +34,9 @@ void fill(const keyed& noise, const fill_request& request, const keys& where, de
 
 /// Told of the samples that a thread has just written. It ends the work by throwing.
 using progress_report = detail::function_ref<void(std::size_t samples)>;
+
+/// Calls use() with a law that gives the same samples, and reports them.
+void with_reports(detail::law_ref law, progress_report report, detail::law_user use);
 
 /// Takes n positions, and calls work() with a generator at the first. It must report its progress.
 void run_interruptibly(stream& from, std::uint64_t n,

@@ -27,8 +27,6 @@ using detail::element;
 using detail::law_ref;
 using values = std::array<double, 4>;
 
-detail::each_argument argument_of(double x) { return {nullptr, element::f64, detail::bits_of(x)}; }
-
 /// It reads only bits, so that the caller's floating-point modes play no part.
 bool are_plain(const parameter_kind* kind, const double* x, std::size_t n) {
   if (kind == nullptr) return true;
@@ -65,7 +63,7 @@ bool read_parameters(const family& of, const nb::tuple& parameters, parameter_se
     const auto add = [&](nb::handle given, bool takes_array) {
       if (detail::each_argument number{}; read_number(given, number)) {
         const double x = is_whole ? std::trunc(detail::number_of(number)) : detail::number_of(number);
-        into.add(argument_of(x));
+        into.add(detail::argument_holding(x));
         is_plain = is_plain && are_plain(kind, &x, 1);
         return true;
       }
@@ -108,7 +106,8 @@ double sample_at_edge(const family& of, const values& v, generator& gen) {
   const auto draw = [&](const values& own) {
     double x = std::numeric_limits<double>::quiet_NaN();
     each_arguments given{of.form.count, {}};
-    std::transform(own.begin(), own.end(), given.at.begin(), argument_of);
+    for (std::size_t which = 0; which < own.size(); ++which)
+      given.at[which] = detail::argument_holding(own[which]);
     std::int64_t count = 0;
     const element type = of.counts ? element::i64 : element::f64;
     void* const out = of.counts ? static_cast<void*>(&count) : &x;
@@ -192,9 +191,7 @@ private:
       given.at[which] = {&rows[which], element::f64, 0};
     }
     with_numpy_law(of_, given, row.type, [&](law_ref law) {
-      detail::with_adjusted(
-          law, [&](void* /*samples*/, std::size_t n, element /*type*/) { report(n); },
-          [&](law_ref watched) { detail::fill_array(gen, row, nullptr, watched); });
+      with_reports(law, report, [&](law_ref watched) { detail::fill_array(gen, row, nullptr, watched); });
     });
   }
 
@@ -288,7 +285,7 @@ nb::object numpy_sample_as(stream& from, const family& of, nb::handle size, cons
   if (out.is_none()) return sample_into(from, of, size, parameters, *type, {});
   bool is_usual = size.is_none();
   for (const nb::handle x : parameters)
-    is_usual = is_usual && (PyFloat_Check(x.ptr()) || PyLong_Check(x.ptr()));
+    is_usual = is_usual && (nb::isinstance<nb::float_>(x) || nb::isinstance<nb::int_>(x));
   if (is_usual && is_usual_out(out, *type)) return sample_into(from, of, size, parameters, *type, out);
   const nb::tuple apart(call(helpers.check_numpy_out, out, dtype, size, parameters));
   return sample_into(from, of, size, apart, *type, out);

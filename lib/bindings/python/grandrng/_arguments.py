@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 import secrets
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, SupportsIndex, TypeAlias, TypedDict
 
 import numpy as np
@@ -52,6 +52,17 @@ class OutOptions(CommonOptions, total=False):
 
 class Options(OutOptions, total=False):
     dtype: DTypeLike | None
+
+
+def check_keywords(given: Mapping[str, object], known: frozenset[str]) -> None:
+    if unknown := given.keys() - known:
+        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
+
+
+def saved_bytes(text: str | bytes) -> bytes:
+    if not isinstance(text, str | bytes):
+        raise TypeError(f"a saved state is a str or bytes, but got a {type(text).__name__}")
+    return text.encode() if isinstance(text, str) else text
 
 
 def shape_of(size: ShapeLike, name: str = "size") -> Shape:

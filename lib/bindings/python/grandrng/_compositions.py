@@ -85,6 +85,11 @@ def draw_multinomial(source: Source, n: ArrayLike, pvals: ArrayLike, size: Size,
     return _draw(source, _core.multinomial, weights, _total(n, "n"), size, options)
 
 
+def check_urn_method(method: str) -> None:
+    if method not in ("marginals", "count"):
+        raise ValueError(f"method must be 'marginals' or 'count', but is {method!r}")
+
+
 class Compositions:
     """Each method gives vectors along a last axis, and its parameters broadcast along the others."""
 
@@ -126,7 +131,6 @@ class Compositions:
         `colors` holds the number of items of each kind, and their sum is below 2**53. Unlike NumPy's, both
         parameters may have leading axes. NumPy's `method` has no effect.
         """
-        if method not in ("marginals", "count"):
-            raise ValueError(f"method must be 'marginals' or 'count', but is {method!r}")
+        check_urn_method(method)
         counts, taken = _vectors(colors, "colors"), _total(nsample, "nsample")
         return _draw(self._source(), _core.multivariate_hypergeometric, counts, taken, size, options)

@@ -10,7 +10,18 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from . import _core
-from ._arguments import Array, Options, Samples, Shape, Size, numeric, part_of, shape_of, threads_of
+from ._arguments import (
+    Array,
+    Options,
+    Samples,
+    Shape,
+    Size,
+    check_keywords,
+    numeric,
+    part_of,
+    shape_of,
+    threads_of,
+)
 from ._masks import layers_of
 
 AnyLaw: TypeAlias = _core.Family | _core.Law
@@ -180,8 +191,7 @@ def sample_from(
     vector: Shape = (),
 ) -> Samples:
     """Do what a method was asked to. `vector` is (d,) for a law whose samples have d components."""
-    if unknown := options.keys() - Options.__optional_keys__:
-        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
+    check_keywords(options, Options.__optional_keys__)
     counts = law.counts if isinstance(law, _core.Family) else counts
     out = options.get("out")
     dtype = dtype_for(options.get("dtype"), out, np.int64 if counts else np.float64)

@@ -22,6 +22,7 @@ from ._arguments import (
     Seed,
     Size,
     counting,
+    saved_bytes,
     seed_of,
     sequence_of,
     threads_of,
@@ -115,10 +116,8 @@ class Generator(Laws, Bits):
     @classmethod
     def restore(cls, text: str | builtins.bytes) -> Generator:
         """Return the generator that was saved, in any language. Raises ValueError for damaged text."""
-        if not isinstance(text, str | bytes):
-            raise TypeError(f"a saved state is a str or bytes, but got a {type(text).__name__}")
         saved = _core.Stream(0, 0, 2)
-        saved.load(text.encode() if isinstance(text, str) else text)
+        saved.load(saved_bytes(text))
         result = cls(saved.seed, saved.stream, format=saved.format)
         result.seek(saved.position)
         return result
@@ -208,10 +207,13 @@ class Generator(Laws, Bits):
     _seed_seq = seed_seq
 
     def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (0,), self.__getstate__()
+
+    def __getstate__(self) -> tuple[Any, ...]:
         # copy.copy() passes the state on as it is, and a seed sequence counts its children.
         sequence = self._counting_sequence()
         spawned = max(self._spawned, 0 if sequence is None else children_of(sequence, self._as_parent()))
-        return type(self), (0,), (self.state, copy.copy(self.seed_seq), spawned, self.threads)
+        return self.state, copy.copy(self.seed_seq), spawned, self.threads
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
         self.state, self._sequence, self._spawned, self.threads = state

@@ -11,7 +11,20 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from . import _core
-from ._arguments import Array, Samples, Seed, Shape, numeric, real, seed_of, sequence_of, threads_of, word
+from ._arguments import (
+    Array,
+    Samples,
+    Seed,
+    Shape,
+    check_keywords,
+    numeric,
+    real,
+    saved_bytes,
+    seed_of,
+    sequence_of,
+    threads_of,
+    word,
+)
 from ._filling import dtype_for
 
 if TYPE_CHECKING:
@@ -55,14 +68,15 @@ class _Inversions(abc.ABC):
     def _invert(
         self, law: str, size: _Count, output: _Output, *given: float, counts: bool = False, shift: int = 0
     ) -> Samples:
-        if unknown := output.keys() - _Output.__optional_keys__:
-            raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
+        check_keywords(output, _Output.__optional_keys__)
         parameters = given if law == "uniform_int" else tuple(real(x, "a parameter") for x in given)
         out, threads = output.get("out"), output.get("threads")
         dtype = dtype_for(output.get("dtype"), out, np.int64 if counts else self._default_type())
         if dtype.char not in "fd" and not (counts and dtype.kind in "biu" and dtype.itemsize != 2):
             choices = "an integer type of 8, 32 or 64 bits, bool, " if counts else ""
             raise TypeError(f"dtype must be {choices}float32 or float64, but is {dtype}")
+        if shift and dtype.kind == "b":
+            raise ValueError(f"bool cannot hold the samples of {law}, which count from {shift}")
         shape = self._shape(size, out)
         if out is not None and out.shape != shape:
             raise ValueError(f"out has the shape {out.shape}, but the samples have {shape}")
@@ -236,10 +250,8 @@ class Sobol(_Inversions):
     @classmethod
     def restore(cls, text: str | bytes, *, threads: int = 1) -> Sobol:
         """Return the points that were saved, in any language. Raises ValueError for damaged text."""
-        if not isinstance(text, str | bytes):
-            raise TypeError(f"a saved state is a str or bytes, but got a {type(text).__name__}")
         result = cls(1, scramble=False, threads=threads)
-        result._points = _core.Sobol.restore(text.encode() if isinstance(text, str) else text)
+        result._points = _core.Sobol.restore(saved_bytes(text))
         return result
 
     def _shape(self, size: _Count, out: Array | None) -> Shape:

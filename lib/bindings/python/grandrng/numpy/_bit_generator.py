@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import operator
 import threading
-from collections.abc import Mapping
 from typing import Any, SupportsIndex
 
 import numpy as np
@@ -96,5 +95,8 @@ class BitGenerator(Bits):
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.seed_seq,), self.state
 
-    def __setstate__(self, state: Mapping[str, Any]) -> None:
-        self.state = state
+    def __setstate__(self, state: Any) -> None:  # noqa: ANN401
+        if isinstance(state, tuple):  # NumPy's __getstate__ gives the seed sequence too.
+            super().__setstate__(state)  # type: ignore[misc]
+        else:
+            self.state = state

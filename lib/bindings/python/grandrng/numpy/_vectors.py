@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from .. import _core
 from .._arguments import Array, Size, doubles, numeric, vectors_of
 from .._bits import RAW_WORDS
-from .._compositions import draw_multinomial
+from .._compositions import check_urn_method, draw_multinomial
 from .._filling import Positions
 from .._masks import unmasked
 from ._arguments import parameter
@@ -64,8 +64,7 @@ def multinomial(stream: _core.Stream, n: ArrayLike, pvals: ArrayLike, size: Size
 def multivariate_hypergeometric(
     stream: _core.Stream, colors: ArrayLike, nsample: int, size: Size, method: str
 ) -> Array:
-    if method not in ("marginals", "count"):
-        raise ValueError(f"method must be 'marginals' or 'count', but is {method!r}")
+    check_urn_method(method)
     counts = unmasked(colors, "colors")
     if counts.ndim != 1 or (counts.size != 0 and counts.dtype.kind not in "iu"):
         raise ValueError("colors must be a one-dimensional sequence of integers")
