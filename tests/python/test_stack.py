@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import grandrng.numpy
 import numpy as np
+import numpy.ma  # NumPy would import it on the small stack, which is too small for that
 from grandrng import Density, Generator, Keyed, KeyedStep, _core, default_rng
 
 ROWS, COLUMNS = 700, 3
@@ -27,6 +28,15 @@ SOURCES = [
 ]
 
 
+# From 3.14, Python refuses to run a function with less than 32 KiB of the stack left.
+MARGIN_OF_PYTHON = 32768 if sys.version_info >= (3, 14) else 0
+
+
+def mixed_with(density):
+    mixture = Density.mixture([(1, "gamma", 0.5, 1), (1, "normal", 0, 1), (1, density)])
+    return "sample", [mixture], {}, ["f8", "f4"]
+
+
 def calls():
     """Yield a method's name, its arguments, its options and the types of its samples."""
     for name, family in vars(_core).items():
@@ -38,8 +48,7 @@ def calls():
             yield name, numbers, {"each": True}, dtypes
             for cast in float, np.float32:
                 yield name, [np.full((COLUMNS, ROWS), x, cast).T for x in numbers], {}, dtypes
-    mixture = Density.mixture([(1, "gamma", 0.5, 1), (1, "normal", 0, 1), (1, Density(abs))])
-    yield "sample", [mixture], {}, ["f8", "f4"]
+    yield mixed_with(Density.polynomial([0, 0, -2, 0, 1], -3, 3))
     yield "direction", [COLUMNS], {}, ["f8", "f4"]
     yield "multivariate_normal", [np.zeros(COLUMNS), np.eye(COLUMNS)], {}, ["f8", "f4"]
     yield "dirichlet", [[0.5, 2, 3]], {}, ["f8", "f4"]
@@ -47,14 +56,23 @@ def calls():
     yield "multivariate_hypergeometric", [[10, 20, 30], 12], {}, ["i8", "u4"]
 
 
-def draw_all():
+def draw(chosen):
     samples = {}
-    for (name, arguments, options, dtypes), source in itertools.product(calls(), SOURCES):
+    for (name, arguments, options, dtypes), source in itertools.product(chosen, SOURCES):
         for dtype in dtypes:
             out = np.zeros((ROWS, 2 * COLUMNS + 1), dtype)[::-1, 1::2]
             samples.setdefault(name, []).append(
                 getattr(source(), name)(*arguments, out=out, **options).tobytes()
             )
+    return samples
+
+
+def draw_by_function():
+    return draw([mixed_with(Density(abs))])
+
+
+def draw_all():
+    samples = draw(calls())
     rng, shapes = grandrng.numpy.default_rng(1), np.linspace(0, 9, ROWS)
     samples["grandrng.numpy"] = [
         rng.standard_gamma([*shapes, np.nan], dtype=np.float32).tobytes(),
@@ -69,10 +87,15 @@ def test_every_law_on_a_small_stack():
     subprocess.run([sys.executable, "-B", "-X", "faulthandler", __file__], check=True)
 
 
-if __name__ == "__main__":
-    threading.stack_size(65536)
+def on_stack(size, work):
+    threading.stack_size(size)
     with ThreadPoolExecutor(1) as pool:
-        on_small_stack = pool.submit(draw_all).result()
+        return pool.submit(work).result()
+
+
+if __name__ == "__main__":
+    on_small_stack = on_stack(65536, draw_all)
     assert on_small_stack == draw_all()
+    assert on_stack(65536 + MARGIN_OF_PYTHON, draw_by_function) == draw_by_function()
     methods = {name for name in dir(KeyedStep) if not name.startswith(("_", "standard_", "random"))}
     assert methods <= on_small_stack.keys()
