@@ -16,7 +16,7 @@ struct fill_request {
   bool calls_python;  // whether the law may
 };
 
-using team_fill = detail::function_ref<void(detail::law_ref, detail::team_function)>;
+using detail::team_fill;
 
 /// Calls run() with a law that gives the same samples, and with a team or null.
 void run_fill(const fill_request& request, detail::law_ref law, team_fill run);
