@@ -39,6 +39,15 @@ class _Output(TypedDict, total=False):
     threads: int | None
 
 
+def _number(given: float) -> float:
+    try:
+        return real(given, "a parameter")
+    except TypeError:
+        raise TypeError(
+            f"a parameter of a quantile must be one number, but is a {type(given).__name__}"
+        ) from None
+
+
 class _Inversions(abc.ABC):
     """The distributions whose quantiles have closed forms, with a Generator's names and parameters.
 
@@ -69,7 +78,7 @@ class _Inversions(abc.ABC):
         self, law: str, size: _Count, output: _Output, *given: float, counts: bool = False, shift: int = 0
     ) -> Samples:
         check_keywords(output, _Output.__optional_keys__)
-        parameters = given if law == "uniform_int" else tuple(real(x, "a parameter") for x in given)
+        parameters = given if law == "uniform_int" else tuple(map(_number, given))
         out, threads = output.get("out"), output.get("threads")
         dtype = dtype_for(output.get("dtype"), out, np.int64 if counts else self._default_type())
         if dtype.char not in "fd" and not (counts and dtype.kind in "biu" and dtype.itemsize != 2):
@@ -108,7 +117,7 @@ class _Inversions(abc.ABC):
 
     def exponential(self, scale: float = 1.0, size: _Count = None, **output: Unpack[_Output]) -> Samples:
         """Invert the exponential distribution whose mean is `scale`."""
-        if not real(scale, "scale") > 0:
+        if not _number(scale) > 0:
             raise ValueError(f"scale must be above 0, but is {scale}")
         return self._invert("exponential", size, output, 1 / float(scale))
 
@@ -255,6 +264,8 @@ class Sobol(_Inversions):
         return result
 
     def _shape(self, size: _Count, out: Array | None) -> Shape:
+        if isinstance(size, tuple | list):
+            raise TypeError(f"size is the number of points, and so must be one integer, but is {size}")
         if size is not None:
             return word(size, "size"), self.dimension
         return (self.dimension,) if out is None else out.shape
