@@ -3,11 +3,11 @@
 #include <unistd.h>
 
 #include <atomic>
-#include <cstdint>
 #include <memory>
 
 #if defined(__linux__)
 #include <sys/mman.h>
+#include <sys/resource.h>
 #endif
 #if __has_include(<sys/single_threaded.h>)
 #include <pthread.h>
@@ -16,12 +16,15 @@
 
 namespace grand::detail {
 
-bool is_in_memory([[maybe_unused]] void* byte) {
+// mincore() would need no write, but systemd's usual filter of system calls kills a service that calls it.
+bool writes_without_fault([[maybe_unused]] void* byte) {
 #if defined(__linux__)
-  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-  char* const start = static_cast<char*>(byte) - reinterpret_cast<std::uintptr_t>(byte) % page;
-  unsigned char state = 0;
-  return mincore(start, 1, &state) == 0 && state % 2 != 0;
+  rusage before{};
+  rusage after{};
+  if (getrusage(RUSAGE_THREAD, &before) != 0) return false;
+  *static_cast<volatile char*>(byte) = 0;
+  return getrusage(RUSAGE_THREAD, &after) == 0 && after.ru_minflt == before.ru_minflt &&
+         after.ru_majflt == before.ru_majflt;
 #else
   return false;
 #endif

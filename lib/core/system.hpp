@@ -5,8 +5,9 @@
 
 namespace grand::detail {
 
-/// Whether the page that holds this byte is in memory. Only Linux is asked; elsewhere this is false.
-bool is_in_memory(void* byte);
+/// Overwrites this byte, and says whether its page was in memory. Only Linux is asked; elsewhere this is
+/// false.
+bool writes_without_fault(void* byte);
 
 /// Asks for huge pages, where the system has them. With small ones, nearly every read of a large table would
 /// miss the TLB, and faulting them in would take much of its set-up.

@@ -47,10 +47,10 @@ const cache_sizes& sizes_of_caches() {
 }
 
 bool pays_to_stream(void* out, std::size_t bytes, std::size_t team_bytes) {
-  constexpr std::size_t least_bytes = 1 << 20;  // for which the system call costs next to nothing
+  constexpr std::size_t least_bytes = 1 << 20;  // for which the system calls cost next to nothing
   return bytes >= least_bytes &&
          (bytes > sizes_of_caches().one_core || team_bytes > sizes_of_caches().all_cores) &&
-         is_in_memory(static_cast<char*>(out) + bytes / 2);
+         writes_without_fault(static_cast<char*>(out) + bytes / 2);
 }
 
 }  // namespace grand::detail
