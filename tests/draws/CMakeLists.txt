@@ -88,3 +88,13 @@ foreach(compiler IN ITEMS ${CMAKE_CXX_COMPILER} ${GRAND_OTHER_CXX})
     grand_check_flags(${name}-Ofast ${compiler} "-Ofast -march=native ${old_tuning} -Wno-deprecated")
   endif()
 endforeach()
+
+# GCC's pragma for fast math, above and below the #include.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set(pragma "#pragma GCC optimize(\"Ofast\")\n")
+  file(CONFIGURE OUTPUT pragma-above.hpp CONTENT "@pragma@")
+  file(CONFIGURE OUTPUT pragma-below.hpp CONTENT "#include <grand/draws.hpp>\n@pragma@")
+  foreach(name IN ITEMS pragma-above pragma-below)
+    grand_check_flags(${name} ${CMAKE_CXX_COMPILER} "-O2 -include ${name}.hpp")
+  endforeach()
+endif()
