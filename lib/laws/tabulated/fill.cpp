@@ -109,7 +109,8 @@ void segment_table::draw_as(const direct_parts<Real>& direct, const composite_re
                                       points_.x().data(), where};
   const word_map map{passes.indexed, &parameters, settle};
   if (is_double) return from.apply(map, offset, out, n);
-  std::array<std::uint64_t, most_wide_words> words;  // written before it is read
+  // It is written before it is read. A longer one would take a mixture past the stack's limit.
+  std::array<std::uint64_t, most_wide_words / 2> words;
   for (std::size_t done = 0; done < n; done += words.size()) {
     const std::size_t count = std::min(n - done, words.size());
     draw_wide_words(from, offset + done, element::f32, words.data(), count);
