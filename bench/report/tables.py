@@ -181,6 +181,12 @@ def loss_rows(machine: Machine) -> Iterator[Row]:
         "draw": "the same, one per call",
         "data": "tabulated data",
         "vector": "vectors",
+        "law": "laws without a table",
+        "fresh": "the same, one per call",
+        "composition": "compositions",
+        "sobol": "Sobol points",
+        "quantile": "quantiles",
+        "loop": "`draws` and `keyed_draws`",
     }
     for kind, title in kinds.items():
         cells = list(draw_matches(machine) if kind == "draw" else matches(machine, kind))

@@ -102,7 +102,7 @@ class Program(unittest.TestCase):
         self.assertLessEqual(max(map(len, lines[1:])), 80)
 
     def test_the_docs_can_be_rewritten(self) -> None:
-        for name in ("performance.md", "performance-tables.md"):
+        for name in ("performance.md", "performance-loops.md", "performance-tables.md"):
             text = (BENCH.parent / "docs/design" / name).read_text(encoding="utf-8")
             # These tables need rivals or cores that a machine may lack.
             text = re.sub("<!-- table: (settings|memory|parallel) -->", "", text)
