@@ -23,9 +23,7 @@ double draw(generator& gen, const Law& law) {
 template <class Word>
 void fill_words(generator& gen, Word* out, std::size_t n) {
   check_fill(gen, out, n);
-  position_source source(gen);
-  const pass& bits = set_of<real_of<Word>>(source.kernel()).bits;
-  source.apply({bits, nullptr, nothing_to_settle}, 0, out, n);
+  position_source(gen).write_words<Word>(0, out, n);
   gen.seek(gen.position() + n);
 }
 

@@ -8,8 +8,8 @@ further_chunk::further_chunk(word_source& from, std::uint64_t offset, std::size_
 }
 
 further_chunk::further_chunk(word_source& from, std::uint64_t offset, std::size_t n, on_demand /*tag*/)
-    : from_(from), offset_(offset), size_(n), rows_((n + lane_count - 1) / lane_count * lane_count) {
-  from.apply({from.kernel().wide.bits, nullptr, nothing_to_settle}, offset, first_.data(), n);
+    : from_(from), offset_(offset), size_(n), rows_(in_whole_rows(n)) {
+  from.write_words<std::uint64_t>(offset, first_.data(), n);
   for (std::size_t i = n; i < rows_; ++i) first_[i] = states_[i] = 0;
 }
 

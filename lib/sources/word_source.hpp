@@ -15,11 +15,20 @@ struct word_map {
   function_ref<void(void* out, std::size_t count, const mark* marks, std::size_t marked)> settle;
 };
 
+/// The `settle` of a pass that marks nothing.
+inline constexpr auto nothing_to_settle = [](void*, std::size_t, const mark*, std::size_t) {};
+
 /// A word, and a supply of extra words, for each offset from 0.
 class word_source {
 public:
   /// Writes the n samples of the words from `offset` on.
   virtual void apply(const word_map& map, std::uint64_t offset, void* out, std::size_t n) = 0;
+
+  /// Writes the n words themselves.
+  template <class Word>
+  void write_words(std::uint64_t offset, void* out, std::size_t n) {
+    apply({set_of<real_of<Word>>(kernel()).bits, nullptr, nothing_to_settle}, offset, out, n);
+  }
 
   /// The states of the extra words that go with n words of that size, for a law that needs them in every
   /// lane.
@@ -48,8 +57,5 @@ private:
 /// the end of the output.
 void* apply_to_words(const word_map& map, const void* words, void* out, std::size_t n,
                      function_ref<extra_words(std::size_t)> extra_at);
-
-/// The `settle` of a pass that marks nothing.
-inline constexpr auto nothing_to_settle = [](void*, std::size_t, const mark*, std::size_t) {};
 
 }  // namespace grand::detail

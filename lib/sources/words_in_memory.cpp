@@ -54,10 +54,9 @@ void seeded_words::apply(const word_map& map, std::uint64_t offset, void* out, s
 
 void draw_wide_words(word_source& from, std::uint64_t offset, element type, std::uint64_t* out,
                      std::size_t n) {
-  if (type == element::f64)
-    return from.apply({from.kernel().wide.bits, nullptr, nothing_to_settle}, offset, out, n);
+  if (type == element::f64) return from.write_words<std::uint64_t>(offset, out, n);
   alignas(64) std::array<std::uint32_t, most_wide_words> words;  // written before it is read
-  from.apply({from.kernel().narrow.bits, nullptr, nothing_to_settle}, offset, words.data(), n);
+  from.write_words<std::uint32_t>(offset, words.data(), n);
   from.extra_states(offset, out, n, sizeof words[0]);
   first_words(from.kernel(), out, n, out);
   for (std::size_t i = 0; i < n; ++i) out[i] ^= std::uint64_t{words[i]} << 32;

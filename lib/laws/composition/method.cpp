@@ -17,7 +17,7 @@ bool is_whole(double x) { return static_cast<double>(static_cast<std::int64_t>(x
 
 void composition_batch::load_words() const {
   if (has_words) return;
-  from->apply({from->kernel().wide.bits, nullptr, nothing_to_settle}, offset, words, size());
+  from->write_words<std::uint64_t>(offset, words, size());
   if (states != nullptr) from->extra_states(offset, states, size(), sizeof *words);
 }
 

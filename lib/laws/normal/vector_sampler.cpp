@@ -80,8 +80,7 @@ private:
       if (normals_ != nullptr) {
         normals_->draw(from, offset, with.given, count * d, 0);
       } else {
-        from.apply({set_of<Real>(from.kernel()).bits, nullptr, nothing_to_settle}, offset, with.given,
-                   count * d);
+        from.write_words<word_of<Real>>(offset, with.given, count * d);
       }
       next = with.given;
       if (skipped != 0) {

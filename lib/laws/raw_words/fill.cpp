@@ -11,8 +11,7 @@ public:
 
   void draw(word_source& from, std::uint64_t offset, void* out, std::size_t n,
             std::size_t /*index*/) const override {
-    const kernels& kernel = from.kernel();
-    from.apply({wide_ ? kernel.wide.bits : kernel.narrow.bits, nullptr, nothing_to_settle}, offset, out, n);
+    wide_ ? from.write_words<std::uint64_t>(offset, out, n) : from.write_words<std::uint32_t>(offset, out, n);
   }
 
 private:
