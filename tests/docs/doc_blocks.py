@@ -28,7 +28,7 @@ class Block(NamedTuple):
 
 
 def pages(root: Path) -> list[Path]:
-    return [*root.glob("README.md"), *sorted(root.glob("docs/*/*.md"))]
+    return [*root.glob("README.md"), *root.glob("docs/README.md"), *sorted(root.glob("docs/*/*.md"))]
 
 
 def blocks(root: Path) -> Iterator[Block]:
