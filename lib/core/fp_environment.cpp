@@ -59,6 +59,8 @@ std::uint64_t fpsr() {
 }  // namespace
 
 default_environment::default_environment(bool /*whole*/) : status_(fpsr() | inexact) {
+  static_cast<void>(whole_);  // the two registers hold all
+  static_cast<void>(saved_whole_);
   __asm__ volatile("mrs %0, fpcr" : "=r"(control_) : : "memory");
   flushes_ = (control_ & flushing) != 0;
   if (control_ != 0) set_fpcr(0);
