@@ -1,7 +1,7 @@
 """Times every method of grandrng.numpy beside NumPy's, and prints NumPy's time over ours in Markdown tables.
 
-Both sides run the same statement, in turns, and each gets the median of its rounds. A cell that misses its
-goal is in bold. With --generator, our side is a grandrng.Generator.
+Both sides run the same statement, in turns, and each gets the median of its rounds. A cell is in bold where
+NumPy is faster, or with --goals where it misses what grand's developers aim for. With --generator, our side is a grandrng.Generator.
 """
 
 from __future__ import annotations
@@ -133,7 +133,7 @@ class Contest:
     names: dict[str, Any]
     goal: float
 
-    def cell(self, sides: tuple[object, object], rounds: int) -> str:
+    def cell(self, sides: tuple[object, object], rounds: int, goals: bool) -> str:
         timers = [timeit.Timer(self.statement, globals={**self.names, "rng": rng}) for rng in sides]
         try:
             first = [timer.timeit(1) for timer in timers]
@@ -148,7 +148,7 @@ class Contest:
         turns = [[timer.timeit(n) / n for timer, n in zip(timers, calls, strict=True)] for _ in range(rounds)]
         theirs, ours = map(statistics.median, zip(*turns, strict=True))
         text = f"{theirs / ours:#.2g}".rstrip(".") if theirs < 10 * ours else f"{theirs / ours:.0f}"
-        return text if theirs >= self.goal * ours else f"**{text}**"
+        return text if theirs >= (self.goal if goals else 1) * ours else f"**{text}**"
 
 
 def varied(value: float, n: int) -> np.ndarray[Any, Any]:
@@ -214,18 +214,20 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=9)
     parser.add_argument("--filter", default="", help="time only the rows that this expression matches")
     parser.add_argument("--generator", action="store_true", help="time grandrng.Generator")
-    parser.add_argument("--numpy", default="PCG64", choices=["PCG64", "PCG64DXSM", "SFC64"])
+    parser.add_argument("--goals", action="store_true", help="judge each cell against its goal")
+    parser.add_argument("--numpy", default="SFC64", choices=["PCG64", "PCG64DXSM", "SFC64"])
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")
     ours = grandrng.default_rng(1) if options.generator else grandrng.numpy.default_rng(1)
     sides = np.random.Generator(getattr(np.random, options.numpy)(1)), ours
+    setting = sides, options.rounds, options.goals
 
     print(f"The time of NumPy {np.__version__} on {options.numpy} over that of grand on {grandrng.isa()}\n")
     print("| Method | " + " | ".join(COLUMNS) + " |\n|---|" + "--:|" * len(COLUMNS))
     for method, values in LAWS.items():
         if re.search(options.filter, method):
-            cells = ["" if c is None else c.cell(sides, options.rounds) for c in contests_of(method, values)]
+            cells = ["" if c is None else c.cell(*setting) for c in contests_of(method, values)]
             print(f"| `{method}` | " + " | ".join(cells) + " |", flush=True)
 
     titles = {
@@ -237,7 +239,7 @@ def main() -> None:
     names = names_for_others("".join(chosen))
     print("\n| Call | Ratio |\n|---|--:|")
     for statement in chosen:
-        cell = Contest(statement, names, OTHERS[statement]).cell(sides, options.rounds)
+        cell = Contest(statement, names, OTHERS[statement]).cell(*setting)
         print(f"| {titles[statement]} | {cell} |", flush=True)
 
 

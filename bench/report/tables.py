@@ -377,6 +377,8 @@ def single_draw_rows(machine: Machine) -> Iterator[Row]:
     for contest in contests_of(machine, "single/"):
         scores = machine.contests[contest]
         for name, score in scores.items():
+            if name == "keyed-allowance":  # a yardstick for a goal, and no call of a user's
+                continue
             over_first = machine.ratio(contest, name, next(iter(scores)))
             yield [
                 contest.split("/")[1],
@@ -468,7 +470,7 @@ TABLES = {
         ["grand, from C", *LEAD_TITLES, "grand, from Fortran", *LEAD_TITLES],
         lambda machine: loop_rows(machine, ("c", "fortran")),
     ),
-    "single_draws": Table(["Case", "Way"], ["ns", "Over the case's first"], single_draw_rows),
+    "single_draws": Table(["Case", "Way"], ["ns", "Ratio to the first way"], single_draw_rows),
     "programs": Table(["Program", "Language"], ["Usual library, ms", "grand, ms", "Speed-up"], program_rows),
     "data": Table(
         ["Data", "Type"],
