@@ -4260,11 +4260,13 @@ contains
     logical, intent(in) :: pairs
     class(grand_distribution), intent(in), target :: distribution
     real(real64), intent(in), optional :: mold
-    real(real64), target :: x
+    real(real64) :: x
+    real(real64), target :: cell ! ifx would not see that a result is defined through its address
     type(c_outcome) :: outcome
     if (present(mold)) continue ! it has chosen this function, and has no other use
-    call c_keyed_draw(self%storage, c_loc(x), c_real64, step, id, second_id, flag(pairs), &
+    call c_keyed_draw(self%storage, c_loc(cell), c_real64, step, id, second_id, flag(pairs), &
                       component, distribution%as_c_law(), outcome)
+    x = cell
     if (outcome%status /= grand_ok) call report(outcome)
   end function
 
@@ -4536,8 +4538,14 @@ contains
     class(*), intent(inout), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_outcome) :: outcome
-    outcome%status = c_sobol_seek(self%storage, integer_of('position', position, 0), outcome%error)
-    call report(outcome, stat, errmsg)
+    integer(int64) :: place
+    place = integer_of('position', position, 0)
+    if (place < 0) then
+      call fail(grand_invalid_argument, 'grand: sobol: the position must be from 0 to 2^53, but is negative', stat, errmsg)
+    else
+      outcome%status = c_sobol_seek(self%storage, place, outcome%error)
+      call report(outcome, stat, errmsg)
+    end if
   end subroutine
 
   !> List-directed output may break so long a word, so write it with the format '(a)'.

@@ -23,7 +23,8 @@ inline constexpr int ieee_bias = sizeof(Real) == 8 ? 1023 : 127;
 template <class Real>
 inline constexpr word_of<Real> fraction_mask = (word_of<Real>{1} << (sizeof(Real) == 8 ? 52 : 23)) - 1;
 
-inline constexpr double infinity = std::numeric_limits<double>::infinity();
+// Clang warns of std::numeric_limits' infinity in a caller that has fast math.
+inline constexpr double infinity = __builtin_huge_val();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 // Functions in this and the other headers that the kernels include are static, so that the linker cannot

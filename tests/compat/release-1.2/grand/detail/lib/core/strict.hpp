@@ -205,7 +205,13 @@ static GRAND_ALWAYS_INLINE bool rounds_to_nearest() {
   return true;
 #else
   static const volatile double tiny = 0x1p-60;
-  const real64 nudge = static_cast<double>(tiny);
+  const double loaded = tiny;
+#if defined(__GCC_IEC_559) && __GCC_IEC_559 > 0 && !defined(GRAND_PINNED_ARITHMETIC)
+  // Fast math that comes from a pragma or an attribute changes no macro, so nothing is shielded from it. It
+  // shows in that GCC takes this for 1.
+  if (__builtin_constant_p((loaded + 1) - loaded)) return false;
+#endif
+  const real64 nudge = loaded;
   return !(1 + nudge > 1 - nudge);
 #endif
 }
