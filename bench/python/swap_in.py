@@ -1,8 +1,8 @@
 """Times every method of grandrng.numpy beside NumPy's, and prints NumPy's time over ours in Markdown tables.
 
 Both sides run the same statement, in turns, and each gets the median of its rounds. A cell is in bold where
-NumPy is faster, or with --goals where it misses what grand's developers aim for. With --generator, our side is a
-grandrng.Generator.
+NumPy is faster, or with --goals where it misses what grand's developers aim for. With --generator, our side
+is a grandrng.Generator.
 """
 
 from __future__ import annotations
