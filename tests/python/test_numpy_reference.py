@@ -13,6 +13,7 @@ from numpy.random import SeedSequence
 
 sys.path.append(str(Path(__file__).parents[1] / "quality"))
 import reference_numpy
+import reference_quantiles
 from reference_numpy import State, as_float32
 
 
@@ -117,6 +118,21 @@ def test_the_first_generators_pareto(a):
     _, second = pair()
     first = grandrng.Generator.restore(second.state.text())
     assert first.pareto(a, 200).tolist() == [second.sample("pareto", a) for _ in range(200)]
+
+
+def exp_less_1(x):
+    if x > 700:
+        return reference_quantiles.times_exp(1, x)
+    n, m = reference_quantiles.parts(x)
+    return 2.0**n * m + (2.0**n - 1)
+
+
+@pytest.mark.parametrize("a", [1e-3, 0.01, 3.0, 1e20])
+def test_the_quantile_of_pareto(a):
+    law = reference_quantiles.positive(lambda u, a: exp_less_1(reference_quantiles.E(u) * (1 / a)))
+    u = [*np.random.default_rng(1).random(3000).tolist(), 5e-324, *(1 - 2.0**-k for k in range(1, 54))]
+    expected = [law.inside(reference_quantiles.DOUBLE, x, a) for x in u]
+    assert grandrng.Quantile(u).pareto(a).tolist() == expected
 
 
 @pytest.mark.parametrize(

@@ -61,14 +61,17 @@ def E(u: float) -> float:
     return u if u < 2.0**-54 else 0 - ln1p(0 - u)
 
 
-def times_exp(f: float, x: float) -> float:
-    x = within(x, -1500, 1500)
+def parts(x: float) -> tuple[int, float]:
     n = round(Fraction(x) * Fraction(1 / LN2))
     r = fma(n, -LOW, fma(n, -HIGH, x))
     z = r * r
     even = fma(z, fma(z, fma(z, 1 / 1330560, 1 / 1584), 5 / 88), 0.5)
     odd = r * fma(z, fma(z, 1 / 15840, 1 / 66), 0.5)
-    return in_three_steps(f, n, odd / fma(odd, -0.5, even))
+    return n, odd / fma(odd, -0.5, even)
+
+
+def times_exp(f: float, x: float) -> float:
+    return in_three_steps(f, *parts(within(x, -1500, 1500)))
 
 
 def poly(c: Sequence[float], x: float) -> float:
