@@ -254,6 +254,21 @@ TEST_CASE("bad parameters of a composition are refused, with nothing changed") {
   CHECK(small == std::vector<std::int8_t>(6, 77));
 }
 
+TEST_CASE("counts on both sides of 2^31 keep their high bits") {
+  for (const std::int64_t n : {0x7fffffffLL, 0x80000000LL, 0x100000005LL}) {
+    CHECK(samples<std::int64_t>(seeded, 2, multinomial{n, {0, 1}}) == counts{0, n});
+    CHECK(samples<std::int64_t>(seeded, 2, urn{counts{n, 1}, n + 1}) == counts{n, 1});
+  }
+}
+
+TEST_CASE("a total of -0 gives counts of +0") {
+  const values totals{-0.0, -0.0};
+  const values entries{1, 2};
+  for (const double k : samples<double>(seeded, 4, each<multinomial>(totals, entries)))
+    CHECK(!std::signbit(k));
+  for (const float k : samples<float>(seeded, 4, each<urn>(entries, totals))) CHECK(!std::signbit(k));
+}
+
 TEST_CASE("C has the compositions of C++") {
   const values w{1.5, 0.25, 3};
   const counts items{50, 20, 70};
@@ -269,7 +284,8 @@ TEST_CASE("C has the compositions of C++") {
   const grand_view item_view = grand_array(items.data(), 3, GRAND_I64);
   const grand_view total_view = grand_array(totals.data(), 4, GRAND_I32);
   CHECK(in_c(grand_law_dirichlet(w.data(), 3)) == samples<double>(seeded, 12, dirichlet{w}));
-  CHECK(in_c(grand_law_multinomial(9, w.data(), 3)) == samples<double>(seeded, 12, multinomial{9, w}));
+  for (const std::int64_t n : {std::int64_t{9}, std::int64_t{1} << 50})
+    CHECK(in_c(grand_law_multinomial(n, w.data(), 3)) == samples<double>(seeded, 12, multinomial{n, w}));
   CHECK(in_c(grand_law_multivariate_hypergeometric(items.data(), 3, 60)) ==
         samples<double>(seeded, 12, urn{items, 60}));
   CHECK(in_c(grand_law_each_dirichlet(grand_elements(&w_view))) == samples<double>(seeded, 12, dirichlet{w}));

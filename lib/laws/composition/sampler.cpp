@@ -233,7 +233,7 @@ private:
     room.has_entries = arguments_.shares_entries();
     if (method_.gives_counts()) {
       arguments_.read_totals(first, count, batch.x);
-      for (std::size_t v = count; v-- > 1;) batch.x[v * d_] = batch.x[v];
+      for (std::size_t v = count; v-- > 0;) batch.x[v * d_] = std::abs(batch.x[v]);  // no count is -0
     }
     batch.count = count;
     batch.from = &from;
