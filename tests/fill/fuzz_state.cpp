@@ -1,6 +1,9 @@
 // A libFuzzer target for the saved-state parser and the stream operators.
+#include <grand/draws.hpp>
 #include <grand/generator.hpp>
 #include <grand/sobol.hpp>
+
+#include "fill/saved_text.hpp"
 
 #include <algorithm>
 #include <array>
@@ -53,11 +56,32 @@ void check_edits(const State& before, const State& saved, const std::uint8_t* da
   check_text(before, text);
 }
 
+/// No member of a draws can go to any position, so this writes the text itself.
+grand::draws draws_at(const std::array<std::uint64_t, 5>& fields) {
+  return grand::draws::restore(grand::detail::format_state({"grand-draws:", 5, 2}, {fields, 2}));
+}
+
+/// A sequence that is about to end may refuse its last samples.
+void check_next_samples(grand::draws rng, std::uint64_t greatest_position) {
+  try {
+    for (int i = 0; i < 3; ++i) {
+      grand::draws restored = grand::draws::restore(rng.save());
+      require(rng() == restored() && rng.normal() == restored.normal() &&
+                  rng.exponential() == restored.exponential() && rng == restored,
+              "a restored draws goes on alike");
+    }
+  } catch (const std::invalid_argument&) {
+    require(~greatest_position < 512, "a draws gives samples from any position");
+  }
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const grand::generator old_gen{1, 2};
   const grand::sobol old_points{1, 2};
+  const grand::draws old_rng{1, 2};
+  check_text(old_rng, {reinterpret_cast<const char*>(data), size});
   check_text(old_gen, {reinterpret_cast<const char*>(data), size});
   check_text(old_points, {reinterpret_cast<const char*>(data), size});
 
@@ -72,5 +96,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   grand::sobol points = state[0] == 0 ? grand::sobol{dimension} : grand::sobol{dimension, state[0], state[1]};
   points.seek(std::min(state[2], grand::sobol::max_points));
   check_edits(old_points, points, data + sizeof state, size - sizeof state);
+
+  const grand::draws rng = draws_at({state[1], state[0], state[2], state[0], state[1]});
+  check_edits(old_rng, rng, data + sizeof state, size - sizeof state);
+  check_next_samples(rng, *std::max_element(state.begin(), state.end()));
   return 0;
 }

@@ -1,6 +1,8 @@
 add_library(grand_models STATIC
-  arrays.cpp choices.cpp every_law.cpp fill_call.cpp parameter_model.cpp point_model.cpp table_model.cpp
-  view_model.cpp)
+  arrays.cpp choices.cpp composition_model.cpp draws_model.cpp every_law.cpp fill_call.cpp parameter_model.cpp
+  point_model.cpp table_model.cpp view_model.cpp
+  $<TARGET_OBJECTS:test-draws-members> $<TARGET_OBJECTS:test-draws-calls>)
+target_include_directories(grand_models PRIVATE ${PROJECT_BINARY_DIR}/tests/draws)
 target_link_libraries(grand_models PUBLIC grand_internal)
 grand_optimise_lightly(grand_models)
 
@@ -18,8 +20,8 @@ endif()
 
 if(grand_fuzzer_counters)
   target_compile_options(grand_models PRIVATE ${grand_fuzzer_counters})
-  set(models views tables parameters points)
-  set(runs 10000 1000 5000 3000)
+  set(models views tables parameters compositions draws points)
+  set(runs 10000 1000 5000 3000 3000 3000)
   foreach(model count IN ZIP_LISTS models runs)
     add_executable(fuzz-${model} fuzz.cpp)
     target_compile_definitions(fuzz-${model} PRIVATE GRAND_FUZZED=check_${model})

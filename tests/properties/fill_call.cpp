@@ -27,7 +27,8 @@ detail::each_argument number_at(const test_array& array, std::size_t i) {
 /// The law of the whole call, or of one element.
 class erased_law {
 public:
-  explicit erased_law(fill_call& call, std::optional<std::size_t> only = std::nullopt) : call_(&call) {
+  explicit erased_law(fill_call& call, std::optional<std::size_t> only = std::nullopt)
+      : is_rounded_(call.is_rounded) {
     for (argument& given : call.arguments) {
       const std::size_t k = arguments_.count++;
       if (given.is_number || only) {
@@ -37,14 +38,14 @@ public:
         arguments_.at[k] = {&arrays_[k], given.values.type(), 0};
       }
     }
+    plain_ = arguments_.count == 0 ? call.fixed : detail::erased_each(call.kind, arguments_);
   }
 
-  [[nodiscard]] detail::law_ref ref() const {
-    return arguments_.count == 0 ? call_->fixed : detail::erased_each(call_->kind, arguments_);
-  }
+  [[nodiscard]] detail::law_ref ref() const { return is_rounded_ ? detail::erased_rounded(plain_) : plain_; }
 
 private:
-  const fill_call* call_;
+  bool is_rounded_;
+  detail::law_ref plain_{};
   detail::each_arguments arguments_{};
   std::array<detail::array_ref, 4> arrays_;  // set where arguments_ points to them
 };

@@ -40,6 +40,7 @@ struct fill_call {
   detail::law_ref fixed{};
   detail::each_kind kind{};
   std::vector<argument> arguments;
+  bool is_rounded = false;
 };
 
 }  // namespace grand::test

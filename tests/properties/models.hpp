@@ -17,6 +17,12 @@ outcome check_tables(choices& in);
 /// Parameters for each element, and counts with fixed ones.
 outcome check_parameters(choices& in);
 
+/// The Dirichlet, the multinomial and the urn, with any parameters for all vectors or for each.
+outcome check_compositions(choices& in);
+
+/// A series of calls on a draws or a keyed_draws, with any parameters. It is refused if any of them is.
+outcome check_draws(choices& in);
+
 /// Sobol points and quantiles, with any law, parameters, type and layout.
 outcome check_points(choices& in);
 

@@ -2,6 +2,7 @@
 // so must the pieces of any cut, with nothing written round them. A call with a fault must change nothing.
 #include <doctest/doctest.h>
 
+#include "kernel/pass.hpp"
 #include "properties/every_law.hpp"
 #include "properties/fill_call.hpp"
 
@@ -35,6 +36,7 @@ struct pairing {
   source from;
   target to;
   bool on_team;
+  bool is_long = false;  // then it holds several runs of blocks
 };
 
 class trial {
@@ -56,7 +58,7 @@ public:
     in_.require(is_keyed() || whole_.gen.position() == start_.position() + whole_.out.size(),
                 "a fill advances by its size");
     whole_.gen = start_;
-    if (!what_.on_team) check_other_ways();
+    if (!what_.on_team && !what_.is_long) check_other_ways();
     generator gen = start_;
     for (const piece& each : cut()) {
       if (what_.to == target::part) gen.seek(start_.position());
@@ -87,8 +89,9 @@ private:
 
     const std::size_t least = detail::least_parallel_fill * (what_.to == target::part ? 2 : 1);
     const std::size_t size =
-        what_.on_team ? least
-                      : 1 + in_.below(in_.among<std::size_t>({20, 20, 200, 200, 200, 1200, 1200, 5000}));
+        what_.on_team   ? least
+        : what_.is_long ? 2 * detail::run_size + in_.below(2 * detail::run_size)
+                        : 1 + in_.below(in_.among<std::size_t>({20, 20, 200, 200, 200, 1200, 1200, 5000}));
     const std::size_t rank = what_.to == target::contiguous ? 1 : 1 + in_.below(7);
     const std::size_t longest = in_.below(rank);
     global_.extents.assign(rank, 1);
@@ -349,6 +352,15 @@ TEST_CASE("every law on a team, by position and by key, with some type and desti
       const pairing what{law, in.among(law.types), from, in.among(targets_of(from)), true};
       CHECK_NOTHROW(trial(what, in.word()).check());
     }
+  }
+}
+
+TEST_CASE("every law in pieces that hold runs of blocks") {
+  choices in(2);
+  for (const law_case& law : every_law()) {
+    if (law.is_vector || !law.arguments.empty()) continue;
+    const target to = in.among(targets_of(source::format_2));
+    CHECK_NOTHROW(trial({law, in.among(law.types), source::format_2, to, false, true}, in.word()).check());
   }
 }
 

@@ -1,5 +1,7 @@
 // The model knows each law's range of parameters and where its samples lie. A fill must be refused exactly if
 // one of its single draws is, and otherwise equal them.
+#include "properties/parameter_model.hpp"
+
 #include "properties/fill_call.hpp"
 #include "properties/models.hpp"
 
@@ -162,16 +164,15 @@ std::optional<reach> reach_of(kind law, const row& v) {
                  {mode - spread, mode + spread, v[2], v[3]});
 }
 
-void check_sample(const test_array& out, std::size_t i, const reach& within, bool is_count, choices& in) {
-  const precise x = load(out.type(), out.at(i));
-  const bool is_narrow = out.type() == element::f32;
+void check_within(const reach& within, bool is_count, element type, precise x, choices& in) {
+  const bool is_narrow = type == element::f32;
   const precise size = std::max(std::abs(within.lo), std::abs(within.hi));
   const precise slack = is_count ? 0 : is_narrow ? size * 0x1p-21L + 0x1p-147L : size * 0x1p-50L + 0x1p-1072L;
   if (std::isfinite(x) && x >= within.least && x <= within.most && x >= within.lo - slack &&
       x <= within.hi + slack && (!is_count || x == std::floor(x))) {
     return;
   }
-  in.note("index and sample", {static_cast<double>(i), static_cast<double>(x)});
+  in.note("sample", {static_cast<double>(x)});
   in.fail("a sample lies where its law has mass");
 }
 
@@ -201,20 +202,13 @@ fill_call some_call(bool is_count, choices& in) {
 
 /// A few values, which the elements take in turn. An integer type gets the nearest that it has.
 argument some_argument(kind law, std::size_t which, std::size_t n, choices& in) {
-  const bool is_whole =
-      law == kind::uniform_int || law == kind::hypergeometric || (law == kind::binomial && which == 0);
-  const bool is_p = law == kind::bernoulli || law == kind::geometric || law == kind::log_series ||
-                    law == kind::henyey_greenstein ||
-                    ((law == kind::binomial || law == kind::negative_binomial) && which == 1);
-  const bool is_lo =
-      (law == kind::uniform || law == kind::uniform_int || law == kind::triangular) ? which == 0 : which == 2;
+  const bool is_whole = is_whole_parameter(law, which);
   const element type = all_elements[in.one_in(is_whole ? 8 : 2) ? 0
                                     : is_whole                  ? 2 + in.below(4)
                                                                 : in.below(6)];
-  std::vector<double> values = in.numbers(1 + in.below(3));
+  std::vector<double> values(1 + in.below(3));
   for (double& x : values) {
-    if (is_p && !in.one_in(4)) x = x < 1 ? x : 1 - 1 / x;
-    if (is_lo && in.one_in(2)) x = -x;
+    x = some_parameter(law, which, in);
     if (type == element::f32) x = static_cast<float>(x);
     if (!is_real(type)) x = std::round(x);
   }
@@ -241,14 +235,32 @@ std::vector<each_form> forms_of() {
            std::is_integral_v<typename detail::natural_sample<Laws>::type>}...};
 }
 
-outcome check_each(choices& in) {
+const std::vector<each_form>& every_form() {
   static const std::vector<each_form> forms =
       forms_of<normal, exponential, uniform, uniform_int, bernoulli, poisson, binomial, gamma, beta,
                truncated_normal, chi_squared, student_t, lognormal, laplace, cauchy, weibull, rayleigh,
                von_mises, maxwell, maxwell_juttner, geometric, negative_binomial, gumbel, logistic, pareto,
                power, triangular, fisher_f, noncentral_chi_squared, noncentral_f, inverse_gaussian,
                henyey_greenstein, hypergeometric, zipf, log_series>();
-  const each_form form = in.among(forms);
+  return forms;
+}
+
+/// A rounded float is a neighbour of the double from the same place, or the end of the floats.
+void check_rounding(const fill_call& before, const test_array& floats, const choices& in) {
+  fill_call doubles = before;
+  doubles.out = test_array(floats.size(), element::f64);
+  doubles.is_rounded = false;
+  doubles.run();
+  for (std::size_t i = 0; i < floats.size(); ++i) {
+    const auto x = static_cast<float>(load(element::f32, floats.at(i)));
+    const precise exact = load(element::f64, doubles.out.at(i));
+    in.require(exact >= std::nextafter(x, -HUGE_VALF) && exact <= std::nextafter(x, HUGE_VALF),
+               "a rounded float lies beside its double");
+  }
+}
+
+outcome check_each(choices& in) {
+  const each_form form = in.among(every_form());
   const kind law = form.law;
   const bool is_count = form.is_count;
   in.note("each of kind " + std::to_string(static_cast<int>(law)));
@@ -257,8 +269,15 @@ outcome check_each(choices& in) {
   call.kind = law;
   for (std::size_t k = 0; k < form.count; ++k) call.arguments.push_back(some_argument(law, k, n, in));
 
+  fill_call plain = call;
+  call.is_rounded = !is_count && in.one_in(3);
   const fill_call before = call;
   const std::optional<std::string> refusal = refusal_in([&] { call.run(); });
+  if (call.is_rounded) {
+    in.note("rounded");
+    in.require(refusal == refusal_in([&] { plain.run(); }), "rounded() refuses what its law does");
+    if (!refusal && call.out.type() == element::f32) check_rounding(before, call.out, in);
+  }
   if (refusal)
     in.require(call.out.has_bytes_of(before.out) && call.gen == before.gen, "a refused fill changes nothing");
 
@@ -276,9 +295,7 @@ outcome check_each(choices& in) {
                  "a refusal names the first bad element");
       return outcome::refused;
     }
-    const std::optional<reach> within = reach_of(law, v);
-    in.require(within.has_value(), "parameters that the law does not have are refused");
-    check_sample(singles.out, i, *within, is_count, in);
+    check_sample(law, v, call.out.type(), load(call.out.type(), singles.out.at(i)), in);
     if (i >= 6) continue;
     with_fixed_law(law, v, [&](detail::law_ref same) {
       fill_call fixed = before;
@@ -310,7 +327,7 @@ void check_count(detail::law_ref law, const reach& within, choices& in) {
   }
   for (std::size_t i = 0; i < call.out.size(); ++i) {
     singles.draw(i);
-    check_sample(call.out, i, within, true, in);
+    check_within(within, true, call.out.type(), load(call.out.type(), call.out.at(i)), in);
   }
   in.require(call.out.has_bytes_of(singles.out), "a fill equals single draws");
 }
@@ -341,6 +358,29 @@ outcome check_fixed_count(choices& in) {
 }
 
 }  // namespace
+
+bool is_whole_parameter(kind law, std::size_t which) {
+  return law == kind::uniform_int || law == kind::hypergeometric || (law == kind::binomial && which == 0);
+}
+
+double some_parameter(kind law, std::size_t which, choices& in) {
+  const bool is_p = law == kind::bernoulli || law == kind::geometric || law == kind::log_series ||
+                    law == kind::henyey_greenstein ||
+                    ((law == kind::binomial || law == kind::negative_binomial) && which == 1);
+  const bool is_lo = law == kind::uniform || law == kind::uniform_int || law == kind::triangular
+                         ? which == 0
+                         : law == kind::truncated_normal && which == 2;
+  const double x = in.number();
+  if (is_p && !in.one_in(4)) return x < 1 ? x : 1 - 1 / x;
+  return is_lo && in.one_in(2) ? -x : x;
+}
+
+void check_sample(kind law, const row& parameters, element type, precise x, choices& in) {
+  const std::optional<reach> within = reach_of(law, parameters);
+  if (!within) in.fail("parameters that the law does not have are refused");
+  const auto is_it = [law](const each_form& form) { return form.law == law; };
+  check_within(*within, std::find_if(every_form().begin(), every_form().end(), is_it)->is_count, type, x, in);
+}
 
 outcome check_parameters(choices& in) { return in.one_in(5) ? check_fixed_count(in) : check_each(in); }
 

@@ -3,6 +3,7 @@
 #include <grand/grand.hpp>
 
 #include "kernel/isa/dispatch.hpp"
+#include "laws/pareto/lomax_type.hpp"
 #include "properties/arrays.hpp"
 #include "properties/models.hpp"
 #include "quantile/quantile_map.hpp"
@@ -22,12 +23,12 @@ struct law_form {
 };
 
 const std::vector<law_form> laws{
-    {each_kind::uniform, 2},   {each_kind::normal, 2},     {each_kind::exponential, 1},
-    {each_kind::lognormal, 2}, {each_kind::laplace, 2},    {each_kind::cauchy, 2},
-    {each_kind::weibull, 2},   {each_kind::rayleigh, 1},   {each_kind::gumbel, 2},
-    {each_kind::logistic, 2},  {each_kind::pareto, 2},     {each_kind::power, 1},
-    {each_kind::bernoulli, 1}, {each_kind::triangular, 3}, {each_kind::henyey_greenstein, 1},
-    {each_kind::geometric, 1}, {each_kind::uniform_int, 2}};
+    {each_kind::uniform, 2},   {each_kind::normal, 2},      {each_kind::exponential, 1},
+    {each_kind::lognormal, 2}, {each_kind::laplace, 2},     {each_kind::cauchy, 2},
+    {each_kind::weibull, 2},   {each_kind::rayleigh, 1},    {each_kind::gumbel, 2},
+    {each_kind::logistic, 2},  {each_kind::pareto, 2},      {each_kind::power, 1},
+    {each_kind::bernoulli, 1}, {each_kind::triangular, 3},  {each_kind::henyey_greenstein, 1},
+    {each_kind::geometric, 1}, {each_kind::uniform_int, 2}, {detail::lomax_kind, 1}};
 
 class point_trial {
 public:
@@ -60,7 +61,9 @@ private:
 
     test_array sample(1, type_);
     generator gen{1, format_2};
-    const detail::law_ref each = detail::erased_each(law_.kind, law_.arguments);
+    const detail::law_ref each = law_.kind == detail::lomax_kind
+                                     ? detail::law_ref{&detail::each_type<detail::lomax>(), &law_.arguments}
+                                     : detail::erased_each(law_.kind, law_.arguments);
     must_refuse_ = refusal_in([&] { detail::fill_array(gen, sample.ref(), nullptr, each); }).has_value();
   }
 

@@ -31,12 +31,16 @@ void check_seeds(outcome (*check)(choices&), int count) {
 TEST_CASE("views, parts and ids follow their model") { check_seeds(check_views, 3000); }
 TEST_CASE("tables follow their model") { check_seeds(check_tables, 500); }
 TEST_CASE("parameters follow their model") { check_seeds(check_parameters, 3000); }
+TEST_CASE("compositions follow their model") { check_seeds(check_compositions, 2000); }
+TEST_CASE("any series of draws follows its model") { check_seeds(check_draws, 2000); }
 TEST_CASE("points and quantiles follow their model") { check_seeds(check_points, 3000); }
 
 TEST_CASE("the models hold for many more seeds" * doctest::test_suite("long")) {
   check_seeds(check_views, 150'000);
   check_seeds(check_tables, 30'000);
   check_seeds(check_parameters, 100'000);
+  check_seeds(check_compositions, 50'000);
+  check_seeds(check_draws, 100'000);
   check_seeds(check_points, 30'000);
 }
 
