@@ -31,6 +31,20 @@ values exact_covariance(std::size_t d, std::size_t rank) {
   return square_of(b, d);
 }
 
+TEST_CASE("the factor of a large covariance squares to it, and has its rank") {
+  constexpr std::size_t d = 211;
+  for (const std::size_t rank : {250U, 205U, 100U}) {
+    CAPTURE(rank);
+    const values covariance = exact_covariance(d, rank);
+    const multivariate_normal law = law_of(covariance);
+    CHECK(misfit(law, covariance) < 1e-12);
+    const values factor = law.factor();
+    std::size_t pivots = 0;
+    for (std::size_t i = 0; i < d; ++i) pivots += factor[i * (d + 1)] != 0 ? 1U : 0U;
+    CHECK(pivots == std::min(rank, d));
+  }
+}
+
 TEST_CASE("large covariances have the same factors everywhere" * doctest::test_suite("bits")) {
   CHECK(hash_of(law_of(exact_covariance(211, 250)).factor()) == 0x00bab814db1b8b21);
   CHECK(hash_of(law_of(exact_covariance(211, 205)).factor()) == 0x69109f80fb143516);

@@ -19,6 +19,10 @@ double fit_to_cdf(detail::law_ref law, const wide_cdf& cdf, std::size_t n) {
     cuts.insert(cuts.end(), {pilot[rank], pilot[pilot.size() - rank]});
   std::sort(cuts.begin(), cuts.end());
   cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
+  if constexpr (std::is_floating_point_v<T>) {
+    // The samples that have overflowed get a cell of their own.
+    if (cuts.back() == std::numeric_limits<T>::max()) cuts.back() = std::nextafter(cuts.back(), T{0});
+  }
 
   // A real stands for all that rounds to it, and at the end of double for all beyond.
   std::vector<wide> reached(cuts.size() + 1, 1);
@@ -61,6 +65,23 @@ TEST_CASE("the laws without a table fit their CDFs") { check_fits(300'000); }
 
 TEST_CASE("the laws without a table fit their CDFs closely" * doctest::test_suite("long")) {
   check_fits(30'000'000);
+}
+
+TEST_CASE("a noncentral F fits where both its chi-squared samples underflow") {
+  const parameter_set v{2e-3, 1e-3, 1};
+  const numbered_law law(each_kind::noncentral_f, v);
+  CHECK(fit_to_cdf<double>(law, cdf_of(each_kind::noncentral_f, v), 300'000) < z_limit);
+}
+
+TEST_CASE("an inverse Gaussian takes the greater root r as often as 1 / (1 + r) says") {
+  double excess = 0;
+  double variance = 0;
+  for (const double x : samples_from<double>(detail::erased(inverse_gaussian{1, 2}), 2'000'000)) {
+    const double p = 1 / (1 + std::max(x, 1 / x));
+    excess += (x > 1 ? 1 : 0) - p;
+    variance += p * (1 - p);
+  }
+  CHECK(std::abs(excess) < z_limit * std::sqrt(variance));
 }
 
 TEST_CASE("the tests' hypergeometric probabilities are Boost's") {

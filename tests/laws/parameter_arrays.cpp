@@ -45,6 +45,12 @@ TEST_CASE("a matrix of parameters is read by its indices") {
   CHECK(multivariate_normal::from_factor(mean, view{by_columns, {2, 2}, {1, 2}}).factor() ==
         values{1, 0, 2, 3});
   CHECK_REFUSED(multivariate_normal::from_factor(mean, view{by_columns, {3, 2}}), "rows");
+
+  // A column-major matrix, such as Eigen's, says that its first index is the fastest.
+  detail::array_ref column_major = detail::parameter_cells(view{by_columns, {2, 2}, {1, 2}}).erased();
+  column_major.order = detail::index_order::first_fastest;
+  column_major.by_address = true;
+  CHECK(detail::doubles_in(column_major) == values{1, 0, 2, 3});
   const std::vector<std::array<float, 2>> covariance{{4, 2}, {2, 10}};
   CHECK(multivariate_normal{mean, covariance}.factor() == values{2, 0, 1, 3});
   CHECK(multivariate_normal{mean, covariance}.mean() == values{1, 2});

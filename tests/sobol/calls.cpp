@@ -32,6 +32,9 @@ TEST_CASE("saved points go on where they were") {
   CHECK(points_from(read, read.position(), 9) == points_from(points, 1001, 9));
   CHECK(!(file >> read));
   CHECK(read == points);
+
+  points.seek(sobol::max_points - 1);
+  CHECK(sobol::restore(points.save()) == points);
 }
 
 TEST_CASE("damaged or foreign text is refused") {

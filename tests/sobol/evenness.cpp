@@ -69,6 +69,9 @@ TEST_CASE("a float is never rounded into another cell, whatever the interval") {
   std::vector<float> doubled = points_from<float>(sobol{3, 1}, 0, 1000, uniform{0, 2});
   for (float& x : doubled) x /= 2;
   CHECK(doubled == unit);
+  std::vector<double> cells = points_from(sobol{3, 1}, 0, 1000);
+  for (double& x : cells) x = std::floor(x * 0x1p24) * 0x1p-24;
+  CHECK(std::equal(unit.begin(), unit.end(), cells.begin()));
 }
 
 TEST_CASE("scrambled estimates are unbiased, from any number of points") {

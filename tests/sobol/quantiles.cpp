@@ -184,10 +184,17 @@ TEST_CASE("a float is the rounded double, and every sample is finite and within 
 
 TEST_CASE("0 and 1 give the ends of the support") {
   const std::vector<float> u = {0, -0.0F, 0.5, 1};
+  const std::vector<double> ends = {0, 1};
   CHECK(quantiles(normal{}, u) == std::vector<double>{-infinity, -infinity, 0, infinity});
   CHECK(quantiles(normal{2, 0}, u) == std::vector<double>{2, 2, 2, 2});
   CHECK(quantiles<float>(uniform{1, 3}, u) == std::vector<float>{1, 1, 2, 3});
   CHECK(quantiles(lognormal{}, u) == std::vector<double>{0, 0, 1, infinity});
+  CHECK(quantiles(gumbel{}, ends) == std::vector<double>{-infinity, infinity});
+  CHECK(quantiles(logistic{}, ends) == std::vector<double>{-infinity, infinity});
+  CHECK(quantiles(pareto{2, 3}, ends) == std::vector<double>{3, infinity});
+  CHECK(quantiles(power{2}, ends) == std::vector<double>{0, 1});
+  CHECK(quantiles(triangular{1, 2, 4}, ends) == std::vector<double>{1, 4});
+  CHECK(quantiles(henyey_greenstein{-0.5}, ends) == std::vector<double>{-1, 1});
   CHECK(quantiles<int>(uniform_int{-2, 1}, u) == std::vector<int>{-2, -2, 0, 1});
   CHECK(quantiles<int>(geometric{0.5}, u) == std::vector<int>{0, 0, 1, 53});
   CHECK(quantiles<int>(geometric{1}, u) == std::vector<int>{0, 0, 0, 0});
