@@ -11,8 +11,9 @@ FINISH_STATES = Test("methods", "the states of a finish*")
 CURVE_FILLS = Test("methods", "whole fills fit*", "scalar")
 CURVE_ENDS = Test("kernel", "*curve marks exactly*")
 LONG_FILLS = Test("kernel", "a long fill gives*")
-STREAMED_RUNS = Test("kernel", "a streamed run*")
-STOPPED_RUNS = Test("kernel", "a run with too many marks*")
+STREAMED_RUNS = Test("kernel", "a streamed run*", "avx512")
+STOPPED_RUNS = Test("kernel", "a run with too many marks*", "avx2")
+LONG_PIECES = Test("properties", "every law in pieces that hold runs*")
 EMULATED_FMA = Test("emulated-fma", "*")
 FIT = Test("fill", "a 4096-bin*")
 SCALAR_FIT = Test("fill", "a 4096-bin*", "scalar")
@@ -22,18 +23,19 @@ NO_TAIL_REPEATS = Test("quality", "*share their extra words")
 KEYS_UNRELATED = Test("keyed", "samples whose keys differ*")
 SYMMETRIC_PAIRS = Test("keyed", "a pair has the same*")
 
-# A fault in a kernel's header goes into the scalar kernel alone, which compiles fastest.
 KERNEL = ("lib/kernel/kernels.cpp",)
+TABLE_DATA = ("lib/table/built_in.cpp",)
+KEYED = ("lib/sources/keyed_source.cpp", "lib/fill/keyed.cpp")
 
 trial = Place("lib/methods/comparison.hpp", ("lib/methods/table_finish.cpp",)).fault
 finish = Place("lib/methods/table_finish.cpp").fault
-table = Place("lib/table/generated/normal.inc").fault
+table = Place("lib/table/generated/normal.inc", TABLE_DATA).fault
 table_sampler = Place("lib/samplers/table_sampler.cpp").fault
-words = Place("lib/sources/word_cache.hpp").fault
+words = Place("lib/sources/word_cache.hpp", ("lib/sources/position_source.cpp",)).fault
 positions = Place("lib/sources/position_source.cpp").fault
 loops = Place("lib/kernel/pass_loops.hpp", KERNEL).fault
-runs = Place("lib/kernel/run_loops.hpp").fault
-streams = Place("lib/kernel/streamed_blocks.hpp").fault
+runs = Place("lib/kernel/run_loops.hpp", KERNEL).fault
+streams = Place("lib/kernel/streamed_blocks.hpp", KERNEL).fault
 curve = Place("lib/methods/curve.hpp", KERNEL).fault
 emulation = Place("lib/kernel/isa/emulated_fma.hpp", ("tests/kernel/fused_multiply_add.cpp",)).fault
 fit = Place("lib/table/generated/curve_fits.hpp", ("tests/quality/print_tables.cpp",)).fault
@@ -42,11 +44,11 @@ residual_finish = Place("lib/methods/residual_finish.cpp").fault
 residual_trial = Place("lib/methods/comparison.hpp", ("lib/methods/residual_finish.cpp",)).fault
 residual = Place("lib/methods/residual.hpp", ("lib/methods/residual_finish.cpp",)).fault
 residual_g = Place("lib/methods/residual.hpp", ("tests/quality/print_tables.cpp",)).fault
-residual_table = Place("lib/table/generated/normal_residual.inc").fault
-keys = Place("include/grand/word_place.hpp").fault
+residual_table = Place("lib/table/generated/normal_residual.inc", TABLE_DATA).fault
+keys = Place("include/grand/word_place.hpp", ("tests/fill/keyed.cpp",)).fault
 keyed_extra = Place("lib/words/keyed_words.hpp", ("lib/sources/keyed_source.cpp",)).fault
 keyed_source = Place("lib/sources/keyed_source.cpp").fault
-root = Place("lib/words/keyed_words.hpp").fault
+root = Place("lib/words/keyed_words.hpp", KEYED).fault
 
 LONG_RUN = "even = long_run_is_odd(u3, extra) ? 0 : 1;"
 RETRY = "at.u = extra.uniform();\n  at.extra = extra;"
@@ -126,11 +128,19 @@ WORDS = [
     loops("the second mark of a group is lost", SCALAR_FIT, "marked &= marked - 1;", "marked = 0;"),
 ]
 
-# These need a CPU with vectors that hold a block's lanes, and the last needs AVX-512.
+# These need AVX2, and those of streaming stores need AVX-512.
 RUNS = [
     positions("the blocks of a run share a finish key", LONG_FILLS, "keys[index / block_size]", "keys[0]"),
     runs("a run goes on after it has dropped marks", STOPPED_RUNS, " && used == groups;", ";"),
     streams("a streamed block loses its last samples", STREAMED_RUNS, "lag_, lag_ * sizeof(T))", "lag_, 0)"),
+    streams("a streamed piece loses the line before it", STREAMED_RUNS, "own + piece - line);", "own);"),
+    positions("a run may start inside a block", LONG_FILLS, "into_block == 0 &&", "into_block < 128 &&"),
+    positions(
+        "a run may pass the end of its output",
+        LONG_PIECES,
+        "n - done >= run_size",
+        "n - done > 3 * block_size",
+    ),
 ]
 
 CURVES = [

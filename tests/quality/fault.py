@@ -10,7 +10,7 @@ class Test(NamedTuple):
 
     program: str
     cases: str = ""  # a filter of doctest's
-    isa: str = ""
+    isa: str = ""  # the default, and the one whose kernels get the fault. If empty, the scalar ones get it.
 
 
 class Break(NamedTuple):
@@ -19,7 +19,11 @@ class Break(NamedTuple):
     file: str
     old: str
     new: str
-    compiled: tuple[str, ...] = ()  # the sources that get a header's fault, if not all that include it
+    compiled: tuple[str, ...] = ()  # the sources that get a header's fault
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        return self.compiled or (self.file,)
 
 
 class Place(NamedTuple):

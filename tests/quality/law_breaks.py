@@ -50,12 +50,11 @@ RAYLEIGH = Test("each", "each<rayleigh> fits")
 VON_MISES = Test("each", "each<von_mises> fits*")
 JUTTNER = Test("each", "each<maxwell_juttner> fits*")
 OWN_WAITS = Test("each", "each<negative_binomial> fits*")
-BAD_PARAMETERS = Test("each", "a bad parameter of a named law*")
+UNHELD = Test("each", "so is one whose samples*")
 UNEVEN_BINS = Test("laws-data", "data of any magnitude")
 RARE_SEGMENT = Test("laws-data", "a segment that only the finish*")
 RARE_BINS = Test("laws-data", "bins too rare*")
 RULES = Test("laws-data", "each rule gives*")
-LARGE_TABLES = Test("laws-data", "the shape inside the segments*")
 SEGMENTS = Test("laws-data", "a segment knows*")
 STEEP_TAILS = Test("laws-data", "a steep segment's tail*")
 FALLING = Test("laws-data", "a falling grid*")
@@ -70,20 +69,32 @@ POSTERIOR = Test("laws-data", "a Gaussian process's posterior*")
 TOLERANCE = Test("laws-data", "a tolerance admits*")
 DIRECTIONS = Test("laws-data", "directions have length 1*", "scalar")
 ANGLES = Test("laws-data", "a direction's angle*", "scalar")
+TIES = Test("counts", "a long fill of a Bernoulli*")
+LINES = Test("laws-data", "a line keeps its value*", "scalar")
+SUPPLIERS = Test("counts", "a mixture's lanes reach*")
+LARGE_FACTORS = Test("laws-data", "the factor of a large covariance*")
+ONE_BAD = Test("each", "one bad parameter among*", "scalar")
 PAIRINGS = Test("properties", "every pairing of law*")
 
 TRY_BOUNDS = "tests/laws/try_bounds.cpp"
+PLAIN_LAWS = "lib/laws/each_types.cpp.in"
+TABLES = "lib/laws/tables.cpp.in"
+VECTOR_KERNELS = "lib/kernel/vector_kernels.cpp"
 
 
 def in_law(file: str, *compiled: str) -> Callable[[str, Test, str, str], Break]:
     return Place(f"lib/laws/{file}", compiled).fault
 
 
-bernoulli = in_law("bernoulli/definition.hpp")
+def definition_of(law: str) -> Callable[[str, Test, str, str], Break]:
+    return in_law(f"{law}/definition.hpp", f"lib/laws/{law}/fill.cpp")
+
+
+bernoulli = definition_of("bernoulli")
 each_bernoulli = in_law("bernoulli/fill.cpp")
-bounded = in_law("uniform_int/definition.hpp")
+bounded = definition_of("uniform_int")
 uniform_int = in_law("uniform_int/fill.cpp")
-exact_choice = Place("lib/methods/exact_choices.hpp").fault
+exact_choice = Place("lib/methods/exact_choices.hpp", ("lib/laws/bernoulli/fill.cpp",)).fault
 shuffle = Place("include/grand/generator.hpp", ("tests/laws/counts.cpp",)).fault
 alias = Place("lib/builder/alias.cpp").fault
 discrete = in_law("discrete/fill.cpp")
@@ -92,25 +103,25 @@ expansion = in_law("poisson/expansion.hpp", "tests/laws/inversion_bounds.cpp")
 inversion_rule = in_law("poisson/vector_rules.hpp", "lib/laws/poisson/kernels.cpp")
 float_inversion = in_law("poisson/float_inversion.hpp", "lib/laws/poisson/kernels.cpp")
 counts = in_law("poisson/fill.cpp")
-geometric = in_law("geometric/definition.hpp")
+geometric = definition_of("geometric")
 negative_binomial = in_law("negative_binomial/fill.cpp")
 each_normal = in_law("normal/fill.cpp")
 each_exponential = in_law("exponential/fill.cpp")
-uniform = in_law("uniform/definition.hpp", "lib/laws/uniform/fill.cpp")
-gamma = in_law("gamma/definition.hpp")
-beta = in_law("beta/definition.hpp")
+uniform = definition_of("uniform")
+gamma = definition_of("gamma")
+beta = definition_of("beta")
 gamma_step = in_law("gamma/steps.hpp", TRY_BOUNDS)
 marked_try = Place("lib/methods/tries.hpp", (TRY_BOUNDS,)).fault
 chi_squared = in_law("chi_squared/fill.cpp")
-student_t = in_law("student_t/definition.hpp")
-lognormal = in_law("lognormal/definition.hpp")
+student_t = definition_of("student_t")
+lognormal = definition_of("lognormal")
 by_exp = in_law("by_exp/kernels.cpp")
-weibull = in_law("weibull/definition.hpp")
-von_mises = in_law("von_mises/definition.hpp")
-juttner = in_law("maxwell_juttner/definition.hpp")
-one_table = in_law("density/one_table.hpp")
+weibull = definition_of("weibull")
+von_mises = in_law("von_mises/definition.hpp", PLAIN_LAWS)
+juttner = in_law("maxwell_juttner/definition.hpp", PLAIN_LAWS)
+one_table = in_law("density/one_table.hpp", TABLES)
 corners = Place("lib/samplers/each_sampler.cpp").fault
-window = in_law("truncated_normal/definition.hpp")
+window = definition_of("truncated_normal")
 window_step = in_law("truncated_normal/steps.hpp", TRY_BOUNDS)
 segment = in_law("tabulated/segment.cpp")
 segment_table = in_law("tabulated/segment_table.cpp")
@@ -123,10 +134,13 @@ mixture_table = in_law("mixture/mixture_table.cpp")
 cholesky = in_law("multivariate_normal/cholesky.cpp")
 wide_factor = in_law("multivariate_normal/wide_factor.cpp")
 covariance = in_law("multivariate_normal/covariance.cpp")
-direction = Place("lib/methods/direction.hpp").fault
-vector_kernel = Place("lib/kernel/vector_kernels.cpp").fault
+direction = Place("lib/methods/direction.hpp", (VECTOR_KERNELS,)).fault
+vector_kernel = Place(VECTOR_KERNELS).fault
 
 CHOOSING = [
+    in_law("bernoulli/kernels.cpp")(
+        "a Bernoulli's pass marks no tie", TIES, "(excess - words(1)) & ~excess", "excess & ~excess"
+    ),
     bernoulli(
         "a Bernoulli's tie always fails",
         ACROSS_STEP,
@@ -227,6 +241,18 @@ COUNTING = [
     in_law("gamma/kernels.cpp")(
         "a tiny gamma vanishes too soon", RANGE_ENDS, "return 2 - (range", "return -4 - (range"
     ),
+    in_law("geometric/fill.cpp")(
+        "a short geometric beside a long one takes its exponential",
+        SHARED_CHUNK,
+        "if (laws.any_short)",
+        "if (false)",
+    ),
+    negative_binomial(
+        "a negative binomial's least mean is too great",
+        OWN_WAITS,
+        "least_mean = 0x1p-100",
+        "least_mean = 0x1p-6",
+    ),
     geometric("a geometric's rate is its p", WAITS_FIT, "-elementary::in_range::log1p(-p)", "p"),
     geometric("a long geometric's low bits are uniform", LOW_BITS, "if (u >= g ||", "if (u >= 0 ||"),
     negative_binomial(
@@ -281,7 +307,7 @@ EACH = [
         "if (e >= 0) return e;",
     ),
     beta("a beta's gammas share a word", BETAS, "second_gamma_word = 2", "second_gamma_word = 0"),
-    beta("a beta's finish never takes the rarer drop", BETAS, "< pair.lesser / (a + b)", "< 0"),
+    beta("a beta's finish never takes the rarer drop", RANGE_ENDS, "< pair.lesser / (a + b)", "< 0"),
     window(
         "a truncated normal's tail is cut",
         WINDOW_TAILS,
@@ -300,6 +326,12 @@ EACH = [
         WINDOW_FINISH,
         "uniform() < share_kept(u)",
         "uniform() < 1 + share_kept(u)",
+    ),
+    in_law("truncated_normal/kernels.cpp")(
+        "each<truncated_normal> takes a window that holds no float",
+        ONE_BAD,
+        "hi - first > least_width",
+        "hi - first > doubles(0)",
     ),
     window_step(
         "a truncated normal's pass is sure of too many tries", ROUGH_QUANTILE, "unsure = 6", "unsure = 4"
@@ -331,7 +363,7 @@ EACH_NAMED = [
     ),
     corners(
         "each() checks only the least of each parameter",
-        BAD_PARAMETERS,
+        UNHELD,
         "corner < 1U << count",
         "corner < 1U",
     ),
@@ -379,6 +411,18 @@ DATA = [
     mixture(
         "a placed mixture loses its scale", MIXTURES, "law.placed(location, scale)", "law.placed(location)"
     ),
+    in_law("mixture/kernels.cpp")(
+        "a mixture's line loses the sign of its zero",
+        LINES,
+        "Isa::select(lowered > lo, lowered, lo)",
+        "x",
+    ),
+    in_law("mixture/fill.cpp")(
+        "a mixture's supplier is taken to serve a whole group",
+        SUPPLIERS,
+        "|= own.groups[k];",
+        "|= own.groups[k] | (own.groups[k] & 1) << 63;",
+    ),
     mixture_table(
         "a mixture's components of one table are all its first",
         MANY_COMPONENTS,
@@ -388,6 +432,12 @@ DATA = [
 ]
 
 VECTORS = [
+    in_law("multivariate_normal/factor_rows.cpp")(
+        "a large factor's products count some terms twice",
+        LARGE_FACTORS,
+        "dot_from(sums, from.length,",
+        "dot_from(sums, from.length / 16 * 16,",
+    ),
     cholesky(
         "a multivariate normal's pivots keep what is explained",
         FACTORS,

@@ -1,16 +1,17 @@
 """Breaks a copy of the library in one way after another, and shows which ordinary test catches each.
 
-usage: mutate.py [WORD...]     only the breaks whose description holds one of the words
-       mutate.py --check       plants nothing, and only checks that every fault still fits the source
-
 Stored answers do not count. They catch any change, but would bless a fault that was there from the start.
 """
 
 from __future__ import annotations
 
+import argparse
+import filecmp
 import os
 import re
+import shlex
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -28,108 +29,141 @@ from law_breaks import LAW_BREAKS
 from sobol_breaks import SOBOL_BREAKS
 
 PROJECT = Path(__file__).resolve().parents[2]
-TIME_LIMIT = 1200  # seconds, in case a break makes a test loop
+LIBRARY = "libgrand_internal.a"
+TIME_LIMIT = 60  # CPU seconds, in case a fault makes a test loop
+
+
+def sources_in(root: Path) -> set[Path]:
+    folders = "cmake", "docs", "include", "lib", "tests"
+    paths = [*root.iterdir(), *(path for folder in folders for path in (root / folder).rglob("*"))]
+    return {path.relative_to(root) for path in paths if path.is_file()}
+
+
+def target_of(test: Test) -> str:
+    return "grand-print-tables" if test.program.startswith("audit") else f"test-{test.program}"
 
 
 class Scratch:
+    """A copy of the project, and its build. Ninja builds it once. A fault is compiled into objects of its
+    own, which are linked in place of the sound ones."""
+
     def __init__(self, root: Path) -> None:
         self.root, self.build = root, root / "build"
 
     def copy_project(self) -> None:
-        for folder in "cmake", "docs", "include", "lib", "tests":
-            shutil.copytree(PROJECT / folder, self.root / folder)
-        for file in filter(Path.is_file, PROJECT.iterdir()):
-            shutil.copy(file, self.root)
-        options = ["-DCMAKE_BUILD_TYPE=Release", "-DGRAND_BUILD_BENCH=OFF", "-DGRAND_BUILD_FORTRAN=OFF"]
-        self.cmake("-S", ".", "-B", "build", "-G", "Ninja", *options)
+        """A file that an earlier run has left is kept if it is up to date, so that Ninja keeps its work."""
+        self.build.mkdir(parents=True, exist_ok=True)
+        wanted = sources_in(PROJECT)
+        for file in sources_in(self.root) - wanted:
+            (self.root / file).unlink()
+        for file in wanted:
+            copy = self.root / file
+            if not copy.exists() or not filecmp.cmp(PROJECT / file, copy, shallow=False):
+                copy.parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy(PROJECT / file, copy)
+        options = "-DCMAKE_BUILD_TYPE=Release -DGRAND_BUILD_BENCH=OFF -DGRAND_BUILD_FORTRAN=OFF"
+        self.output_of(f"cmake -S .. -B . -G Ninja {options}")
 
-    def run(self, *command: str, isa: str = "") -> subprocess.CompletedProcess[str]:
+    def run(self, command: str, isa: str = "") -> subprocess.CompletedProcess[str]:
         environment = {**os.environ, "GRAND_ISA": isa}
         return subprocess.run(
-            command, cwd=self.root, env=environment, capture_output=True, text=True, timeout=TIME_LIMIT
+            ["sh", "-c", command],
+            cwd=self.build,
+            env=environment,
+            capture_output=True,
+            text=True,
+            errors="replace",
         )
 
-    def cmake(self, *arguments: str) -> None:
-        result = self.run("cmake", *arguments)
+    def output_of(self, command: str) -> str:
+        result = self.run(command)
         if result.returncode != 0:
-            sys.exit(result.stdout + result.stderr)
+            raise RuntimeError(result.stdout + result.stderr)
+        return result.stdout
+
+    def program_of(self, test: Test) -> str:
+        return self.output_of(f"ninja -t query {target_of(test)}").split("input: phony")[1].split()[0]
+
+    def command_for(self, file: str) -> str:
+        return self.output_of(f"ninja -t commands -s {file}").strip()
 
     def failure_of(self, test: Test) -> str | None:
-        """Builds and runs one part of the ordinary suite. Returns what failed first."""
+        """Runs one part of the ordinary suite. Returns what failed first."""
         if test.program.startswith("audit"):
-            self.cmake("--build", "build", "--target", "grand-print-tables")
-            result = self.run(
-                "ctest", "--test-dir", "build", "-R", f"^quality.{test.program}$", "-V", "--no-tests=error"
-            )
+            command = f"ctest -R '^quality.{test.program}$' -FA audit-programs -V --no-tests=error"
             pattern = r"FAILED: (it is not true that .*)"
         else:
-            self.cmake("--build", "build", "--target", f"test-{test.program}")
-            (program,) = self.build.glob(f"tests/*/test-{test.program}")
-            only = f"--test-case={test.cases}", "--test-suite-exclude=long", "--abort-after=1"
-            result = self.run(str(program), *only, isa=test.isa)
-            if re.search(r"test cases: +0 ", result.stdout):
-                sys.exit(f"no case of test-{test.program} is named {test.cases}")
+            only = shlex.quote(f"--test-case={test.cases}")
+            command = f"{self.program_of(test)} {only} --test-suite-exclude=long --abort-after=1"
             pattern = r"TEST CASE: +(.*)"
+        result = self.run(f"ulimit -c 0; ulimit -S -t {TIME_LIMIT}; exec {command}", test.isa)
+        if re.search(r"test cases: +0 ", result.stdout):
+            raise RuntimeError(f"no case of test-{test.program} is named {test.cases}")
         if result.returncode == 0:
             return None
-        found = re.search(pattern, result.stdout)
-        if not found:
-            sys.exit(f"{test.program} failed without a verdict:\n{result.stdout}{result.stderr}")
-        return f"{test.program}: {found[1]}"
+        if result.returncode == -signal.SIGXCPU:
+            return f"{test.program}: it never ends"
+        if found := re.search(pattern, result.stdout):
+            return f"{test.program}: {found[1]}"
+        raise RuntimeError(f"{test.program} failed without a verdict:\n{result.stdout}{result.stderr}")
 
     @contextmanager
     def planted(self, fault: Break) -> Iterator[None]:
-        """Ninja would compile all that includes the file twice. So the file keeps its time, and the objects
-        that are to get the fault are set aside, to be compiled afresh and then put back."""
+        """The file keeps its time, or Ninja would compile all that includes it in the next run."""
         path = self.root / fault.file
         original, status = path.read_text(), path.stat()
-        named = [each for source in fault.compiled for each in self.objects_of(source)]
-        objects = named or self.objects_that_read(path)
-
-        def write(text: str) -> None:
-            path.write_text(text)
-            os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
-
-        write(original.replace(fault.old, fault.new))
-        kept = [each.rename(each.with_suffix(".kept")) for each in objects]
+        path.write_text(original.replace(fault.old, fault.new))
         try:
             yield
         finally:
-            write(original)
-            for each in kept:
-                each.replace(each.with_suffix(".o"))
-            (self.build / "libgrand_internal.a").unlink(
-                missing_ok=True
-            )  # so that every program is linked again
+            path.write_text(original)
+            os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
 
-    def objects_of(self, source: str) -> list[Path]:
-        if source.startswith("lib/"):
-            found = list(self.build.glob(f"CMakeFiles/grand_objects.dir/{source}.o"))
+    def object_of(self, source: str, isa: str) -> str:
+        """A file of kernels has an object for each instruction set, and only the test's is wanted."""
+        if not source.startswith("lib/"):
+            pattern = f"{Path(source).parent}/CMakeFiles/*.dir/{Path(source).name}.o"
+        elif source.endswith("kernels.cpp") and isa not in ("", "scalar"):
+            stem = re.sub(r"^lib/(kernel/|laws/)?|\.cpp$", "", source).replace("/", "_")
+            pattern = f"CMakeFiles/grand_objects.dir/lib/kernels/{stem}_{isa}.cpp.o"
         else:
-            found = list(self.build.glob(f"{Path(source).parent}/CMakeFiles/*.dir/{Path(source).name}.o"))
-        if not found:
-            sys.exit(f"nothing was compiled from {source}")
-        return found
+            pattern = f"CMakeFiles/grand_objects.dir/{source.removesuffix('.in')}.o"
+        for found in self.build.glob(pattern):
+            return str(found.relative_to(self.build))
+        raise RuntimeError(f"nothing was compiled from {source}")
 
-    def objects_that_read(self, path: Path) -> list[Path]:
-        """Ninja lists each object on a line of its own, and under it the files that the compiler read."""
-        found = []
-        for record in self.run("ninja", "-C", "build", "-t", "deps").stdout.strip().split("\n\n"):
-            heading, *read = record.splitlines()
-            if any(os.path.normpath(self.build / file.strip()) == str(path) for file in read):
-                found.append(self.build / heading.split(":")[0])
-        if not found:
-            sys.exit(f"nothing was compiled from {path}")
-        return found
+    def catcher_of(self, fault: Break) -> str | None:
+        """No level of optimisation changes a sample, and -O1 compiles far quicker."""
+        program = self.program_of(fault.test)
+        link = self.command_for(program)
+        with self.planted(fault):
+            for number, source in enumerate(fault.sources):
+                sound, faulty = self.object_of(source, fault.test.isa), f"fault-{number}.o"
+                self.output_of(self.command_for(sound).replace(sound, faulty) + " -O1 -w")
+                link = (
+                    link.replace(sound, faulty)
+                    if sound in link
+                    else link.replace(LIBRARY, f"{faulty} {LIBRARY}", 1)
+                )
+        try:
+            self.output_of(link)
+            return self.failure_of(fault.test)
+        finally:
+            (self.build / program).unlink(missing_ok=True)
 
     def count_missed(self, faults: Sequence[Break]) -> int:
-        for test in sorted({each.test for each in faults}):
+        tests = sorted({each.test for each in faults})
+        self.output_of(" ".join(["cmake --build . --target", *{target_of(test) for test in tests}]))
+        for test in tests:
             if failure := self.failure_of(test):
-                sys.exit(f"the unbroken library fails {failure}")
+                raise RuntimeError(f"the unbroken library fails {failure}")
         missed = 0
         for each in faults:
-            with self.planted(each):
-                catcher = self.failure_of(each.test)
+            try:
+                catcher = self.catcher_of(each)
+            except RuntimeError as error:
+                print(error, file=sys.stderr)
+                catcher = None
             missed += catcher is None
             print(f"{each.what}\n    {catcher or 'NOT CAUGHT'}", flush=True)
         return missed
@@ -146,6 +180,8 @@ def misfits_of(fault: Break, cases: Sequence[str]) -> Iterator[str]:
     yield from (f"there is no {file}" for file in missing)
     if not missing and (count := (PROJECT / fault.file).read_text().count(fault.old)) != 1:
         yield f"{fault.file} has {fault.old!r} {count} times"
+    if not all(source.endswith((".cpp", ".cpp.in")) for source in fault.sources):
+        yield "it names no source to compile"
     for pattern in filter(None, fault.test.cases.split(",")):
         if not matching(cases, pattern):
             yield f"no test case is named {pattern!r}"
@@ -158,19 +194,29 @@ def check(faults: Sequence[Break]) -> None:
 
 
 def main() -> None:
-    faults = [*BREAKS, *LAW_BREAKS, *DRAWS_BREAKS, *SOBOL_BREAKS, *COMPOSITION_BREAKS, *FORMULA_BREAKS]
-    if sys.argv[1:] == ["--check"]:
-        check(faults)
-        print(f"all {len(faults)} faults fit the source")
-        return
-    chosen = [each for each in faults if any(word in each.what for word in sys.argv[1:] or [""])]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", nargs="*", help="plant only the faults whose description holds one of these")
+    parser.add_argument(
+        "--check", action="store_true", help="only check that each fault still fits the source"
+    )
+    parser.add_argument("--keep", action="store_true", help="keep the copy in build-mutate for the next run")
+    given = parser.parse_args()
+
+    faults = [*DRAWS_BREAKS, *SOBOL_BREAKS, *COMPOSITION_BREAKS, *FORMULA_BREAKS, *LAW_BREAKS, *BREAKS]
+    chosen = [each for each in faults if any(word in each.what for word in given.words or [""])]
     if not chosen:
-        sys.exit(__doc__)
+        parser.error("no fault has such a description")
     check(chosen)
+    if given.check:
+        print(f"all {len(chosen)} faults fit the source")
+        return
     with tempfile.TemporaryDirectory() as root:
-        scratch = Scratch(Path(root).resolve())
-        scratch.copy_project()
-        missed = scratch.count_missed(chosen)
+        scratch = Scratch(PROJECT / "build-mutate" if given.keep else Path(root).resolve())
+        try:
+            scratch.copy_project()
+            missed = scratch.count_missed(chosen)
+        except RuntimeError as error:
+            sys.exit(str(error))
     print(f"{len(chosen) - missed} caught, {missed} missed")
     sys.exit(missed != 0)
 
