@@ -314,12 +314,14 @@ outcome check_covariance(choices& in) {
   std::vector<precise> wanted = square_of(factor, d);
   values covariance(wanted.begin(), wanted.end());
   const bool by_factor = in.one_in(3);
+  bool is_damaged = false;
   while (!by_factor && in.one_in(3)) {
     const std::size_t i = in.below(d * d);
     covariance[i] =
         in.one_in(2) ? in.number() : covariance[i] * (1 + std::ldexp(1, -static_cast<int>(in.below(54))));
     if (!in.one_in(4)) covariance[i % d * d + i / d] = covariance[i];
     is_good = false;
+    is_damaged = true;
   }
   if (!by_factor) wanted.assign(covariance.begin(), covariance.end());
   const values mean(d, is_good ? 1 : in.number());
@@ -340,9 +342,17 @@ outcome check_covariance(choices& in) {
   const auto scale = [&](std::size_t i) {
     return std::sqrt(std::max(wanted[i * (d + 1)], largest * 0x1p-20L));
   };
+  // The manual lets a damaged matrix be repaired, as if each variance were raised by this much.
+  const auto variance = [&](std::size_t i) { return std::max(wanted[i * (d + 1)], precise{0}); };
+  const auto raised = [&](std::size_t i) {
+    return variance(i) + (is_damaged ? 0x1p-26L * std::max(d * variance(i), largest) : 0);
+  };
   for (std::size_t i = 0; i < d * d; ++i) {
-    in.require(std::abs(square[i] - wanted[i]) <= 0x1p-25L * scale(i / d) * scale(i % d) + 0x1p-1060L,
-               "the factor's square is the covariance, but for rounding");
+    const precise repair =
+        std::sqrt(raised(i / d) * raised(i % d)) - std::sqrt(variance(i / d) * variance(i % d));
+    in.require(
+        std::abs(square[i] - wanted[i]) <= 0x1p-25L * scale(i / d) * scale(i % d) + repair + 0x1p-1060L,
+        "the factor's square is the covariance, but for rounding");
   }
   in.require(samples_of(detail::erased(*law), element::f64, d, in).has_value(), "a covariance fills doubles");
   samples_of(detail::erased(*law), element::f32, d, in);
