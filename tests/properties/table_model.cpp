@@ -345,7 +345,11 @@ outcome check_covariance(choices& in) {
   // The manual lets a damaged matrix be repaired, as if each variance were raised by this much.
   const auto variance = [&](std::size_t i) { return std::max(wanted[i * (d + 1)], precise{0}); };
   const auto raised = [&](std::size_t i) {
-    return variance(i) + (is_damaged ? 0x1p-26L * std::max(d * variance(i), largest) : 0);
+    precise most = d * variance(i);
+    for (std::size_t j = 0; j < d; ++j) {
+      if (wanted[i * d + j] != 0 || wanted[j * d + i] != 0) most = std::max(most, variance(j));
+    }
+    return variance(i) + (is_damaged ? 0x1p-26L * most : 0);
   };
   for (std::size_t i = 0; i < d * d; ++i) {
     const precise repair =
