@@ -3,6 +3,7 @@
 #include "laws/formula_cases.hpp"
 #include "samplers/each_sampler.hpp"
 #include "support/refusals.hpp"
+#include "support/samples.hpp"
 
 #include <limits>
 
@@ -108,6 +109,18 @@ TEST_CASE("a law without a table that has one value gives it") {
   CHECK(is_always(power{5e-324}, std::numeric_limits<double>::denorm_min()));
   CHECK(is_always(power{1e308}, std::nextafter(1.0F, 0.0F)));
   CHECK(is_always(inverse_gaussian{2, 1e300}, 2.0));
+}
+
+TEST_CASE("a triangle too narrow for floats gives zeros with the signs of its doubles") {
+  const triangular law{-1e-60, 0, 1e-60};
+  generator gen{1, format_2};
+  const std::vector<double> exact = samples<double>(gen, 100, law);
+  for (const isa which : available_isas()) {
+    gen.set_isa(which);
+    const std::vector<float> zeros = samples<float>(gen, exact.size(), law);
+    CHECK(std::equal(zeros.begin(), zeros.end(), exact.begin(),
+                     [](float x, double y) { return x == 0 && std::signbit(x) == std::signbit(y); }));
+  }
 }
 
 TEST_CASE("a Henyey-Greenstein cosine has the mean g") {

@@ -13,6 +13,7 @@ URN_TAILS = Test("formulas", "a summed hypergeometric reaches*", "scalar")
 SERIES_TAIL = Test("formulas", "a summed logarithmic series*", "scalar")
 UNDERFLOWS = Test("formula-fits", "a noncentral F fits*", "scalar")
 ROOTS = Test("formula-fits", "an inverse Gaussian takes*", "scalar")
+ZEROS = Test("formulas", "a triangle too narrow*")
 PARAMETERS = Test("properties", "parameters follow their model")
 ELEMENTARY = Test("formulas", "lane_math is right*")
 SQUEEZE = Test("formulas", "the Zipf's squeeze*")
@@ -46,6 +47,12 @@ FORMULA_BREAKS = [
         PARAMETERS,
         "rows[i] = clamped(rows[i], own.least, own.most);",
         "",
+    ),
+    fill(
+        "a formula's pass loses the sign of a zero",
+        ZEROS,
+        "first.least != 0 || first.most != 0",
+        "has_one_support",
     ),
     law("gumbel")(
         "a Gumbel's tail is cut at 35", ERRORS, "(from.exponential(0))", "(from.exponential(0) + X(0x1p-50))"

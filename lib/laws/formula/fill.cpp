@@ -52,9 +52,10 @@ void draw_formulas(const formula_method& method, const chunk_to_draw& chunk) {
     alignas(64) stage_array rows;  // written before it is read
     run({0, least_long_count - 1}, rows.data());
     words.kernel().rows.store_floors(rows.data(), p.n, 1, request.type, chunk.out);
-  } else if (has_one_support) {
-    through_rows(chunk,
-                 [&](double* rows) { run(range_for(method.support(p.values_at(0).data()), request), rows); });
+  } else if (const extremes first =
+                 has_one_support ? range_for(method.support(p.values_at(0).data()), request) : extremes{0, 0};
+             first.least != 0 || first.most != 0) {  // between two zeros, the pass would lose a sample's sign
+    through_rows(chunk, [&](double* rows) { run(first, rows); });
   } else {
     through_rows(chunk, [&](double* rows) {
       run({-largest<double>, largest<double>}, rows);
