@@ -13,14 +13,15 @@ namespace grand {
 
 TEST_CASE("an x86 kernel needs both the CPU's instructions and the operating system's registers") {
   const auto widest = [](const detail::x86_features& cpu) { return detail::traits_of(cpu).widest; };
-  constexpr std::uint32_t avx = 0x10001000;
-  constexpr std::uint32_t avx_and_osxsave = 0x18001000;  // both with FMA
+  constexpr std::uint32_t avx = 0x10801000;
+  constexpr std::uint32_t avx_and_osxsave = 0x18801000;  // both with FMA and POPCNT
   constexpr std::uint32_t haswell = 0x28;
   constexpr std::uint32_t skylake_x = 0x10028;
   CHECK(widest({avx_and_osxsave, skylake_x, 0xe7}) == isa::avx512);
   CHECK(widest({avx_and_osxsave, skylake_x, 0x07}) == isa::avx2);
   CHECK(widest({avx_and_osxsave, skylake_x, 0x67}) == isa::avx2);
   CHECK(widest({avx_and_osxsave, skylake_x, 0x03}) == isa::sse2);
+  CHECK(widest({avx_and_osxsave & ~(1U << 23), skylake_x, 0xe7}) == isa::avx2);
   CHECK(widest({avx_and_osxsave, haswell, 0xe7}) == isa::avx2);
   CHECK(widest({avx_and_osxsave, 0x20, 0x07}) == isa::sse2);
   CHECK(widest({avx_and_osxsave, 0, 0x07}) == isa::sse2);
@@ -28,8 +29,8 @@ TEST_CASE("an x86 kernel needs both the CPU's instructions and the operating sys
 }
 
 TEST_CASE("AVX2 may lack FMA, AVX-512 may not, and only Skylake's server cores prefer AVX2 for anything") {
-  constexpr std::uint32_t without_fma = 0x18000000;
-  constexpr std::uint32_t with_fma = 0x18001000;
+  constexpr std::uint32_t without_fma = 0x18800000;
+  constexpr std::uint32_t with_fma = 0x18801000;
   constexpr std::uint32_t avx512 = 0x10028;
   CHECK(detail::traits_of({without_fma, avx512, 0xe7}).widest == isa::avx2);
   CHECK(detail::traits_of({without_fma, avx512, 0xe7}).lacks_fma);

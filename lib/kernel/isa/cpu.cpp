@@ -8,6 +8,7 @@ namespace grand::detail {
 namespace {
 
 constexpr std::uint32_t fma = 1U << 12;
+constexpr std::uint32_t popcnt = 1U << 23;
 constexpr std::uint32_t osxsave = 1U << 27;
 constexpr std::uint32_t avx = 1U << 28;
 constexpr std::uint32_t bmi = 1U << 3;
@@ -24,8 +25,9 @@ isa widest_x86(const x86_features& cpu) {
   if (!has(cpu.leaf1_ecx, osxsave | avx) || !has(cpu.leaf7_ebx, bmi | avx2) || !has(cpu.xcr0, ymm_state)) {
     return isa::sse2;
   }
-  return has(cpu.leaf1_ecx, fma) && has(cpu.leaf7_ebx, avx512f) && has(cpu.xcr0, zmm_state) ? isa::avx512
-                                                                                            : isa::avx2;
+  return has(cpu.leaf1_ecx, fma | popcnt) && has(cpu.leaf7_ebx, avx512f) && has(cpu.xcr0, zmm_state)
+             ? isa::avx512
+             : isa::avx2;
 }
 
 }  // namespace

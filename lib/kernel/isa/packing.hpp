@@ -7,7 +7,7 @@ namespace grand::detail {
 namespace {
 
 #if defined(__AVX512F__)
-/// Every CPU with AVX-512 has the instruction, though the compiler is not told so.
+/// The dispatcher has checked for the instruction, though the compiler is not told so.
 inline std::uint64_t count_of(std::uint64_t bits) {
   __asm__("popcnt %0, %0" : "+r"(bits) : : "cc");
   return bits;
