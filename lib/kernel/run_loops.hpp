@@ -38,7 +38,7 @@ struct run_loops {
       return rule.start(bits_as<typename loops::words_vector>(held.next(k % per_turn)));
     };
     auto started = start(0);
-    auto flags = loops::template flags_of<Isa>(started);
+    [[maybe_unused]] auto flags = loops::template flags_of<Isa>(started);
     auto advanced = rule.advance(started);
     started = start(1);
     for (std::size_t at = 0; at < block_size; at += piece) {
@@ -53,7 +53,7 @@ struct run_loops {
           [[maybe_unused]] std::array<decltype(flags), per_row> row_flags;
 #pragma GCC unroll 4
           for (std::size_t k = 0; k < per_row; ++k) {
-            row_flags[k] = flags;
+            if constexpr (Rule::marks != marking::none) row_flags[k] = flags;
             rule.store(advanced, to + block * stride + i + k * loops::width);
             flags = loops::template flags_of<Isa>(started);
             advanced = rule.advance(started);

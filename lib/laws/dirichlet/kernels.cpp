@@ -7,6 +7,13 @@
 namespace grand::detail {
 namespace {
 
+/// Without inlining, the kernels of all instruction sets would share the conversion of a
+/// std::integral_constant.
+template <std::size_t N>
+struct fixed_size {
+  constexpr operator std::size_t() const { return N; }
+};
+
 /// Calls step(the first index, d) for each vector. With a constant d, the compiler puts several short vectors
 /// in a register.
 template <class Step>
@@ -14,9 +21,9 @@ template <class Step>
   const auto with = [&](auto size) __attribute__((always_inline)) {
     for (std::size_t v = 0; v < count; ++v) step(v * size, size);
   };
-  if (d == 2) return with(std::integral_constant<std::size_t, 2>{});
-  if (d == 3) return with(std::integral_constant<std::size_t, 3>{});
-  if (d == 4) return with(std::integral_constant<std::size_t, 4>{});
+  if (d == 2) return with(fixed_size<2>{});
+  if (d == 3) return with(fixed_size<3>{});
+  if (d == 4) return with(fixed_size<4>{});
   with(d);
 }
 

@@ -41,7 +41,7 @@ struct dirichlet_steps : gamma_steps<Isa> {
   }
 };
 
-// In these loops over one vector, Size is std::size_t or a std::integral_constant.
+// In these loops over one vector, Size is std::size_t or a type that converts to a constant one.
 
 /// Whole rows of eight are combined lane by lane, and the rest in order.
 template <class Size, class Combine>
