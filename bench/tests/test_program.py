@@ -14,7 +14,7 @@ BENCH = Path(__file__).resolve().parents[1]
 QUICK = (
     "--rounds=1",
     "--goals",
-    "--benchmark_filter=^(fill|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d"
+    "--benchmark_filter=^(fill|long|cold|short|length|seek|elem|parallel-8|dens|setup|memory/normal/d"
     "|law/gumbel|fresh/hypergeometric-7"
     "|sobol/.*-32/|quantile"
     "|composition/.*-in-4|rounded/normal"
