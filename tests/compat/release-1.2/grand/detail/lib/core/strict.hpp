@@ -118,7 +118,12 @@ template <class T> GRAND_ALWAYS_INLINE T rounded_difference(T x, T y) { return s
 template <class T> GRAND_ALWAYS_INLINE T rounded_product(T x, T y) { return hidden(shielded(x) * shielded(y)); }
 GRAND_ALWAYS_INLINE float magnitude_of(float x) { return __builtin_fabsf(x); }
 template <class T> GRAND_ALWAYS_INLINE T rounded_quotient(T x, T y) { return hidden(shielded(x) / divisor_of(x, y)); }
+#if defined(__MINGW64__) && defined(__x86_64__) && !defined(__clang__)
+// Where GCC does not optimise for speed it calls sqrt(), and MinGW's rounds twice.
+GRAND_ALWAYS_INLINE double rounded_root(double x) { using pair [[gnu::vector_size(16)]] = double; return __builtin_ia32_sqrtsd(pair{x, 0})[0]; }
+#else
 GRAND_ALWAYS_INLINE double rounded_root(double x) { return shielded(__builtin_sqrt(shielded(x))); }
+#endif
 /// By way of a double, which gives the same float, because Clang may only estimate a float's root.
 GRAND_ALWAYS_INLINE float rounded_root(float x) { return shielded(static_cast<float>(rounded_root(static_cast<double>(x)))); }
 GRAND_ALWAYS_INLINE double rounded_fma(double x, double y, double z) { return shielded(__builtin_fma(shielded(x), shielded(y), shielded(z))); }
