@@ -126,6 +126,10 @@ function(grand_pin_code_generation target)
   if(NOT GRAND_SANITIZE)
     string(APPEND options "$<$<NOT:$<CONFIG:Debug>>: -O3>")
   endif()
+  if(MINGW)
+    # At -O0 std::sqrt is a call, and MinGW's sqrt() rounds twice.
+    string(APPEND options "$<$<CONFIG:Debug>: -O1>")
+  endif()
   # As one group, because CMake drops an option that it has seen before, though a parent may have undone it since.
   target_compile_options(${target} PRIVATE "SHELL:${options}")
   target_compile_definitions(${target} PRIVATE GRAND_PINNED_ARITHMETIC) # see lib/core/strict.hpp
